@@ -1,44 +1,7 @@
 //! The command, run as a user would.
 
-use crate::support::{TABLE_B, case, outside, read_json};
+use crate::support::{TABLE_B, case, outside, read_json, run};
 use serde_json::{Value as Json, json};
-use std::io::Write;
-use std::process::{Command, Stdio};
-
-struct Run {
-    status: Option<i32>,
-    out: String,
-    errors: String,
-}
-
-impl Run {
-    fn json(&self) -> Json {
-        serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("{}", self.errors))
-    }
-}
-
-fn run(arguments: &str, input: &[u8]) -> Run {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_tiebreaker"));
-    let piped = command
-        .args(arguments.split(' '))
-        .current_dir(case(""))
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped());
-    let mut child = piped.spawn().expect("the command");
-    child
-        .stdin
-        .take()
-        .expect("a pipe")
-        .write_all(input)
-        .expect("input");
-    let done = child.wait_with_output().expect("an end");
-    Run {
-        status: done.status.code(),
-        out: String::from_utf8_lossy(&done.stdout).into(),
-        errors: String::from_utf8_lossy(&done.stderr).into(),
-    }
-}
 
 #[test]
 fn check_gives_the_flags_under_which_solve_starts_at_the_total() {

@@ -20,6 +20,7 @@ mod properties;
 mod reading;
 mod reference;
 mod short;
+mod snapshots;
 mod support;
 mod ties;
 mod transshipment;

@@ -1,6 +1,7 @@
 use serde_json::Value as Json;
+use std::io::Write;
 use std::path::PathBuf;
-use std::process::Command;
+use std::process::{Command, Stdio};
 use tiebreaker::explain::Story;
 use tiebreaker::model::{Matrix, Options, PROHIBITED, Problem, Total};
 use tiebreaker::random::Random;
@@ -157,4 +158,46 @@ pub fn compiled(name: &str, document: &str) -> String {
         "{log}"
     );
     log
+}
+
+pub struct Run {
+    pub status: Option<i32>,
+    pub out: String,
+    pub errors: String,
+}
+
+impl Run {
+    pub fn json(&self) -> Json {
+        serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("{}", self.errors))
+    }
+}
+
+/// Runs the command in `tests/cases`.
+pub fn run(arguments: &str, input: &[u8]) -> Run {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_tiebreaker"));
+    let piped = command
+        .args(arguments.split(' '))
+        .current_dir(case(""))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
+    let mut child = piped.spawn().expect("the command");
+    // A call that is refused may end before it reads its input.
+    _ = child.stdin.take().expect("a pipe").write_all(input);
+    let done = child.wait_with_output().expect("an end");
+    Run {
+        status: done.status.code(),
+        out: String::from_utf8_lossy(&done.stdout).into(),
+        errors: String::from_utf8_lossy(&done.stderr).into(),
+    }
+}
+
+/// All that the command says of a table whose rows end with `/`, and how it exits.
+pub fn transcript(arguments: &str, rows: &str) -> String {
+    let Run {
+        status,
+        out,
+        errors,
+    } = run(arguments, rows.replace('/', "\n").as_bytes());
+    format!("{out}{errors}exit {}\n", status.expect("an exit status"))
 }
