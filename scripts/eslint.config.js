@@ -6,5 +6,5 @@ export default [
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   // These are plain scripts, which run after wasm-bindgen's glue.
-  { files: ["src/web/*.js"], languageOptions: { sourceType: "script", globals: { wasm_bindgen: false } } },
+  { files: ["src/bin/web/*.js"], languageOptions: { sourceType: "script", globals: { wasm_bindgen: false } } },
 ];

@@ -22,7 +22,7 @@ use tiebreaker::read::{MAX_BYTES, Reading, Understood, read_bytes};
 const WRONG: u8 = 2;
 const INFEASIBLE: u8 = 3;
 
-pub fn main() -> ExitCode {
+fn main() -> ExitCode {
     let done = match Call::parse().task {
         Task::Solve(flags) => tasks::solve(&flags),
         Task::Assign(flags) => assign::run(&flags),

@@ -1,4 +1,4 @@
-//! The workers that run the engine. `src/web/worker.js` is the other end.
+//! The workers that run the engine. `src/bin/web/worker.js` is the other end.
 //! Where workers are forbidden, the engine runs in the page.
 
 use futures::channel::mpsc;
@@ -16,7 +16,7 @@ const LARGE_MESSAGE: u32 = 1 << 20;
 
 #[wasm_bindgen]
 extern "C" {
-    /// Both are in `src/web/parts.js`, which knows where the parts are.
+    /// Both are in `src/bin/web/parts.js`, which knows where the parts are.
     #[wasm_bindgen(catch, js_name = loadPart)]
     async fn load_part(name: &str) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch, js_name = workInPage)]

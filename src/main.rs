@@ -1,7 +1,0 @@
-//! The `tiebreaker` command.
-
-mod command;
-
-fn main() -> std::process::ExitCode {
-    command::main()
-}
