@@ -5,7 +5,7 @@ use std::io::Write;
 use std::time::Instant;
 use tiebreaker::lab::{Design, Outcome, RUNS};
 use tiebreaker::model::{Improve, Options, Problem};
-use tiebreaker::solve::Solution;
+use tiebreaker::solver::solve::Solution;
 
 type Failure = Box<dyn std::error::Error>;
 

@@ -1,11 +1,11 @@
 //! Every method on one table.
 
-use crate::improve::Rounds;
 use crate::in_narrowest_word;
 use crate::model::{MethodId, Options, Problem, Result, Threshold, Total, Word};
-use crate::prepare::Prepared;
-use crate::solve::{Optimum, Solution};
-use crate::start::Start;
+use crate::solver::improve::Rounds;
+use crate::solver::prepare::Prepared;
+use crate::solver::solve::{Optimum, Solution};
+use crate::solver::start::Start;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

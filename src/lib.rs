@@ -4,7 +4,6 @@
 //! These Rust modules are public only so that the command and the tests can share them.
 #![doc(hidden)]
 
-pub mod assign;
 pub mod check;
 pub mod compare;
 pub mod draft;
@@ -12,17 +11,10 @@ pub mod examples;
 pub mod explain;
 pub mod export;
 pub mod generate;
-pub mod improve;
 pub mod job;
 pub mod lab;
 pub mod link;
 pub mod model;
 pub mod practice;
-pub mod prepare;
-pub mod random;
 pub mod read;
-pub mod resolve;
-pub mod simplex;
-pub mod solve;
-pub mod start;
-pub mod ties;
+pub mod solver;

@@ -1,10 +1,10 @@
 //! What a student says that they got.
 
-use crate::improve::own_plan;
 use crate::model::{Allocation, Decimal, Figure, Result, Shipment, Total};
-use crate::prepare::Prepared;
 use crate::read::{number_readings, quoted};
 use crate::refuse;
+use crate::solver::improve::own_plan;
+use crate::solver::prepare::Prepared;
 use serde::{Deserialize, Serialize};
 
 /// No total of a table within the limits has more digits.

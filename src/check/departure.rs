@@ -1,8 +1,8 @@
 //! The first allocation at which a plan leaves a method.
 
-use crate::improve::Basis;
 use crate::model::{Allocation, Cell, Line, Options, Value};
-use crate::start::Board;
+use crate::solver::improve::Basis;
+use crate::solver::start::Board;
 use serde::{Deserialize, Serialize};
 
 /// What the plan seems to have done instead.

@@ -1,9 +1,9 @@
 //! What a search is after, and which boards can no longer lead to it.
 
-use crate::improve::Basis;
 use crate::model::{Allocation, Cell, Matrix, Side, Total, Value, positive_in_order};
-use crate::prepare::Prepared;
-use crate::start::Board;
+use crate::solver::improve::Basis;
+use crate::solver::prepare::Prepared;
+use crate::solver::start::Board;
 
 /// What a plan is priced at: the user's own numbers, or others taken by mistake.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -12,15 +12,15 @@ pub use departure::{Departure, Misstep};
 pub use reach::Reach;
 pub use slips::Slip;
 
-use crate::improve::own_plan::{self, Unmet};
-use crate::improve::{Basis, Rounds};
 use crate::model::{
     Allocation, Figure, MethodId, Options, Problem, Result, Shipment, Total, Value, Word,
 };
-use crate::prepare::Prepared;
 use crate::refuse;
-use crate::simplex::optimise;
-use crate::start::Start;
+use crate::solver::improve::own_plan::{self, Unmet};
+use crate::solver::improve::{Basis, Rounds};
+use crate::solver::prepare::Prepared;
+use crate::solver::simplex::optimise;
+use crate::solver::start::Start;
 use goal::{Goal, Prices};
 use serde::{Deserialize, Serialize};
 

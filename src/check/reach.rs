@@ -1,12 +1,12 @@
 //! Every method under every convention that changes a starting plan, within one budget.
 
-use super::departure::Departure;
-use super::goal::Goal;
-use super::search::Search;
-use crate::improve::Basis;
+use crate::check::departure::Departure;
+use crate::check::goal::Goal;
+use crate::check::search::Search;
 use crate::model::{Allocation, Cross, MethodId, Options, Problem, Result, Value};
-use crate::prepare::Prepared;
-use crate::start::Start;
+use crate::solver::improve::Basis;
+use crate::solver::prepare::Prepared;
+use crate::solver::start::Start;
 use serde::{Deserialize, Serialize};
 
 /// Nearly every method is settled within this many boards. Those that are not then share what is left.

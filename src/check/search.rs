@@ -1,10 +1,10 @@
 //! A depth-first search through one method's free choices, under one set of conventions.
 
-use super::departure::Departure;
-use super::goal::{Goal, Prices, may_cost};
+use crate::check::departure::Departure;
+use crate::check::goal::{Goal, Prices, may_cost};
 use crate::model::{Allocation, Matrix, Options, Pick, Total, Value};
-use crate::prepare::Prepared;
-use crate::start::{Board, Ladder, threshold_and_sweep};
+use crate::solver::prepare::Prepared;
+use crate::solver::start::{Board, Ladder, threshold_and_sweep};
 use rustc_hash::FxHashSet;
 
 pub struct Search<'a> {

@@ -1,14 +1,14 @@
 //! The common slips, each tried to see whether it gives the claim.
 
-use super::goal::{Goal, Prices};
-use super::reach::{FIRST_LOOK, Outcome, likeliest_first};
-use super::{Check, Run};
+use crate::check::goal::{Goal, Prices};
+use crate::check::reach::{FIRST_LOOK, Outcome, likeliest_first};
+use crate::check::{Check, Run};
 use crate::model::{
     Allocation, Cell, Line, MethodId, Options, PROHIBITED, Problem, Total, Value, Word,
 };
-use crate::prepare::Prepared;
-use crate::simplex::optimise;
-use crate::start::Start;
+use crate::solver::prepare::Prepared;
+use crate::solver::simplex::optimise;
+use crate::solver::start::Start;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

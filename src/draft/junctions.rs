@@ -1,6 +1,6 @@
 //! Marking places of a table's draft as junctions.
 
-use super::Draft;
+use crate::draft::Draft;
 use crate::model::{Cell, JUNCTION, Line, Result, Side};
 
 impl Draft {

@@ -1,6 +1,6 @@
 //! The draft of a plan of the user's own.
 
-use super::{Draft, Kind};
+use crate::draft::{Draft, Kind};
 use crate::model::{Cell, Decimal, Problem, Result, Shipment};
 use crate::read::quoted;
 use crate::refuse;

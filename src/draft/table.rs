@@ -1,6 +1,6 @@
 //! The draft of a table.
 
-use super::{Draft, Kind, MAX_CELLS};
+use crate::draft::{Draft, Kind, MAX_CELLS};
 use crate::export::sheets::guard;
 use crate::model::{Line, Matrix, Problem, Result, Side, Table};
 use crate::read::{Reading, read_grid, readings};

@@ -1,6 +1,6 @@
 //! Typing the numbers one after another.
 
-use super::{Draft, Role};
+use crate::draft::{Draft, Role};
 use crate::model::Cell;
 
 /// A key that a phone's number pad may lack.

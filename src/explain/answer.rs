@@ -1,13 +1,13 @@
 //! The last step: who ships what to whom.
 
-use super::optimum::infeasibility;
-use super::plan::{plan_tableau, shipments};
-use super::step::{Block, Step};
-use super::words::{self, heading, measure, text};
-use super::{Kind, Story, junctions, preparing, prices};
+use crate::explain::optimum::infeasibility;
+use crate::explain::plan::{plan_tableau, shipments};
+use crate::explain::step::{Block, Step};
+use crate::explain::words::{self, heading, measure, text};
+use crate::explain::{Kind, Story, junctions, preparing, prices};
 use crate::model::{Allocation, Side, Total};
-use crate::prepare::Prepared;
-use crate::start::Trace;
+use crate::solver::prepare::Prepared;
+use crate::solver::start::Trace;
 
 pub fn leftovers(prepared: &Prepared, plan: &[Allocation]) -> Option<String> {
     let side = prepared.dummy?.side.other();

@@ -1,12 +1,12 @@
 //! The table of an allocation: the board with its penalties, and what is marked on it.
 
-use super::ladder::Reader;
-use super::opportunity;
-use super::step::{Entry, Spot, Tableau, Tone, Why};
-use super::words::{self, capital, route};
+use crate::explain::ladder::Reader;
+use crate::explain::opportunity;
+use crate::explain::step::{Entry, Spot, Tableau, Tone, Why};
+use crate::explain::words::{self, capital, route};
 use crate::model::{Allocation, Cell, Line, Rank, Rule, Side, Value};
-use crate::prepare::Prepared;
-use crate::start::Board;
+use crate::solver::prepare::Prepared;
+use crate::solver::start::Board;
 use std::sync::Arc;
 
 /// What an allocation table shows beyond the board itself.

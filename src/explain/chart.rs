@@ -1,8 +1,8 @@
 //! Small bar and line charts, as plain data.
 
 use crate::model::Total;
-use crate::prepare::Prepared;
-use crate::start::{SWEEP, best_of};
+use crate::solver::prepare::Prepared;
+use crate::solver::start::{SWEEP, best_of};
 
 #[derive(Clone, Copy)]
 pub struct Point {

@@ -1,10 +1,10 @@
 //! Crossing out the lines that have nothing to ship.
 
-use super::Story;
-use super::opportunity::tocm_tableau;
-use super::preparing::cost_tableau;
-use super::step::{Block, Step, Tableau};
-use super::words::{self, heading, text};
+use crate::explain::Story;
+use crate::explain::opportunity::tocm_tableau;
+use crate::explain::preparing::cost_tableau;
+use crate::explain::step::{Block, Step, Tableau};
+use crate::explain::words::{self, heading, text};
 
 pub fn step(story: &Story) -> Step {
     let prepared = &story.prepared;

@@ -1,7 +1,7 @@
 //! What a worksheet, its key and its worked answer say.
 
-use super::words::count;
-use super::{Kind, Listing, Step, Stop, Story, assignment};
+use crate::explain::words::count;
+use crate::explain::{Kind, Listing, Step, Stop, Story, assignment};
 use crate::generate::{Homework, KeyLine, Lesson, Wish};
 use crate::model::{Cross, Problem};
 

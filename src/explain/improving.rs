@@ -1,11 +1,11 @@
 //! The steps of MODI and stepping-stone: the basis, u and v, the indices, the loop and the move.
 
-use super::round::{Detail, Round, amount, corner_listing, with_loop, with_tone};
-use super::step::{Block, Decision, Entry, Spot, Step, Tone};
-use super::words::{self, heading, potential, route, text};
-use super::{Story, plan};
-use crate::improve::{Pivot, Pricing, Rounds};
+use crate::explain::round::{Detail, Round, amount, corner_listing, with_loop, with_tone};
+use crate::explain::step::{Block, Decision, Entry, Spot, Step, Tone};
+use crate::explain::words::{self, heading, potential, route, text};
+use crate::explain::{Story, plan};
 use crate::model::{Anchor, Cell, Line, has_m};
+use crate::solver::improve::{Pivot, Pricing, Rounds};
 
 fn base(story: &Story, rounds: &Rounds, round: usize, view: &Round) -> Step {
     let name = view.method_name();

@@ -1,13 +1,13 @@
 //! How a network with junctions becomes a table, and how the table's answer is read on the network.
 
-use super::preparing::{given_tableau, marked_if};
-use super::step::{Block, Entry, Spot, Step, Tableau, Why};
-use super::words::{self, count, heading, measure, text};
-use super::{Story, network};
-use crate::improve::analysis::Bottleneck;
+use crate::explain::preparing::{given_tableau, marked_if};
+use crate::explain::step::{Block, Entry, Spot, Step, Tableau, Why};
+use crate::explain::words::{self, count, heading, measure, text};
+use crate::explain::{Story, network};
 use crate::model::{Allocation, Line, PROHIBITED, Side};
-use crate::prepare::Buffered;
-use crate::solve::Solution;
+use crate::solver::prepare::Buffered;
+use crate::solver::sensitivity::analysis::Bottleneck;
+use crate::solver::solve::Solution;
 
 /// More routes than this make a tangle.
 const MAX_DRAWN: usize = 24;

@@ -46,13 +46,13 @@ pub use step::{
 pub use stops::{Kind, Stop};
 pub use what_if::shown_change;
 
-use crate::assign::as_plan;
-use crate::improve::analysis::{self, OtherPlan};
-use crate::improve::{Basis, Rounds, Tree};
 use crate::model::{Cell, Line, Options, Total, Value, WhatIf};
-use crate::prepare::Prepared;
-use crate::solve::Solution;
-use crate::start::{Board, Ladder};
+use crate::solver::hungarian::as_plan;
+use crate::solver::improve::{Basis, Rounds, Tree};
+use crate::solver::prepare::Prepared;
+use crate::solver::sensitivity::analysis::{self, OtherPlan};
+use crate::solver::solve::Solution;
+use crate::solver::start::{Board, Ladder};
 use std::sync::{Arc, Mutex, PoisonError};
 use step::Decision;
 

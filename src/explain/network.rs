@@ -1,8 +1,8 @@
 //! A plan, or the routes themselves, as places and the flows between them.
 
-use super::step::{Flow, Network, Node, Role};
+use crate::explain::step::{Flow, Network, Node, Role};
 use crate::model::{Allocation, Cell, Line, Problem, Side};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 
 /// One node for each place, and the node of each row and then each column. A junction's two lines share one.
 fn places(table: &Problem, amount: impl Fn([i64; 2]) -> String) -> (Vec<Node>, Vec<usize>) {

@@ -1,12 +1,12 @@
 //! The row and column opportunity matrices, and the TOCM that is their sum.
 
-use super::Story;
-use super::preparing::{marked_if, with_amounts};
-use super::step::{Block, Entry, Spot, Step, Tableau, Tone, Why};
-use super::words::{self, heading, route, text};
+use crate::explain::Story;
+use crate::explain::preparing::{marked_if, with_amounts};
+use crate::explain::step::{Block, Entry, Spot, Step, Tableau, Tone, Why};
+use crate::explain::words::{self, heading, route, text};
 use crate::model::{Cell, Line, Side, Value};
-use crate::prepare::Prepared;
-use crate::start::Working;
+use crate::solver::prepare::Prepared;
+use crate::solver::start::Working;
 use std::sync::Arc;
 
 fn minimum_why(prepared: &Prepared, working: &Working<Value>, line: Line) -> Option<Why> {

@@ -1,14 +1,14 @@
 //! The verdict on the last basis, and the other optimal plans.
 
-use super::plan::{plan_tableau, written_out};
-use super::round::{Detail, Round};
-use super::step::{Block, Step, Tone};
-use super::words::{self, heading, measure, route, text};
-use super::{Story, assignment, junctions, round};
-use crate::improve::analysis::{self, Bottleneck};
-use crate::improve::{Basis, Rounds};
+use crate::explain::plan::{plan_tableau, written_out};
+use crate::explain::round::{self, Detail, Round};
+use crate::explain::step::{Block, Step, Tone};
+use crate::explain::words::{self, heading, measure, route, text};
+use crate::explain::{Story, assignment, junctions};
 use crate::model::Side;
-use crate::solve::Solution;
+use crate::solver::improve::{Basis, Rounds};
+use crate::solver::sensitivity::analysis::{self, Bottleneck};
+use crate::solver::solve::Solution;
 
 /// Why no plan exists, naming the lines of a bottleneck.
 pub fn infeasibility(solution: &Solution) -> Option<String> {

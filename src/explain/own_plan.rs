@@ -1,12 +1,12 @@
 //! The steps for a plan that the user brings.
 
-use super::step::{Block, Step};
-use super::words::{self, heading, route, text};
-use super::{Story, plan, plan_tableau, round, verdict};
-use crate::improve::Basis;
-use crate::improve::own_plan::loop_cost;
+use crate::explain::step::{Block, Step};
+use crate::explain::words::{self, heading, route, text};
+use crate::explain::{Story, plan, plan_tableau, round, verdict};
 use crate::model::Allocation;
-use crate::start::{Trace, Unwinding};
+use crate::solver::improve::Basis;
+use crate::solver::improve::own_plan::loop_cost;
+use crate::solver::start::{Trace, Unwinding};
 
 fn brought(story: &Story) -> (&[Allocation], &[Unwinding]) {
     if let Trace::Own { plan, unwindings } = &story.solution.start.trace {

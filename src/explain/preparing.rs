@@ -1,11 +1,11 @@
 //! The steps before the TOCM: the table, its dummy, and profits as costs.
 
-use super::Story;
-use super::programme::linear_programme;
-use super::step::{Block, Entry, Spot, Step, Tableau, Tone, Why};
-use super::words::{self, heading, route, text};
+use crate::explain::Story;
+use crate::explain::programme::linear_programme;
+use crate::explain::step::{Block, Entry, Spot, Step, Tableau, Tone, Why};
+use crate::explain::words::{self, heading, route, text};
 use crate::model::{Cell, Line, PROHIBITED, Side};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 use std::sync::Arc;
 
 /// A table with the supplies and demands in its first margin.

@@ -1,13 +1,13 @@
 //! After the optimum: u and v as prices.
 
-use super::Story;
-use super::round::{Detail, Round};
-use super::step::{Block, Entry, Spot, Step, Tableau, Tone, Why};
-use super::words::{self, heading, measure, route, text};
-use crate::improve::prices::{self, Room};
-use crate::improve::{Rounds, Tree};
+use crate::explain::Story;
+use crate::explain::round::{Detail, Round};
+use crate::explain::step::{Block, Entry, Spot, Step, Tableau, Tone, Why};
+use crate::explain::words::{self, heading, measure, route, text};
 use crate::model::{Cell, Line, Side, WhatIf, has_m};
-use crate::prepare::Prepared;
+use crate::solver::improve::{Rounds, Tree};
+use crate::solver::prepare::Prepared;
+use crate::solver::sensitivity::prices::{self, Room};
 use std::sync::Arc;
 
 /// The most pairs with a negative price whose room is worked out.

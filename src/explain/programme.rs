@@ -1,8 +1,8 @@
 //! The problem as a linear programme.
 
-use super::Story;
-use super::step::{Block, Why};
-use super::words::{self, text};
+use crate::explain::Story;
+use crate::explain::step::{Block, Why};
+use crate::explain::words::{self, text};
 use crate::model::Cell;
 
 /// §3.2 of the thesis, with inequalities on the longer side of an unbalanced table.

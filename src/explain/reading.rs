@@ -1,7 +1,7 @@
 //! What was read from a source, in words and tables.
 
-use super::words::{count, heading, text};
-use super::{Block, Listing};
+use crate::explain::words::{count, heading, text};
+use crate::explain::{Block, Listing};
 use crate::model::{Problem, Setting, Side};
 use crate::read::{Excerpt, Readings};
 

@@ -1,11 +1,11 @@
 //! Words and tables for what is not a walk-through: comparisons, and what picks have done.
 
-use super::Story;
-use super::step::{Block, Listing};
-use super::words::{self, heading, text};
 use crate::compare::Comparison;
+use crate::explain::Story;
+use crate::explain::step::{Block, Listing};
+use crate::explain::words::{self, heading, text};
 use crate::model::{Decimal, Total};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 use std::cmp::Ordering;
 
 pub fn standings(comparison: &Comparison) -> Listing {

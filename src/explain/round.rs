@@ -1,11 +1,11 @@
 //! A basis as a table, with the arithmetic of its u, v, indices and loops.
 
-use super::Story;
-use super::step::{Entry, Listing, Spot, Tableau, Tone, Why};
-use super::words::{potential, route};
-use crate::improve::{Basis, Rounds, Tree};
+use crate::explain::Story;
+use crate::explain::step::{Entry, Listing, Spot, Tableau, Tone, Why};
+use crate::explain::words::{potential, route};
 use crate::model::{Cell, Figure, Improve, Line, Options, Side, Value};
-use crate::prepare::Prepared;
+use crate::solver::improve::{Basis, Rounds, Tree};
+use crate::solver::prepare::Prepared;
 use std::sync::Arc;
 
 /// A basis, with what is needed to show its numbers.

@@ -1,7 +1,7 @@
 //! A step as plain tables and sentences. The page, the exports and the terminal only draw these.
 
 use crate::model::{Cell, Line, Side, Size};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 use std::sync::Arc;
 
 /// A place in a tableau.

@@ -1,9 +1,9 @@
 //! The order of a solution's steps, and their names in links.
 
-use super::prices::priced_lines;
+use crate::explain::prices::priced_lines;
 use crate::model::{Improve, Side};
-use crate::solve::Solution;
-use crate::start::Trace;
+use crate::solver::solve::Solution;
+use crate::solver::start::Trace;
 
 /// Numbers count from 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,8 +1,8 @@
 //! On the thesis's two examples: which printed table a step matches, and where the print has a slip.
 
-use super::step::Decision;
-use super::{Block, Kind, Step, Story};
 use crate::examples::EXAMPLES;
+use crate::explain::step::Decision;
+use crate::explain::{Block, Kind, Step, Story};
 use crate::model::{Improve, Options, Side};
 
 pub fn annotate(story: &Story, kind: Kind, step: &mut Step, decision: Decision) {

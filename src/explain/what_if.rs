@@ -1,14 +1,15 @@
 //! After the optimum: one number is changed, and the new optimum stands beside the old.
 
-use super::answer::leftovers;
-use super::plan::plan_tableau;
-use super::step::{Block, Entry, Listing, Spot, Step, Tableau, Tally, Tone};
-use super::words::{self, capital, count, heading, measure, route, text};
-use super::{Story, preparing};
-use crate::improve::{Basis, Tree, analysis};
+use crate::explain::answer::leftovers;
+use crate::explain::plan::plan_tableau;
+use crate::explain::step::{Block, Entry, Listing, Spot, Step, Tableau, Tally, Tone};
+use crate::explain::words::{self, capital, count, heading, measure, route, text};
+use crate::explain::{Story, preparing};
 use crate::model::{Cell, Change, Decimal, Figure, Line, Target, WhatIf};
-use crate::prepare::Prepared;
-use crate::resolve::Resolved;
+use crate::solver::improve::{Basis, Tree};
+use crate::solver::prepare::Prepared;
+use crate::solver::sensitivity::analysis;
+use crate::solver::sensitivity::what_if::Resolved;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 

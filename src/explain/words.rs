@@ -1,8 +1,8 @@
 //! Small pieces of wording that many steps share.
 
-use super::step::{Block, Why};
+use crate::explain::step::{Block, Why};
 use crate::model::{Allocation, Cell, Line, Side};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 
 /// "S1D2" for the thesis's short names, and "Leeds→York" for others.
 pub fn route(prepared: &Prepared, cell: Cell) -> String {

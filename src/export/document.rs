@@ -1,8 +1,8 @@
 //! A whole working, in each format.
 
-use super::piece::{Piece, flatten};
-use super::{html, latex, plain};
 use crate::explain::{Kind, Step, Story, short};
+use crate::export::piece::{Piece, flatten};
+use crate::export::{html, latex, plain};
 use crate::model::{Result, WhatIf, choose};
 use crate::refuse;
 use serde::{Deserialize, Serialize};

@@ -1,16 +1,16 @@
 //! A set of worksheets as documents, and as a link for each student.
 
-use super::document::{self, Length};
-use super::piece::Piece;
-use super::sheets::{csv_rows, guard};
 use crate::explain::Story;
 use crate::explain::homework::{self, answer_heading, sheet_heading};
 use crate::explain::words::count;
+use crate::export::document::{self, Length};
+use crate::export::piece::Piece;
+use crate::export::sheets::{csv_rows, guard};
 use crate::generate::{self, Homework, KeyLine};
 use crate::link::{self, Place, View};
 use crate::model::{Problem, Result};
 use crate::refuse;
-use crate::solve::Solution;
+use crate::solver::solve::Solution;
 use serde::{Deserialize, Serialize};
 
 /// What is handed out. Only the sheets are for students.

@@ -1,8 +1,8 @@
 //! A set as Moodle XML: one embedded-answers (cloze) question for each table, all in one category.
 
-use super::homework::ClassSet;
-use super::html::fit_for_xml;
 use crate::explain::{Listing, homework};
+use crate::export::homework::ClassSet;
+use crate::export::html::fit_for_xml;
 use crate::generate::{KeyLine, Lesson};
 use crate::model::{Figure, Problem, Result};
 use crate::refuse;

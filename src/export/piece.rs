@@ -1,7 +1,7 @@
 //! The few pieces that every document format can draw, and blocks flattened into them.
 
-use super::drawing::{self, Drawing};
 use crate::explain::{Block, Entry, Listing, Rung, Spot, Tableau, Tone};
+use crate::export::drawing::{self, Drawing};
 use crate::model::{Cell, Line, Size};
 
 pub enum Piece {

@@ -1,7 +1,7 @@
 //! The problem and its plan as CSV or a workbook. The problem comes first, so that the file reads back in.
 
 use crate::model::{Decimal, Error, Problem, Result};
-use crate::solve::Solution;
+use crate::solver::solve::Solution;
 use rust_xlsxwriter::{Workbook, Worksheet, XlsxError};
 
 /// Quantities in the shape of the table, under a title. It has no margins, so that it is never taken for a problem.

@@ -1,6 +1,6 @@
 //! A set of worksheets as names and values. The command's flags, the page's form and a link's fields all come through here.
 
-use super::{Lesson, Wish};
+use crate::generate::{Lesson, Wish};
 use crate::model::{Cross, Error, MethodId, Result};
 use crate::refuse;
 use serde::{Deserialize, Serialize};

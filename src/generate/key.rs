@@ -1,8 +1,8 @@
 //! The totals that a marker should accept.
 
 use crate::model::{Figure, Options, Problem, Result};
-use crate::solve::Solution;
-use crate::ties::Ends;
+use crate::solver::solve::Solution;
+use crate::solver::ties::Ends;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

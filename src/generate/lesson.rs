@@ -1,11 +1,12 @@
 //! What a made table can be asked to show, and whether it does.
 
-use crate::assign::{self, Hungarian};
-use crate::improve::{Basis, Rounds, Tree, analysis};
 use crate::model::{Line, Options, Problem, Result, Rule, Side, Value, choose};
-use crate::prepare::Prepared;
-use crate::start::{Decider, Start};
-use crate::ties::Ends;
+use crate::solver::hungarian::{self, Hungarian};
+use crate::solver::improve::{Basis, Rounds, Tree};
+use crate::solver::prepare::Prepared;
+use crate::solver::sensitivity::analysis;
+use crate::solver::start::{Decider, Start};
+use crate::solver::ties::Ends;
 use serde::{Deserialize, Serialize};
 use std::cell::LazyCell;
 
@@ -108,7 +109,7 @@ pub fn are_shown_by_assignment(
     problem: &Problem,
     options: &Options,
 ) -> Result<bool> {
-    let prepared = Prepared::new(&assign::squared(problem), options)?;
+    let prepared = Prepared::new(&hungarian::squared(problem), options)?;
     let run = Hungarian::new(&prepared, Side::Row);
     let has_others = || !run.others(&prepared, problem.size(), 1).is_empty();
     Ok(run.covers.len() > 1

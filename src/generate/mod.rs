@@ -8,10 +8,10 @@ pub use homework::Homework;
 pub use key::{KeyLine, key};
 pub use lesson::{LESSONS, Lesson};
 
+use crate::model::random::Random;
 use crate::model::{Cell, Cross, Matrix, MethodId, Options, PROHIBITED, Problem, Result, Side};
-use crate::prepare::Prepared;
-use crate::random::Random;
 use crate::refuse;
+use crate::solver::prepare::Prepared;
 use serde::{Deserialize, Serialize};
 
 /// Tables drawn for each problem before giving up.

@@ -7,7 +7,7 @@ use crate::export::homework::{ClassSet, Part};
 use crate::export::piece::Piece;
 use crate::export::{moodle, sheets};
 use crate::model::{Options, Problem, Result, WhatIf};
-use crate::solve::Solution;
+use crate::solver::solve::Solution;
 use crate::{read, refuse};
 use serde::{Deserialize, Serialize};
 

@@ -11,11 +11,11 @@ use crate::generate::{self, Wish};
 use crate::in_narrowest_word;
 use crate::lab::{self, Clock, Design, Outcome};
 use crate::model::{Error, MethodId, Options, Problem, Result, Total, Word};
-use crate::prepare::Prepared;
 use crate::read::{self, Reading};
-use crate::solve::Solution;
-use crate::start::{Board, sweep};
-use crate::ties::Contrast;
+use crate::solver::prepare::Prepared;
+use crate::solver::solve::Solution;
+use crate::solver::start::{Board, sweep};
+use crate::solver::ties::Contrast;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 

@@ -8,9 +8,9 @@ pub mod stats;
 pub use simulator::{Costs, Design};
 
 use crate::model::{Decimal, MethodId, Options, Problem, Result, Size, Threshold, Total, Word};
-use crate::prepare::Prepared;
-use crate::simplex::optimise;
-use crate::start::{Board, Ladder, SWEEP, Start};
+use crate::solver::prepare::Prepared;
+use crate::solver::simplex::optimise;
+use crate::solver::start::{Board, Ladder, SWEEP, Start};
 use crate::{in_narrowest_word, refuse};
 use serde::{Deserialize, Serialize};
 

@@ -1,7 +1,7 @@
 //! The thesis's generator of problems (§5.2, §5.3 and Appendix 1), in whole-number arithmetic.
 
+use crate::model::random::Random;
 use crate::model::{MAX_LINES, Matrix, Problem, Result, choose};
-use crate::random::Random;
 use crate::refuse;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;

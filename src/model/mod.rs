@@ -7,6 +7,7 @@ mod method;
 mod methods;
 mod options;
 mod problem;
+pub mod random;
 mod settings;
 mod value;
 mod values;

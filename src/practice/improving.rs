@@ -1,14 +1,14 @@
 //! The questions that test a plan: ε, u and v, the indices and the verdict.
 
-use super::Practice;
-use super::question::{
-    Answer, Cause, Decision, Mistake, Question, Sum, incomplete, typed_numbers, wrong,
-};
 use crate::explain::round::{Detail, Round};
 use crate::explain::words::{self, potential, route};
 use crate::explain::{Spot, Tableau};
-use crate::improve::Pivot;
 use crate::model::{Cell, Figure, Line};
+use crate::practice::Practice;
+use crate::practice::question::{
+    Answer, Cause, Decision, Mistake, Question, Sum, incomplete, typed_numbers, wrong,
+};
+use crate::solver::improve::Pivot;
 
 /// The place of "no" among the answers to whether the plan is optimal.
 pub const NOT_OPTIMAL: usize = 1;

@@ -15,12 +15,12 @@ pub use question::{Answer, Blank, CAUSES, Cause, Input, Mistake, Question};
 
 use crate::explain::words::{self, route};
 use crate::explain::{Tableau, assignment, infeasibility, plan_tableau, written_out};
-use crate::improve::{Basis, CycleGuard, Tree};
 use crate::model::{Allocation, Cell, Line, Options, Result, Side, Value, positive_in_order};
-use crate::prepare::Prepared;
 use crate::refuse;
-use crate::solve::Solution;
-use crate::start::{Board, Ladder};
+use crate::solver::improve::{Basis, CycleGuard, Tree};
+use crate::solver::prepare::Prepared;
+use crate::solver::solve::Solution;
+use crate::solver::start::{Board, Ladder};
 use assigning::{Assigning, Stage};
 use phase::Phase;
 use question::Decision;

@@ -1,10 +1,10 @@
 //! The questions of a practice, and which follows which.
 
-use super::assigning::Stage;
-use super::question::Decision;
-use super::{Practice, Scope, improving, starting};
-use crate::improve::Basis;
 use crate::model::{Cell, Cross, Improve, Line, Rule, Side};
+use crate::practice::assigning::Stage;
+use crate::practice::question::Decision;
+use crate::practice::{Practice, Scope, improving, starting};
+use crate::solver::improve::Basis;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Phase {

@@ -1,8 +1,8 @@
 //! The cells as they were split, for the user to point at.
 
-use super::area::{Area, column_letters};
-use super::survey::Survey;
 use crate::model::Cell;
+use crate::read::area::{Area, column_letters};
+use crate::read::survey::Survey;
 use serde::{Deserialize, Serialize};
 
 const MAX_ROWS: usize = 120;

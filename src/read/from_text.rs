@@ -1,13 +1,13 @@
 //! Reads a text, which may be split in several ways: as code, or as a table with one separator or another.
 
-use super::arrange::{arranged, network};
-use super::readings::Readings;
-use super::settings::Reading;
-use super::sheet::{MAX_CELLS, Sheet, check_length, too_many};
-use super::split::{self, LONG_TEXT};
-use super::verdict::Verdict;
-use super::weigh::{LEAD, STRONG};
 use crate::model::{Error, Result};
+use crate::read::arrange::{arranged, network};
+use crate::read::readings::Readings;
+use crate::read::settings::Reading;
+use crate::read::sheet::{MAX_CELLS, Sheet, check_length, too_many};
+use crate::read::split::{self, LONG_TEXT};
+use crate::read::verdict::Verdict;
+use crate::read::weigh::{LEAD, STRONG};
 use crate::refuse;
 
 /// Enough for `null` in every cell of the largest table.

@@ -1,11 +1,11 @@
 //! Reads a workbook: the named sheet; or else the one that holds a table; or else the likeliest, for its question.
 
-use super::arrange::arranged;
-use super::readings::{MAX_CHOICES, Opened, Readings};
-use super::settings::Reading;
-use super::split::workbook::Workbook;
-use super::verdict::Verdict;
 use crate::model::{Error, Result, Setting};
+use crate::read::arrange::arranged;
+use crate::read::readings::{MAX_CHOICES, Opened, Readings};
+use crate::read::settings::Reading;
+use crate::read::split::workbook::Workbook;
+use crate::read::verdict::Verdict;
 use std::cmp::Reverse;
 
 /// Sheets past these are read only by name.

@@ -1,9 +1,9 @@
 //! What the user has marked or typed for each part of a problem, on its way to becoming settings.
 
-use super::area::Area;
-use super::settings::Cells;
-use super::text::quoted;
 use crate::model::{Result, Setting};
+use crate::read::area::Area;
+use crate::read::settings::Cells;
+use crate::read::text::quoted;
 use crate::refuse;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,9 +1,9 @@
 //! What the reader makes of a source.
 
-use super::excerpt::Excerpt;
-use super::settings::Cells;
-use super::take::Understood;
 use crate::model::{Error, Fix, Result, Setting};
+use crate::read::excerpt::Excerpt;
+use crate::read::settings::Cells;
+use crate::read::take::Understood;
 use serde::{Deserialize, Serialize};
 
 pub const MAX_CHOICES: usize = 4;

@@ -1,10 +1,10 @@
 //! What the user has settled about a table. The reader works out the rest.
 
-use super::area::Area;
-use super::text::number::Mark;
-use super::text::quoted;
-use super::text::value::is_amount;
 use crate::model::{Error, MAX_LINES, Result, Setting, Side, choose};
+use crate::read::area::Area;
+use crate::read::text::number::Mark;
+use crate::read::text::quoted;
+use crate::read::text::value::is_amount;
 use crate::refuse;
 use serde::{Deserialize, Serialize};
 

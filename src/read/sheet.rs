@@ -1,7 +1,7 @@
 //! What every source is split into: rows of text cells, each row with the number that a spreadsheet would give it.
 
-use super::settings::Cells;
 use crate::model::{Error, Result};
+use crate::read::settings::Cells;
 use std::borrow::Cow;
 use std::ops::Range;
 

@@ -1,10 +1,10 @@
 //! A sheet as the later stages see it: without its empty rows and columns, and with the kind of each cell known.
 
-use super::area::{Area, Edge};
-use super::sheet::Sheet;
-use super::text::number::{Sum, is_counting, is_number, is_plain};
-use super::text::value::{Value, is_prohibited, named_amount};
 use crate::model::{Cell, Side};
+use crate::read::area::{Area, Edge};
+use crate::read::sheet::Sheet;
+use crate::read::text::number::{Sum, is_counting, is_number, is_plain};
+use crate::read::text::value::{Value, is_prohibited, named_amount};
 use rustc_hash::FxHashMap;
 use std::cell::RefCell;
 

@@ -3,11 +3,11 @@
 use crate::support::{awkward_problem, options, outside, read_json, solved, table};
 use std::collections::BTreeSet;
 use tiebreaker::explain::{Kind, Story, infeasibility, short};
+use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, Line, PROHIBITED, Problem, Side};
 use tiebreaker::practice::{Answer, Input, Practice, Scope};
-use tiebreaker::random::Random;
 use tiebreaker::read::{Reading, read_costs};
-use tiebreaker::solve::Solution;
+use tiebreaker::solver::solve::Solution;
 
 fn costs(rows: &str) -> Problem {
     read_costs(

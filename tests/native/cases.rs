@@ -5,7 +5,7 @@ use crate::support::{EXAMPLE_2, case, json_of, options, outside, read_json, solv
 use serde_json::Value as Json;
 use tiebreaker::model::{METHODS, Problem};
 use tiebreaker::read::{Reading, read_bytes, read_text};
-use tiebreaker::solve::Solution;
+use tiebreaker::solver::solve::Solution;
 
 /// Ours may hold more fields, never fewer.
 fn assert_holds(ours: &Json, expected: &Json, path: &str) {

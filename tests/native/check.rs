@@ -7,10 +7,10 @@ use tiebreaker::check::{Check, Claim, Verdict};
 use tiebreaker::explain::verdict;
 use tiebreaker::export::document::Format;
 use tiebreaker::export::piece::flatten;
+use tiebreaker::model::random::Random;
 use tiebreaker::model::{Allocation, METHODS, Matrix, Problem, Shipment, positive_in_order};
-use tiebreaker::prepare::Prepared;
-use tiebreaker::random::Random;
-use tiebreaker::solve::Solution;
+use tiebreaker::solver::prepare::Prepared;
+use tiebreaker::solver::solve::Solution;
 
 /// The method is the one asked about, if `settings` name one. A claim with a colon is a plan.
 fn checked(problem: &Problem, settings: &str, claim: &str) -> Check {

@@ -4,9 +4,9 @@
 //! So the usual rule is replaced here by one that does: the last negative index enters.
 
 use crate::support::table;
-use tiebreaker::improve::{Pricing, Rounds, Tree};
 use tiebreaker::model::{Allocation, Cell, Options};
-use tiebreaker::prepare::Prepared;
+use tiebreaker::solver::improve::{Pricing, Rounds, Tree};
+use tiebreaker::solver::prepare::Prepared;
 
 const COSTS: [[i128; 7]; 7] = [
     [21, 12, 15, 33, 39, 8, 32],

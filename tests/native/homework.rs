@@ -11,7 +11,7 @@ use tiebreaker::export::moodle;
 use tiebreaker::generate::Homework;
 use tiebreaker::link::{self, Place, View};
 use tiebreaker::model::{Options, Pick, Problem, Result};
-use tiebreaker::solve::Solution;
+use tiebreaker::solver::solve::Solution;
 
 const AWKWARD: &str = "=Week 5 & 6: <b>50%</b> {1:SA:x} \\input{y} A/B+C";
 

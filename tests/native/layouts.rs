@@ -1,7 +1,7 @@
 //! Writes a problem as text in a random mix of the layouts that people use.
 
+use tiebreaker::model::random::Random;
 use tiebreaker::model::{Matrix, PROHIBITED, Problem};
-use tiebreaker::random::Random;
 
 type Rows = Vec<Vec<String>>;
 

@@ -7,7 +7,7 @@ use tiebreaker::explain::{Kind, Story};
 use tiebreaker::generate::{LESSONS, Lesson, Wish};
 use tiebreaker::model::{Cross, MethodId, Problem};
 use tiebreaker::read::{Reading, read_bytes};
-use tiebreaker::solve::Solution;
+use tiebreaker::solver::solve::Solution;
 
 fn list(json: &Json) -> &[Json] {
     json.as_array().expect("a list")

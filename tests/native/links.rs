@@ -2,9 +2,9 @@ use crate::reading::{awkwardly_named, mangled, numbers};
 use crate::support::{EXAMPLE_2, options, random_conventions, solved};
 use tiebreaker::explain::Kind;
 use tiebreaker::link::{Link, Place, View, decode, encode, table_fields};
+use tiebreaker::model::random::Random;
 use tiebreaker::practice::Practice;
-use tiebreaker::random::Random;
-use tiebreaker::solve::Solution;
+use tiebreaker::solver::solve::Solution;
 
 /// Links and stored work as version 1 wrote them. They must open for ever: never edit that file.
 const VERSION_1: &str = include_str!("../cases/links-version-1.txt");

@@ -4,7 +4,7 @@ use crate::support::{EXAMPLE_1, EXAMPLE_2, json_of, optimum, options, solved, ta
 use serde_json::json;
 use tiebreaker::explain::words::route;
 use tiebreaker::model::Cell;
-use tiebreaker::start::Trace;
+use tiebreaker::solver::start::Trace;
 
 fn trace(rows: &str, settings: &str) -> String {
     let solution = solved(&table(rows), settings);
@@ -220,7 +220,7 @@ fn any_potential_may_be_fixed_at_0() {
 }
 
 fn refusal(rows: &str, settings: &str) -> String {
-    tiebreaker::solve::Solution::traced(&table(rows), &options(settings))
+    tiebreaker::solver::solve::Solution::traced(&table(rows), &options(settings))
         .expect_err("a refusal")
         .message
 }
@@ -275,7 +275,8 @@ fn a_pick_must_be_a_tied_cell() {
         ),
         (8, Some(42))
     );
-    let refusal = tiebreaker::solve::Solution::traced(&table(EXAMPLE_2), &options("picks=1:2:2"))
-        .expect_err("8 is no smallest cell");
+    let refusal =
+        tiebreaker::solver::solve::Solution::traced(&table(EXAMPLE_2), &options("picks=1:2:2"))
+            .expect_err("8 is no smallest cell");
     assert!(refusal.message.contains("not among the tied cells"));
 }

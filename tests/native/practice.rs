@@ -3,9 +3,9 @@ use crate::support::{
     table, total,
 };
 use tiebreaker::explain::Spot;
+use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, METHODS, Problem};
 use tiebreaker::practice::{Answer, Cause, Input, Practice, Scope};
-use tiebreaker::random::Random;
 
 /// Lets the practice answer itself until a prompt holds `words`.
 fn until(practice: &mut Practice, words: &str) {

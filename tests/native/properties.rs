@@ -5,13 +5,13 @@ use crate::support::{EXAMPLE_2, awkward_problem, options, random_conventions, so
 use std::collections::BTreeSet;
 use tiebreaker::explain::{Block, Story};
 use tiebreaker::export::document::{self, Format};
-use tiebreaker::improve::{Groups, Tree};
+use tiebreaker::model::random::Random;
 use tiebreaker::model::{Allocation, Cell, Line, METHODS, Matrix, Problem, positive_in_order};
-use tiebreaker::prepare::Prepared;
-use tiebreaker::random::Random;
-use tiebreaker::solve::Solution;
-use tiebreaker::start::ties::TieTree;
-use tiebreaker::ties::Ties;
+use tiebreaker::solver::improve::{Groups, Tree};
+use tiebreaker::solver::prepare::Prepared;
+use tiebreaker::solver::solve::Solution;
+use tiebreaker::solver::ties::Ties;
+use tiebreaker::solver::ties::tree::TieTree;
 
 fn assert_feasible(prepared: &Prepared, plan: &[Allocation]) {
     assert!(plan.iter().all(|made| made.quantity >= 0));

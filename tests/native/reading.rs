@@ -2,8 +2,8 @@
 
 use crate::support::{awkward_problem, solved};
 use tiebreaker::export::sheets;
+use tiebreaker::model::random::Random;
 use tiebreaker::model::{Problem, Result};
-use tiebreaker::random::Random;
 use tiebreaker::read::{Reading, Understood, read_bytes, read_text};
 
 pub fn read_with(bytes: &[u8], settings: &str) -> Result<Understood> {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 use tiebreaker::model::{Allocation, Cell, Cross, Options, Threshold, positive_in_order};
-use tiebreaker::prepare::Prepared;
+use tiebreaker::solver::prepare::Prepared;
 
 #[derive(Clone)]
 pub struct Reference {

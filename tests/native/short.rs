@@ -4,7 +4,7 @@ use crate::support::{TABLE_A, awkward_problem, random_conventions, solved, table
 use tiebreaker::explain::{Story, short};
 use tiebreaker::export::document::{Format, short_working};
 use tiebreaker::model::METHODS;
-use tiebreaker::random::Random;
+use tiebreaker::model::random::Random;
 
 fn written(story: &Story) -> String {
     let text: String = Format::Text.write(short_working(story)).collect();

@@ -9,10 +9,10 @@ use tiebreaker::explain::ties::{Lecture, Slide, headlines, invitation};
 use tiebreaker::export::document::Format;
 use tiebreaker::export::drawing::{self, Drawing, svg};
 use tiebreaker::export::piece::Piece;
+use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, MethodId, Problem};
-use tiebreaker::random::Random;
-use tiebreaker::solve::Solution;
-use tiebreaker::ties::Contrast;
+use tiebreaker::solver::solve::Solution;
+use tiebreaker::solver::ties::Contrast;
 
 fn contrast(problem: &Problem, settings: &str) -> Arc<Contrast> {
     Arc::new(Contrast::new(problem, &options(settings)).expect("a tree"))

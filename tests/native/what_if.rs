@@ -3,14 +3,15 @@
 use crate::support::{TABLE_A, awkward_problem, options, random_conventions, solved, table};
 use tiebreaker::examples::Example;
 use tiebreaker::explain::{Kind, Story};
-use tiebreaker::improve::{Tree, prices};
 use tiebreaker::link::{self, Place};
+use tiebreaker::model::random::Random;
 use tiebreaker::model::{
     Cell, Change, Decimal, Line, Matrix, PROHIBITED, Problem, Side, Target, WhatIf,
 };
-use tiebreaker::random::Random;
-use tiebreaker::resolve::Resolved;
-use tiebreaker::solve::Solution;
+use tiebreaker::solver::improve::Tree;
+use tiebreaker::solver::sensitivity::prices;
+use tiebreaker::solver::sensitivity::what_if::Resolved;
+use tiebreaker::solver::solve::Solution;
 
 fn asked(settings: &str) -> WhatIf {
     let mut what_if = WhatIf::default();

@@ -10,7 +10,7 @@ use tiebreaker::export::document::Length;
 use tiebreaker::export::json::{self, Exact, ProblemJson};
 use tiebreaker::model::{Allocation, Cell, Options, Result};
 use tiebreaker::read::{Reading, read_costs};
-use tiebreaker::solve::Solution;
+use tiebreaker::solver::solve::Solution;
 
 #[derive(Serialize)]
 struct AssignJson<'a> {

@@ -11,7 +11,7 @@ use tiebreaker::export::document::{self, Format};
 use tiebreaker::export::json::Exact;
 use tiebreaker::export::piece::{Piece, flatten};
 use tiebreaker::model::{Options, Problem, Result, Setting, WhatIf};
-use tiebreaker::solve::Solution;
+use tiebreaker::solver::solve::Solution;
 
 #[derive(Serialize)]
 struct WayJson {

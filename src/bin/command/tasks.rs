@@ -7,14 +7,14 @@ use std::process::ExitCode;
 use tiebreaker::compare::Comparison;
 use tiebreaker::explain::words::text;
 use tiebreaker::explain::{self, Block, Listing, Story, infeasibility, reports};
-use tiebreaker::export::document::Length;
+use tiebreaker::export::document::{self, Length};
 use tiebreaker::export::json::{self, Exact};
 use tiebreaker::export::piece::{Piece, flatten};
-use tiebreaker::export::{document, drawing, sheets};
+use tiebreaker::export::{drawing, sheets};
 use tiebreaker::model::{MethodId, PenaltyTies, Result, WhatIf};
-use tiebreaker::solve::Solution;
-use tiebreaker::start::ties::Branch;
-use tiebreaker::ties::Ties;
+use tiebreaker::solver::solve::Solution;
+use tiebreaker::solver::ties::Ties;
+use tiebreaker::solver::ties::tree::Branch;
 
 pub fn solve(flags: &SolveFlags) -> Result<ExitCode> {
     let options = flags

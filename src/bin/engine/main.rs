@@ -6,7 +6,7 @@ use tiebreaker::export::document::Length;
 use tiebreaker::export::json;
 use tiebreaker::model::{Error, Options, Result, choose};
 use tiebreaker::read::{Reading, read_bytes};
-use tiebreaker::solve::Solution;
+use tiebreaker::solver::solve::Solution;
 use tiebreaker::{job, refuse};
 use wasm_bindgen::prelude::*;
 

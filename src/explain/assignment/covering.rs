@@ -1,12 +1,12 @@
 //! Covering the zeros, and adjusting the table when too few lines do it.
 
 use super::opening::values_tableau;
-use crate::assign::{Cover, Hungarian, Reduced, times_covered};
 use crate::explain::step::Decision;
 use crate::explain::words::{self, count, heading, route, text};
 use crate::explain::{Block, Entry, Spot, Step, Story, Tableau, Tone, Why};
 use crate::model::{Cell, Line, Side};
-use crate::prepare::Prepared;
+use crate::solver::hungarian::{Cover, Hungarian, Reduced, times_covered};
+use crate::solver::prepare::Prepared;
 use std::sync::Arc;
 
 /// The table with `lines` drawn on it. Its margins name them too, for the formats that cannot draw.

@@ -8,10 +8,10 @@ pub use answer::{chosen_tableau, infeasibility, verdict, written_out};
 pub use covering::covered_tableau;
 pub use opening::{reduction_why, values_tableau};
 
-use super::step::{Block, Decision, Step};
-use super::{Kind, Stop, Story};
-use crate::assign::Hungarian;
-use crate::solve::Solution;
+use crate::explain::step::{Block, Decision, Step};
+use crate::explain::{Kind, Stop, Story};
+use crate::solver::hungarian::Hungarian;
+use crate::solver::solve::Solution;
 
 pub const METHOD: &str = "The Hungarian method";
 pub const SUMMARY: &str = "Taking the same amount from a whole row or column changes every assignment's total alike. \

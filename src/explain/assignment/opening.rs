@@ -1,12 +1,12 @@
 //! The table, its dummies, and the two reductions.
 
 use super::{METHOD, SUMMARY};
-use crate::assign::{self, Hungarian, Reduced};
 use crate::explain::preparing::{self, marked_if};
 use crate::explain::words::{self, capital, count, heading, measure, route, text};
 use crate::explain::{Block, Entry, Spot, Step, Story, Tableau, Why};
 use crate::model::{Cell, Line, PROHIBITED, Side};
-use crate::prepare::Prepared;
+use crate::solver::hungarian::{self, Hungarian, Reduced};
+use crate::solver::prepare::Prepared;
 use std::sync::Arc;
 
 /// The user's own numbers, with no margins.
@@ -74,7 +74,7 @@ pub fn table(story: &Story) -> Step {
         panel.push(text("M marks a prohibited pair. As a cost it stays M whatever is taken from it, so it never becomes a zero."));
     }
     if !story.solution.has_steps {
-        let limit = assign::MAX_LINES;
+        let limit = hungarian::MAX_LINES;
         panel.push(Block::Note(format!("Steps are shown for tables up to {limit} × {limit}. This one gets its answer without them.")));
     }
     Step {

@@ -4,8 +4,8 @@ use super::{Account, described};
 use crate::explain::step::{Block, Listing};
 use crate::explain::words::text;
 use crate::model::Line;
-use crate::prepare::Prepared;
-use crate::start::relief::{Jhm, Shift};
+use crate::solver::prepare::Prepared;
+use crate::solver::start::relief::{Jhm, Shift};
 
 pub const OUTLINE: &str = "It takes one overloaded row at a time. Units move to the next cheapest open row of their column, \
     starting with the column where that costs least. A row brought down to its supply is crossed out.";

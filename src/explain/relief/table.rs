@@ -2,8 +2,8 @@
 
 use crate::explain::step::{Entry, Spot, Tableau, Tone, Why};
 use crate::model::Side;
-use crate::prepare::Prepared;
-use crate::start::relief::{Loads, Shift};
+use crate::solver::prepare::Prepared;
+use crate::solver::start::relief::{Loads, Shift};
 use std::sync::Arc;
 
 pub fn tableau(

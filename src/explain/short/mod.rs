@@ -4,8 +4,8 @@ mod allocations;
 mod opening;
 mod rounds;
 
-use super::step::{Block, Step, Why};
-use super::{Kind, Story, assignment};
+use crate::explain::step::{Block, Step, Why};
+use crate::explain::{Kind, Story, assignment};
 
 /// Up to the starting plan and its total.
 pub fn start(story: &Story) -> Vec<Step> {

@@ -6,10 +6,10 @@ use crate::explain::ladder::score_name;
 use crate::explain::words::{self, gets, heading, measure, text};
 use crate::explain::{Block, Step, Why, plan_tableau, written_out};
 use crate::model::{Allocation, Cell, Options, Pick, Total, Value, positive_in_order};
-use crate::prepare::Prepared;
-use crate::start::ties::Branch;
-use crate::start::{Board, Ladder};
-use crate::ties::Contrast;
+use crate::solver::prepare::Prepared;
+use crate::solver::start::{Board, Ladder};
+use crate::solver::ties::Contrast;
+use crate::solver::ties::tree::Branch;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 

@@ -2,8 +2,8 @@
 
 use crate::explain::words::{count, gets, listed, route};
 use crate::model::Total;
-use crate::start::ties::Branch;
-use crate::ties::Ties;
+use crate::solver::ties::Ties;
+use crate::solver::ties::tree::Branch;
 use std::collections::BTreeSet;
 
 const MAX_ROWS: usize = 12;

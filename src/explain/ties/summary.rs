@@ -3,9 +3,9 @@
 use crate::explain::reports::optimum_text;
 use crate::explain::{Story, Why, words};
 use crate::model::{Options, Total, Value};
-use crate::prepare::Prepared;
-use crate::start::ties::{Branch, TieTree};
-use crate::ties::{Contrast, Ties};
+use crate::solver::prepare::Prepared;
+use crate::solver::ties::tree::{Branch, TieTree};
+use crate::solver::ties::{Contrast, Ties};
 
 /// The totals that a branch can end at, given what was `spent` before it.
 fn branch_range(prepared: &Prepared, branch: &Branch, spent: Total) -> String {

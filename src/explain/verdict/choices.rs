@@ -4,7 +4,7 @@ use crate::check::Reach;
 use crate::explain::step::{Block, Why};
 use crate::explain::words::{self, route, text};
 use crate::model::{Cross, MethodId, Options};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 
 /// The conventions in which `way` differs from `set`.
 pub fn conventions(prepared: &Prepared, way: &Options, set: &Options) -> Vec<&'static str> {

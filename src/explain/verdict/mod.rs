@@ -7,12 +7,12 @@ pub use choices::{conventions, makers};
 
 use choices::choices;
 
-use super::step::Block;
-use super::words::{self, heading, measure, text};
-use super::written_out;
 use crate::check::{Check, Run, Slip, Verdict};
-use crate::improve::own_plan;
+use crate::explain::step::Block;
+use crate::explain::words::{self, heading, measure, text};
+use crate::explain::written_out;
 use crate::model::{Family, Options, Shipment};
+use crate::solver::improve::own_plan;
 
 /// What is to be drawn below the words.
 #[derive(Clone, PartialEq)]

@@ -2,7 +2,7 @@
 
 mod tables;
 
-use super::piece::Piece;
+use crate::export::piece::Piece;
 use maud::html;
 
 /// A word processor takes at most 63 columns, and a table with a loop has two for each of its own.

@@ -3,8 +3,9 @@
 use super::{Each, Exact, Grid, Shipment, grid, shipments};
 use crate::explain::round::Round;
 use crate::explain::{Story, infeasibility};
-use crate::improve::{Pricing, Rounds, analysis};
 use crate::model::{Cell, Side};
+use crate::solver::improve::{Pricing, Rounds};
+use crate::solver::sensitivity::analysis;
 use serde::Serialize;
 
 #[derive(Serialize)]

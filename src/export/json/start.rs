@@ -3,9 +3,9 @@
 use super::{Exact, Grid, Shipment, grid, shipments};
 use crate::explain::Story;
 use crate::model::{Allocation, Cell, Relief, Side, positive_in_order};
-use crate::prepare::Prepared;
-use crate::start::relief::{Loads, Shift};
-use crate::start::{Decider, SWEEP, Trace};
+use crate::solver::prepare::Prepared;
+use crate::solver::start::relief::{Loads, Shift};
+use crate::solver::start::{Decider, SWEEP, Trace};
 use serde::Serialize;
 
 #[derive(Serialize)]

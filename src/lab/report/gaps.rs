@@ -5,7 +5,7 @@ use crate::explain::chart::Tick;
 use crate::explain::words::{heading, text, two_places};
 use crate::explain::{Block, Listing};
 use crate::lab::{Outcome, printed};
-use crate::start::SWEEP;
+use crate::solver::start::SWEEP;
 
 pub fn gaps_and_times(outcomes: &[Outcome]) -> [Section; 2] {
     let (gaps, count) = (Tally::of(outcomes).gaps, outcomes.len() as f64);

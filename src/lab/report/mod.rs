@@ -7,13 +7,13 @@ mod growth;
 
 pub use distribution::tests;
 
-use super::{Growth, Outcome, RUNS};
 use crate::explain::Block;
 use crate::explain::chart::{Chart, Point, Series, Shape, Tick};
 use crate::explain::words::two_places;
 use crate::export::sheets::{csv_rows, guard};
+use crate::lab::{Growth, Outcome, RUNS};
 use crate::model::Decimal;
-use crate::start::SWEEP;
+use crate::solver::start::SWEEP;
 use batches::batches;
 use distribution::distribution;
 use gaps::gaps_and_times;

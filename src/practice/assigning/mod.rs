@@ -2,11 +2,11 @@
 
 mod questions;
 
-use super::question::Decision;
-use super::{Practice, Scope};
-use crate::assign::{Reduced, as_plan};
 use crate::model::{Line, Side, Size, Value};
-use crate::prepare::Prepared;
+use crate::practice::question::Decision;
+use crate::practice::{Practice, Scope};
+use crate::solver::hungarian::{Reduced, as_plan};
+use crate::solver::prepare::Prepared;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Stage {

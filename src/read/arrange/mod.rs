@@ -5,8 +5,8 @@ pub mod network;
 mod routes;
 mod sentences;
 
-use super::sheet::Sheet;
 use crate::model::Result;
+use crate::read::sheet::Sheet;
 
 pub fn arranged(mut sheet: Sheet) -> Result<Sheet> {
     if sheet.stated.is_none() && network::arrange(&mut sheet)? {

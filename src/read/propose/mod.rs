@@ -12,11 +12,11 @@ pub use lists::List;
 pub use margins::{Margin, Place, REACH};
 pub use marked::marked;
 
-use super::area::{Area, Edge};
-use super::settings::{Reading, SupplyAt};
-use super::survey::Survey;
-use super::text::words::{Role, mentions};
 use crate::model::{Cell, Side};
+use crate::read::area::{Area, Edge};
+use crate::read::settings::{Reading, SupplyAt};
+use crate::read::survey::Survey;
+use crate::read::text::words::{Role, mentions};
 use lists::Lists;
 use std::cell::RefCell;
 use std::cmp::Reverse;

@@ -10,10 +10,10 @@ pub mod routes;
 pub mod spaced;
 pub mod workbook;
 
-use super::sheet::Sheet;
-use super::text::number::is_number;
-use super::text::value::{is_amount, is_value};
 use crate::model::Result;
+use crate::read::sheet::Sheet;
+use crate::read::text::number::is_number;
+use crate::read::text::value::{is_amount, is_value};
 use std::borrow::Cow;
 
 /// Longer text is split in one way only.

@@ -3,15 +3,15 @@
 mod names;
 mod numbers;
 
-use super::area::{Area, Edge};
-use super::propose::Place;
-use super::settings::{Cells, Names, Reading, SupplyAt};
-use super::survey::{Kind, Survey};
-use super::text::value::{Value, named_amount};
-use super::weigh::NameLines;
 use crate::model::{
     Cell, Decimal, JUNCTION, Problem, Result, Setting, Shipment, Side, Table, Values,
 };
+use crate::read::area::{Area, Edge};
+use crate::read::propose::Place;
+use crate::read::settings::{Cells, Names, Reading, SupplyAt};
+use crate::read::survey::{Kind, Survey};
+use crate::read::text::value::{Value, named_amount};
+use crate::read::weigh::NameLines;
 use crate::refuse;
 use numbers::Numbers;
 use serde::{Deserialize, Serialize};

@@ -3,17 +3,17 @@
 mod choices;
 mod refusals;
 
-use super::excerpt::Excerpt;
-use super::propose::{Margin, Parts, Place, marked};
-use super::readings::{Choice, MAX_CHOICES, Readings};
-use super::settings::{Cells, Reading, Typed};
-use super::sheet::Sheet;
-use super::survey::Survey;
-use super::take::{Amounts, Layout};
-use super::weigh::{
+use crate::model::{Error, Problem, Result};
+use crate::read::excerpt::Excerpt;
+use crate::read::propose::{Margin, Parts, Place, marked};
+use crate::read::readings::{Choice, MAX_CHOICES, Readings};
+use crate::read::settings::{Cells, Reading, Typed};
+use crate::read::sheet::Sheet;
+use crate::read::survey::Survey;
+use crate::read::take::{Amounts, Layout};
+use crate::read::weigh::{
     ENOUGH, Evidence, FAR_BEHIND, LEAD, STRONG, WORTH_OFFERING, Weighed, weigh, weigh_if_plausible,
 };
-use crate::model::{Error, Problem, Result};
 use choices::Offer;
 use std::cmp::Reverse;
 

@@ -13,11 +13,11 @@ mod surroundings;
 pub use evidence::{ENOUGH, Evidence, FAR_BEHIND, LEAD, STRONG, WORTH_OFFERING};
 pub use naming::NameLines;
 
-use super::propose::{Label, Parts, Proposal, Strength};
-use super::settings::Reading;
-use super::survey::{Kind, Survey};
-use super::text::words::Role;
 use crate::model::{Cell, Side};
+use crate::read::propose::{Label, Parts, Proposal, Strength};
+use crate::read::settings::Reading;
+use crate::read::survey::{Kind, Survey};
+use crate::read::text::words::Role;
 
 pub struct Weighed {
     pub proposal: Proposal,

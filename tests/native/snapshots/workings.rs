@@ -1,13 +1,14 @@
 //! Every step of a walk-through, with what only the page shows of it.
 
-use super::{ASSIGNMENT, INFEASIBLE, SHORT_OF_SUPPLY, SPARE, TABLE_A, TABLE_B};
-use super::{as_text, assert_snapshot};
+use super::{
+    ASSIGNMENT, INFEASIBLE, SHORT_OF_SUPPLY, SPARE, TABLE_A, TABLE_B, as_text, assert_snapshot,
+};
 use crate::support::{EXAMPLE_2, solved, table};
 use tiebreaker::examples::{EXAMPLES, Example};
 use tiebreaker::explain::{Spot, Step, Story, Tableau, Tone};
 use tiebreaker::export::document;
 use tiebreaker::model::{Cell, METHODS, Problem};
-use tiebreaker::solve::Solution;
+use tiebreaker::solver::solve::Solution;
 
 fn story_of(problem: &Problem, settings: &str) -> Story {
     Story::new(solved(problem, settings))

@@ -6,8 +6,8 @@ use crate::ui::{Choice, Select};
 use leptos::prelude::*;
 use tiebreaker::explain::Story;
 use tiebreaker::explain::words::{potential, route};
-use tiebreaker::improve::{Basis, epsilon};
 use tiebreaker::model::Anchor;
+use tiebreaker::solver::improve::{Basis, epsilon};
 
 /// Larger tables have too many cells to list, and too many ε to place by hand.
 const MAX_CELLS: usize = 400;

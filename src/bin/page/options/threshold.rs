@@ -5,7 +5,7 @@ use crate::ui::{Awaited, Checkbox, Slider};
 use leptos::prelude::*;
 use tiebreaker::job::Job;
 use tiebreaker::model::{Options, Threshold};
-use tiebreaker::prepare::Prepared;
+use tiebreaker::solver::prepare::Prepared;
 
 /// The starting total at each threshold of the sweep.
 #[component]

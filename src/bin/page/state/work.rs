@@ -8,7 +8,7 @@ use tiebreaker::explain::{Kind, Story};
 use tiebreaker::job::Job;
 use tiebreaker::link::{self, Place, View};
 use tiebreaker::model::{Options, Problem, Result, WhatIf};
-use tiebreaker::solve::Solution;
+use tiebreaker::solver::solve::Solution;
 
 /// Chromium refuses an address of over 2 MB.
 const MAX_LINK: usize = 2_000_000;

@@ -4,7 +4,7 @@ use leptos::either::Either;
 use leptos::prelude::*;
 use tiebreaker::explain::chart::{self, Chart, Point, Shape, Tick};
 use tiebreaker::model::Total;
-use tiebreaker::prepare::Prepared;
+use tiebreaker::solver::prepare::Prepared;
 
 const LEFT: i32 = 70;
 const RIGHT: i32 = 420;

@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::explain::words::route;
 use tiebreaker::model::Cell;
-use tiebreaker::prepare::Prepared;
+use tiebreaker::solver::prepare::Prepared;
 
 /// More tied cells than this are offered in a list.
 const MAX_BUTTONS: usize = 10;

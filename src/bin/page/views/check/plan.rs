@@ -5,7 +5,7 @@ use leptos::either::Either;
 use leptos::prelude::*;
 use tiebreaker::check::Claim;
 use tiebreaker::draft::{Draft, Key, MAX_CELLS};
-use tiebreaker::prepare::Prepared;
+use tiebreaker::solver::prepare::Prepared;
 
 /// A plan of one's own, typed or pasted.
 #[component]

@@ -5,7 +5,7 @@ use leptos::either::Either;
 use leptos::prelude::*;
 use tiebreaker::compare::{Entrant, parting, title};
 use tiebreaker::explain::{Kind, Story};
-use tiebreaker::solve::Solution;
+use tiebreaker::solver::solve::Solution;
 
 #[derive(Clone)]
 struct Run {

@@ -12,7 +12,7 @@ use tiebreaker::export::document::Length;
 use tiebreaker::generate::KeyLine;
 use tiebreaker::job::Job;
 use tiebreaker::model::Problem;
-use tiebreaker::solve::Solution;
+use tiebreaker::solver::solve::Solution;
 
 /// More worked answers than this take too long to draw.
 const MAX_WORKED: usize = 100;

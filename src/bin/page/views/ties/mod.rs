@@ -16,7 +16,7 @@ use std::sync::Arc;
 use table::TieTable;
 use tiebreaker::explain::ties::Lecture;
 use tiebreaker::job::Job;
-use tiebreaker::ties::Contrast;
+use tiebreaker::solver::ties::Contrast;
 
 /// The tree, beside the table at the tie that has been reached in it.
 #[component]

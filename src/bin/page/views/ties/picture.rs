@@ -9,7 +9,7 @@ use std::sync::Arc;
 use tiebreaker::explain::ties::{self, Headline, Lecture, outline};
 use tiebreaker::export::drawing::{self, Tree, svg};
 use tiebreaker::job::Export;
-use tiebreaker::ties::Contrast;
+use tiebreaker::solver::ties::Contrast;
 
 fn tree(contrast: &Contrast, lecture: RwSignal<Lecture>) -> Option<Tree> {
     outline::of(&contrast.ties, lecture.read().path()).map(|outline| drawing::tree(&outline))

@@ -5,7 +5,7 @@ use crate::views::keys::{Move, on_stepping_keys};
 use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::explain::ties::{Lecture, Slide};
-use tiebreaker::ties::Contrast;
+use tiebreaker::solver::ties::Contrast;
 
 /// One thing at a time, for a room: the tie, where a choice ends, and only then the tree.
 #[component]

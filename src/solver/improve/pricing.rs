@@ -2,7 +2,7 @@
 
 use super::basis::{Basis, Tree};
 use crate::model::Cell;
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 

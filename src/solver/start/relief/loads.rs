@@ -1,7 +1,7 @@
 //! What each row ships, while some ship more than they have.
 
 use crate::model::{Allocation, Cell, Line, M, Relief, Side, Value, positive_in_order};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 

@@ -4,7 +4,7 @@
 
 use super::loads::{Loads, Shift};
 use crate::model::{Allocation, Cell, Relief};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 use std::cmp::{Ordering, Reverse};
 
 /// Which row's need sets the size of a move.

@@ -1,7 +1,7 @@
 //! Chooses the next cell: a method's rules narrow the candidates in turn.
 
 use super::board::Board;
-use super::tied::Tied;
+use super::candidates::Tied;
 use crate::model::{Allocation, Cell, Line, Options, Rule, Side, Word};
 
 /// A method's rules as the user has set them.

@@ -1,7 +1,7 @@
 //! A basis, and the tree that it makes of the rows and columns.
 
 use crate::model::{Allocation, Anchor, Cell, Line, Value};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 use serde::{Deserialize, Serialize};
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};

@@ -1,11 +1,11 @@
 //! Solving again after one number has changed, keeping to the old plan wherever that costs nothing.
 
-use crate::improve::Basis;
 use crate::model::{Allocation, Change, Matrix, MethodId, Options, Result, Value};
-use crate::prepare::Prepared;
-use crate::simplex::optimise;
-use crate::solve::Solution;
-use crate::start::Start;
+use crate::solver::improve::Basis;
+use crate::solver::prepare::Prepared;
+use crate::solver::simplex::optimise;
+use crate::solver::solve::Solution;
+use crate::solver::start::Start;
 
 pub struct Resolved {
     pub prepared: Prepared,

@@ -2,7 +2,7 @@
 
 use super::{Board, Ladder};
 use crate::model::{Cell, Rank, Total, Word};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 use serde::{Deserialize, Serialize};
 
 /// The most tied cells that are all tried only so that they can be shown.

@@ -1,9 +1,9 @@
 //! Every way that a method's free choices can go, with equal states merged.
 
-use super::{Board, Ladder, relief, threshold_and_sweep};
 use crate::model::{Allocation, Cell, Options, Result, Total, Word};
-use crate::prepare::Prepared;
 use crate::refuse;
+use crate::solver::prepare::Prepared;
+use crate::solver::start::{Board, Ladder, relief, threshold_and_sweep};
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 

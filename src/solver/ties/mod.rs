@@ -1,10 +1,12 @@
 //! A table's tree of ties, beside its optimum and what the ladder and plainer methods come to.
 
+pub mod tree;
+
 use crate::model::{MethodId, Options, Problem, Result, Threshold, Total, Value, Word};
-use crate::prepare::Prepared;
-use crate::solve::Optimum;
-use crate::start::Start;
-use crate::start::ties::{MAX_STATES, TieTree};
+use crate::solver::prepare::Prepared;
+use crate::solver::solve::Optimum;
+use crate::solver::start::Start;
+use crate::solver::ties::tree::{MAX_STATES, TieTree};
 use crate::{in_narrowest_word, refuse};
 use serde::{Deserialize, Serialize};
 

@@ -5,7 +5,7 @@ use super::working::Working;
 use crate::model::{
     Allocation, Cell, Cross, Formula, Line, Method, Options, Rank, Side, Value, Word,
 };
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 use std::sync::Arc;
 
 /// The rows, or the columns.

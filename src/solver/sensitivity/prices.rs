@@ -1,8 +1,8 @@
 //! u and v as prices: what it costs when one source and one destination both get more, and how far that holds.
 
-use super::{Basis, Tree};
 use crate::model::{Cell, Line, Value};
-use crate::prepare::Prepared;
+use crate::solver::improve::{Basis, Tree};
+use crate::solver::prepare::Prepared;
 
 /// How far the amounts can move one way before the basis stops being feasible.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

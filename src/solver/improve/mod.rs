@@ -1,17 +1,16 @@
 //! From a starting plan to the optimum, by the taught rounds of MODI and stepping-stone.
 
-pub mod analysis;
 mod basis;
 pub mod epsilon;
 pub mod own_plan;
-pub mod prices;
+
 mod pricing;
 
 pub use basis::{Basis, Groups, Tree};
 pub use pricing::{CycleGuard, Pricing};
 
 use crate::model::{Allocation, Cell, Line, Options, Result};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -4,7 +4,7 @@
 //! child. That rules out cycling whatever cell enters.
 
 use crate::model::{Allocation, Cell, Matrix, Word, positive_in_order};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 
 const NONE: usize = usize::MAX;
 

@@ -2,8 +2,8 @@
 
 use super::basis::Basis;
 use crate::model::{Cell, Options, Result};
-use crate::prepare::Prepared;
 use crate::refuse;
+use crate::solver::prepare::Prepared;
 
 /// The empty cells where the next ε may go.
 pub fn allowed(prepared: &Prepared, basis: &Basis) -> Vec<Cell> {

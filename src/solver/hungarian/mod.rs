@@ -7,7 +7,7 @@ pub use matching::{Crowding, Matching};
 pub use reduced::{Reduced, times_covered};
 
 use crate::model::{Allocation, Cell, Line, Matrix, Problem, Side, Size, Value};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
 

@@ -1,15 +1,15 @@
 //! The whole run: prepare, start, improve.
 
-use crate::assign::{self, Hungarian};
 use crate::check::Reach;
-use crate::improve::{Rounds, own_plan};
 use crate::model::{
     Allocation, Error, Improve, MethodId, Options, Problem, Result, Side, Total, Value, Word,
     positive_in_order,
 };
-use crate::prepare::Prepared;
-use crate::simplex::optimise;
-use crate::start::{Start, Trace};
+use crate::solver::hungarian::{self, Hungarian};
+use crate::solver::improve::{Rounds, own_plan};
+use crate::solver::prepare::Prepared;
+use crate::solver::simplex::optimise;
+use crate::solver::start::{Start, Trace};
 use crate::{in_narrowest_word, refuse};
 use serde::{Deserialize, Serialize};
 
@@ -88,14 +88,14 @@ impl Solution {
 
     /// By the Hungarian method, or by the fast path if the table is too large for its steps.
     fn assigned(problem: &Problem, options: &Options, first: Side) -> Result<Self> {
-        if problem.rows().max(problem.columns()) > assign::MAX_LINES {
+        if problem.rows().max(problem.columns()) > hungarian::MAX_LINES {
             return Self::summary(problem, options);
         }
         let options = assignment_options(problem, options)?;
-        let prepared = Prepared::new(&assign::squared(problem), &options)?;
+        let prepared = Prepared::new(&hungarian::squared(problem), &options)?;
         let run = Hungarian::new(&prepared, first);
         let optimum = match run.full_cover(&prepared) {
-            Some(cover) => Optimum::of(&prepared, assign::as_plan(&cover.independent)),
+            Some(cover) => Optimum::of(&prepared, hungarian::as_plan(&cover.independent)),
             // The plan with the fewest prohibited pairs tells which lines compete.
             None => Optimum::from_plan::<Value>(
                 &prepared,

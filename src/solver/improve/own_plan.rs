@@ -2,9 +2,9 @@
 
 use super::{Basis, Groups, Tree};
 use crate::model::{Allocation, Cell, Line, Result, Shipment, Side, Value, positive_in_order};
-use crate::prepare::Prepared;
 use crate::refuse;
-use crate::start::{Start, Trace, Unwinding};
+use crate::solver::prepare::Prepared;
+use crate::solver::start::{Start, Trace, Unwinding};
 use serde::{Deserialize, Serialize};
 
 /// A line that a plan does not bring to its supply or demand.

@@ -1,27 +1,27 @@
 //! Starting plans: one engine for every method that allocates cell by cell, and beside it those that move units.
 
 mod board;
+mod candidates;
 mod extremes;
 mod ladder;
 mod look_ahead;
 pub mod relief;
-mod tied;
-pub mod ties;
+
 mod working;
 
 pub use board::Board;
+pub use candidates::{Candidate, Tied};
 pub use ladder::{Challenge, Climb, Ladder};
 pub use look_ahead::Trial;
-pub use tied::{Candidate, Tied};
 pub use working::Working;
 
-use crate::assign::Hungarian;
 use crate::model::{
     Allocation, Cell, Line, Options, Pick, Result, Rule, Side, Threshold, Total, Value, Word,
 };
-use crate::prepare::Prepared;
 use crate::refuse;
-use crate::simplex::optimise;
+use crate::solver::hungarian::Hungarian;
+use crate::solver::prepare::Prepared;
+use crate::solver::simplex::optimise;
 use look_ahead::LookAhead;
 use relief::Shift;
 use serde::{Deserialize, Serialize};

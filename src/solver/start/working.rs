@@ -1,7 +1,7 @@
 //! The matrix that a method works on: the prepared costs, or their TOCM.
 
 use crate::model::{Cell, Line, Matrix, Method, Rule, Side, Word};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 
 /// Each line's smallest cost, leaving out a held dummy's cells.
 #[derive(Clone, Debug)]

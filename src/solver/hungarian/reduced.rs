@@ -1,7 +1,7 @@
 //! The Hungarian method's table: the costs, less what has been taken from each row and column.
 
 use crate::model::{Cell, Line, M, Side, Value};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -2,7 +2,7 @@
 
 use super::loads::{Loads, Shift};
 use crate::model::{Allocation, Relief};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 use std::cmp::Reverse;
 
 #[derive(Clone, Debug)]

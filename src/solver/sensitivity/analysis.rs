@@ -1,8 +1,8 @@
 //! What an optimum tells: why a problem is infeasible, other optimal plans, and how far a cost may move.
 
-use super::{Basis, Tree};
 use crate::model::{Allocation, Cell, Figure, Line, Side, Value, Word, has_m};
-use crate::prepare::Prepared;
+use crate::solver::improve::{Basis, Tree};
+use crate::solver::prepare::Prepared;
 use std::collections::VecDeque;
 
 /// The lines reached from `starts`, each with the cell that led to it.

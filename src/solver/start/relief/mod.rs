@@ -12,7 +12,7 @@ pub use loads::{Loads, Shift};
 pub use ssm::{Measure, Ssm};
 
 use crate::model::{Allocation, Relief};
-use crate::prepare::Prepared;
+use crate::solver::prepare::Prepared;
 use std::iter::from_fn;
 
 /// Every move, and the finished plan.
