@@ -18,3 +18,4 @@ pub mod model;
 pub mod practice;
 pub mod read;
 pub mod solver;
+pub mod text;

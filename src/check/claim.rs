@@ -1,10 +1,11 @@
 //! What a student says that they got.
 
 use crate::model::{Allocation, Decimal, Figure, Result, Shipment, Total};
-use crate::read::{number_readings, quoted};
 use crate::refuse;
 use crate::solver::improve::own_plan;
 use crate::solver::prepare::Prepared;
+use crate::text::number::number_readings;
+use crate::text::words::quoted;
 use serde::{Deserialize, Serialize};
 
 /// No total of a table within the limits has more digits.

@@ -2,8 +2,8 @@
 
 use crate::draft::{Draft, Kind};
 use crate::model::{Cell, Decimal, Problem, Result, Shipment};
-use crate::read::quoted;
 use crate::refuse;
+use crate::text::words::quoted;
 
 impl Draft {
     pub fn of_plan(table: &Problem, plan: &[Shipment]) -> Self {

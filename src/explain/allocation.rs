@@ -1,13 +1,13 @@
 //! One allocation, as in the thesis's Tables 8 to 12 and 18 to 21.
 
-use crate::explain::Story;
 use crate::explain::board::{Marks, is_russell, tableau};
 use crate::explain::ladder::{self, Reader, score_name};
 use crate::explain::step::{Block, Listing, Rung, RungState, Step, Tableau};
-use crate::explain::words::{self, heading, route, text};
+use crate::explain::{Story, heading, text};
 use crate::model::{Allocation, Cell, Decimal, Figure, Line, Rule, Side, Value};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Board, Climb, Decider, Move, SWEEP, best_of};
+use crate::text::words::{self, route};
 
 fn outcome(prepared: &Prepared, board: &Board<Value>, made: &Move) -> String {
     let Allocation { cell, quantity } = made.allocations[0];

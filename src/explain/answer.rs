@@ -3,11 +3,11 @@
 use crate::explain::optimum::infeasibility;
 use crate::explain::plan::{plan_tableau, shipments};
 use crate::explain::step::{Block, Step};
-use crate::explain::words::{self, heading, measure, text};
-use crate::explain::{Kind, Story, junctions, preparing, prices};
+use crate::explain::{Kind, Story, heading, junctions, preparing, prices, text};
 use crate::model::{Allocation, Side, Total};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::Trace;
+use crate::text::words::{self, measure};
 
 pub fn leftovers(prepared: &Prepared, plan: &[Allocation]) -> Option<String> {
     let side = prepared.dummy?.side.other();

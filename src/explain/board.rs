@@ -3,10 +3,10 @@
 use crate::explain::ladder::Reader;
 use crate::explain::opportunity;
 use crate::explain::step::{Entry, Spot, Tableau, Tone, Why};
-use crate::explain::words::{self, capital, route};
 use crate::model::{Allocation, Cell, Line, Rank, Rule, Side, Value};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::Board;
+use crate::text::words::{self, capital, route};
 use std::sync::Arc;
 
 /// What an allocation table shows beyond the board itself.

@@ -1,10 +1,10 @@
 //! Crossing out the lines that have nothing to ship.
 
-use crate::explain::Story;
 use crate::explain::opportunity::tocm_tableau;
 use crate::explain::preparing::cost_tableau;
 use crate::explain::step::{Block, Step, Tableau};
-use crate::explain::words::{self, heading, text};
+use crate::explain::{Story, heading, text};
+use crate::text::words;
 
 pub fn step(story: &Story) -> Step {
     let prepared = &story.prepared;

@@ -1,9 +1,9 @@
 //! What a worksheet, its key and its worked answer say.
 
-use crate::explain::words::count;
 use crate::explain::{Kind, Listing, Step, Stop, Story, assignment};
 use crate::generate::{Homework, KeyLine, Lesson, Wish};
 use crate::model::{Cross, Problem};
+use crate::text::words::count;
 
 fn titled(homework: &Homework, part: &str) -> String {
     match homework.title.trim() {

@@ -1,11 +1,11 @@
 //! The steps of MODI and stepping-stone: the basis, u and v, the indices, the loop and the move.
 
 use crate::explain::round::{Detail, Round, amount, corner_listing, with_loop, with_tone};
-use crate::explain::step::{Block, Decision, Entry, Spot, Step, Tone};
-use crate::explain::words::{self, heading, potential, route, text};
-use crate::explain::{Story, plan};
+use crate::explain::step::{Block, Decision, Entry, Spot, Step, Tone, working_lines};
+use crate::explain::{Story, heading, plan, text};
 use crate::model::{Anchor, Cell, Line, has_m};
 use crate::solver::improve::{Pivot, Pricing, Rounds};
+use crate::text::words::{self, potential, route};
 
 fn base(story: &Story, rounds: &Rounds, round: usize, view: &Round) -> Step {
     let name = view.method_name();
@@ -138,7 +138,7 @@ pub fn potentials(story: &Story, rounds: &Rounds, round: usize) -> Step {
         ),
         panel: vec![
             heading("The equations, solved in order"),
-            words::working(
+            working_lines(
                 &mut order.iter().map(|&line| view.potential_why(line)),
                 order.len(),
             ),
@@ -226,7 +226,7 @@ pub fn indices(story: &Story, rounds: &Rounds, round: usize, decision: Decision)
             } else {
                 format!("Each index, {}", view.formula())
             }),
-            words::working(
+            working_lines(
                 &mut view.empty_cells().map(|cell| view.index_why(cell)),
                 empty,
             ),

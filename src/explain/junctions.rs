@@ -1,13 +1,13 @@
 //! How a network with junctions becomes a table, and how the table's answer is read on the network.
 
 use crate::explain::preparing::{given_tableau, marked_if};
-use crate::explain::step::{Block, Entry, Spot, Step, Tableau, Why};
-use crate::explain::words::{self, count, heading, measure, text};
-use crate::explain::{Story, network};
+use crate::explain::step::{Block, Entry, Spot, Step, Tableau, Why, working_lines};
+use crate::explain::{Story, heading, network, text};
 use crate::model::{Allocation, Line, PROHIBITED, Side};
 use crate::solver::prepare::Buffered;
 use crate::solver::sensitivity::analysis::Bottleneck;
 use crate::solver::solve::Solution;
+use crate::text::words::{self, count, measure};
 
 /// More routes than this make a tangle.
 const MAX_DRAWN: usize = 24;
@@ -158,7 +158,7 @@ pub fn buffer(story: &Story, buffered: &Buffered) -> Step {
         text(format!(
             "No more than all {buffer} units can pass through one place, so that is always room enough."
         )),
-        words::working(&mut sums, 2 * problem.junctions.len()),
+        working_lines(&mut sums, 2 * problem.junctions.len()),
     ];
     if prepared.size_without_dummy() != buffered.size {
         panel.push(Block::Note("A junction's own amount has a line to itself, marked (own). Only that may meet the dummy, so that units passing through cannot vanish or appear.".into()));
@@ -208,7 +208,7 @@ pub fn passing(story: &Story, buffered: &Buffered, plan: &[Allocation]) -> Vec<B
     vec![
         heading("What passes through"),
         text("The room that it was given, less what stayed in its own cell:"),
-        words::working(&mut junctions.iter().map(told), junctions.len()),
+        working_lines(&mut junctions.iter().map(told), junctions.len()),
     ]
 }
 

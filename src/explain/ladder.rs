@@ -1,10 +1,10 @@
 //! The ladder as it is shown: who was tied at each rung, who dropped out, and which rung fired.
 
 use crate::explain::step::{Chip, Rung, RungState, Spot, Why};
-use crate::explain::words::{self, route};
 use crate::model::{Cell, Decimal, Figure, Formula, Line, Method, Rank, Rule, Value};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Board, Candidate, Challenge, Climb, Ladder, Tied};
+use crate::text::words::{self, route};
 
 const MAX_CHIPS: usize = 12;
 

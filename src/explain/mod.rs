@@ -6,7 +6,7 @@ pub mod assignment;
 pub mod board;
 pub mod chart;
 mod empty_lines;
-pub mod glossary;
+
 pub mod homework;
 mod improving;
 mod junctions;
@@ -33,7 +33,6 @@ mod thesis;
 pub mod ties;
 pub mod verdict;
 mod what_if;
-pub mod words;
 
 pub use loops::{Reach, loop_reach};
 pub use optimum::infeasibility;
@@ -41,7 +40,7 @@ pub use plan::{plan_tableau, written_out};
 pub use prices::{priced_lines, priced_pair};
 pub use step::{
     Block, Chip, Entry, Flow, Listing, Network, Node, Role, Rung, RungState, Spot, Step, Tableau,
-    Tally, Tone, Why,
+    Tally, Tone, Why, heading, text, working_lines,
 };
 pub use stops::{Kind, Stop};
 pub use what_if::shown_change;
@@ -53,6 +52,7 @@ use crate::solver::prepare::Prepared;
 use crate::solver::sensitivity::analysis::{self, OtherPlan};
 use crate::solver::solve::Solution;
 use crate::solver::start::{Board, Ladder};
+use crate::text::words;
 use std::sync::{Arc, Mutex, PoisonError};
 use step::Decision;
 

@@ -1,12 +1,12 @@
 //! The row and column opportunity matrices, and the TOCM that is their sum.
 
-use crate::explain::Story;
 use crate::explain::preparing::{marked_if, with_amounts};
-use crate::explain::step::{Block, Entry, Spot, Step, Tableau, Tone, Why};
-use crate::explain::words::{self, heading, route, text};
+use crate::explain::step::{Block, Entry, Spot, Step, Tableau, Tone, Why, working_lines};
+use crate::explain::{Story, heading, text};
 use crate::model::{Cell, Line, Side, Value};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::Working;
+use crate::text::words::{self, route};
 use std::sync::Arc;
 
 fn minimum_why(prepared: &Prepared, working: &Working<Value>, line: Line) -> Option<Why> {
@@ -140,7 +140,7 @@ pub fn opportunity(story: &Story, side: Side) -> Step {
         legend: format!("Shaded: the cheapest cell of its {word}, which becomes 0"),
         panel: vec![
             heading("From the costs"),
-            words::working(&mut rows, lines.len()),
+            working_lines(&mut rows, lines.len()),
         ],
         ..Step::default()
     }

@@ -3,12 +3,12 @@
 use crate::explain::plan::{plan_tableau, written_out};
 use crate::explain::round::{self, Detail, Round};
 use crate::explain::step::{Block, Step, Tone};
-use crate::explain::words::{self, heading, measure, route, text};
-use crate::explain::{Story, assignment, junctions};
+use crate::explain::{Story, assignment, heading, junctions, text};
 use crate::model::Side;
 use crate::solver::improve::{Basis, Rounds};
 use crate::solver::sensitivity::analysis::{self, Bottleneck};
 use crate::solver::solve::Solution;
+use crate::text::words::{self, measure, route};
 
 /// Why no plan exists, naming the lines of a bottleneck.
 pub fn infeasibility(solution: &Solution) -> Option<String> {

@@ -1,12 +1,12 @@
 //! The steps for a plan that the user brings.
 
 use crate::explain::step::{Block, Step};
-use crate::explain::words::{self, heading, route, text};
-use crate::explain::{Story, plan, plan_tableau, round, verdict};
+use crate::explain::{Story, heading, plan, plan_tableau, round, text, verdict};
 use crate::model::Allocation;
 use crate::solver::improve::Basis;
 use crate::solver::improve::own_plan::loop_cost;
 use crate::solver::start::{Trace, Unwinding};
+use crate::text::words::{self, route};
 
 fn brought(story: &Story) -> (&[Allocation], &[Unwinding]) {
     if let Trace::Own { plan, unwindings } = &story.solution.start.trace {

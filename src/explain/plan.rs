@@ -1,11 +1,11 @@
 //! A finished plan as a table and a sum, and the step that shows the starting plan.
 
 use crate::explain::step::{Block, Entry, Listing, Spot, Step, Tableau, Tone, Why};
-use crate::explain::words::{self, heading, measure, route, text};
-use crate::explain::{Story, preparing};
+use crate::explain::{Story, heading, preparing, text};
 use crate::model::{Allocation, positive_in_order};
 use crate::solver::improve::Basis;
 use crate::solver::prepare::Prepared;
+use crate::text::words::{self, measure, route};
 use std::sync::Arc;
 
 /// A plan at the user's own costs, as in the thesis's Tables 13 and 22.

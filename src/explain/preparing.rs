@@ -1,11 +1,11 @@
 //! The steps before the TOCM: the table, its dummy, and profits as costs.
 
-use crate::explain::Story;
 use crate::explain::programme::linear_programme;
-use crate::explain::step::{Block, Entry, Spot, Step, Tableau, Tone, Why};
-use crate::explain::words::{self, heading, route, text};
+use crate::explain::step::{Block, Entry, Spot, Step, Tableau, Tone, Why, working_lines};
+use crate::explain::{Story, heading, text};
 use crate::model::{Cell, Line, PROHIBITED, Side};
 use crate::solver::prepare::Prepared;
+use crate::text::words::{self, route};
 use std::sync::Arc;
 
 /// A table with the supplies and demands in its first margin.
@@ -234,7 +234,7 @@ pub fn convert(story: &Story) -> Step {
         };
         Some(Why::new(text, []))
     };
-    let lines = words::working(
+    let lines = working_lines(
         &mut story
             .prepared
             .costs

@@ -1,13 +1,13 @@
 //! After the optimum: u and v as prices.
 
-use crate::explain::Story;
 use crate::explain::round::{Detail, Round};
-use crate::explain::step::{Block, Entry, Spot, Step, Tableau, Tone, Why};
-use crate::explain::words::{self, heading, measure, route, text};
+use crate::explain::step::{Block, Entry, Spot, Step, Tableau, Tone, Why, working_lines};
+use crate::explain::{Story, heading, text};
 use crate::model::{Cell, Line, Side, WhatIf, has_m};
 use crate::solver::improve::{Rounds, Tree};
 use crate::solver::prepare::Prepared;
 use crate::solver::sensitivity::prices::{self, Room};
+use crate::text::words::{self, measure, route};
 use std::sync::Arc;
 
 /// The most pairs with a negative price whose room is worked out.
@@ -249,7 +249,7 @@ pub fn step(story: &Story, rounds: &Rounds, what_if: WhatIf) -> Option<Step> {
     let mut panel = vec![
         heading("Where the unit goes"),
         text("The plan shifts only along cells that are in the basis already:"),
-        words::working(&mut shifts.iter().map(shift), shifts.len()),
+        working_lines(&mut shifts.iter().map(shift), shifts.len()),
     ];
     panel.extend(market.paradox().map(|pair| {
         Block::Note(market.paradox_note(pair) + " This is the more-for-less paradox.")

@@ -1,9 +1,9 @@
 //! The problem as a linear programme.
 
-use crate::explain::Story;
-use crate::explain::step::{Block, Why};
-use crate::explain::words::{self, text};
+use crate::explain::step::{Block, Why, working_lines};
+use crate::explain::{Story, text};
 use crate::model::Cell;
+use crate::text::words;
 
 /// §3.2 of the thesis, with inequalities on the longer side of an unbalanced table.
 pub fn linear_programme(story: &Story) -> Vec<Block> {
@@ -80,7 +80,7 @@ pub fn linear_programme(story: &Story) -> Vec<Block> {
         text(meaning),
         Block::Lines(vec![Why::new(aim, [])]),
         text("subject to"),
-        words::working(&mut constraints, lines.len()),
+        working_lines(&mut constraints, lines.len()),
         text("and every x ≥ 0."),
     ]
 }

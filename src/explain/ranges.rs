@@ -1,12 +1,12 @@
 //! How far each cost can move before the optimal plan changes.
 
-use crate::explain::Story;
 use crate::explain::round::{Detail, Round};
 use crate::explain::step::{Block, Entry, Spot, Step, Tableau, Tone, Why};
-use crate::explain::words::{self, heading, measure, route, text};
+use crate::explain::{Story, heading, text};
 use crate::model::Cell;
 use crate::solver::improve::Rounds;
 use crate::solver::sensitivity::analysis::{self, Limit};
+use crate::text::words::{self, measure, route};
 
 fn range(view: &Round, cell: Cell) -> Option<[Option<Limit>; 2]> {
     view.tree

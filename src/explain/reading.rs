@@ -1,9 +1,9 @@
 //! What was read from a source, in words and tables.
 
-use crate::explain::words::{count, heading, text};
-use crate::explain::{Block, Listing};
+use crate::explain::{Block, Listing, heading, text};
 use crate::model::{Problem, Setting, Side};
 use crate::read::{Excerpt, Readings};
+use crate::text::words::count;
 
 /// The most sources and destinations of a reading that are drawn.
 const SHOWN: usize = 12;

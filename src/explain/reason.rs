@@ -1,9 +1,9 @@
 //! Why a method chose its cell, in a sentence or two.
 
 use crate::explain::ladder::{Reader, score_name};
-use crate::explain::words::{self, route};
 use crate::model::{Line, Rule};
 use crate::solver::start::{Challenge, Climb};
+use crate::text::words::{self, route};
 
 impl Reader<'_> {
     /// Why the method chose its cell.

@@ -1,11 +1,11 @@
 //! Words and tables for what is not a walk-through: comparisons, and what picks have done.
 
 use crate::compare::Comparison;
-use crate::explain::Story;
 use crate::explain::step::{Block, Listing};
-use crate::explain::words::{self, heading, text};
+use crate::explain::{Story, heading, text};
 use crate::model::{Decimal, Total};
 use crate::solver::prepare::Prepared;
+use crate::text::words;
 use std::cmp::Ordering;
 
 pub fn standings(comparison: &Comparison) -> Listing {

@@ -2,10 +2,10 @@
 
 use crate::explain::Story;
 use crate::explain::step::{Entry, Listing, Spot, Tableau, Tone, Why};
-use crate::explain::words::{potential, route};
 use crate::model::{Cell, Figure, Improve, Line, Options, Side, Value};
 use crate::solver::improve::{Basis, Rounds, Tree};
 use crate::solver::prepare::Prepared;
+use crate::text::words::{potential, route};
 use std::sync::Arc;
 
 /// A basis, with what is needed to show its numbers.

@@ -347,3 +347,24 @@ impl Step {
         })
     }
 }
+
+/// Lines of working, cut short on a large table, where each number explains itself in place.
+pub fn working_lines(lines: &mut dyn Iterator<Item = Why>, total: usize) -> Block {
+    let shown = if total > 120 { 20 } else { total };
+    let mut lines: Vec<_> = lines.take(shown).collect();
+    lines.extend((total > shown).then(|| {
+        Why::new(
+            format!("… and {} more, as the table shows.", total - shown),
+            [],
+        )
+    }));
+    Block::Lines(lines)
+}
+
+pub fn heading(text: impl Into<String>) -> Block {
+    Block::Heading(text.into())
+}
+
+pub fn text(text: impl Into<String>) -> Block {
+    Block::Text(text.into())
+}

@@ -3,13 +3,13 @@
 use crate::explain::answer::leftovers;
 use crate::explain::plan::plan_tableau;
 use crate::explain::step::{Block, Entry, Listing, Spot, Step, Tableau, Tally, Tone};
-use crate::explain::words::{self, capital, count, heading, measure, route, text};
-use crate::explain::{Story, preparing};
+use crate::explain::{Story, heading, preparing, text};
 use crate::model::{Cell, Change, Decimal, Figure, Line, Target, WhatIf};
 use crate::solver::improve::{Basis, Tree};
 use crate::solver::prepare::Prepared;
 use crate::solver::sensitivity::analysis;
 use crate::solver::sensitivity::what_if::Resolved;
+use crate::text::words::{self, capital, count, measure, route};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 

@@ -2,7 +2,6 @@
 
 use crate::explain::Story;
 use crate::explain::homework::{self, answer_heading, sheet_heading};
-use crate::explain::words::count;
 use crate::export::document::{self, Length};
 use crate::export::piece::Piece;
 use crate::export::sheets::{csv_rows, guard};
@@ -11,6 +10,7 @@ use crate::link::{self, Place, View};
 use crate::model::{Problem, Result};
 use crate::refuse;
 use crate::solver::solve::Solution;
+use crate::text::words::count;
 use serde::{Deserialize, Serialize};
 
 /// What is handed out. Only the sheets are for students.

@@ -11,8 +11,8 @@ use crate::model::{
     choose,
 };
 use crate::practice::Scope;
-use crate::read::quoted;
 use crate::refuse;
+use crate::text::words::quoted;
 
 const VERSION: &str = "1";
 /// What the fields of a set of worksheets begin with.

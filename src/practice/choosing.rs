@@ -1,10 +1,10 @@
 //! The questions on which cell comes next, and which rung decides.
 
 use crate::explain::ladder::{self, score_name};
-use crate::explain::words::{self, route};
 use crate::model::{Cell, Line, Rank, Rule};
 use crate::practice::Practice;
 use crate::practice::question::{Cause, Decision, Question, Verdict, wrong};
+use crate::text::words::{self, route};
 
 impl Practice {
     fn rung_title(&self, rule: Rule) -> String {

@@ -1,7 +1,6 @@
 //! The questions that test a plan: ε, u and v, the indices and the verdict.
 
 use crate::explain::round::{Detail, Round};
-use crate::explain::words::{self, potential, route};
 use crate::explain::{Spot, Tableau};
 use crate::model::{Cell, Figure, Line};
 use crate::practice::Practice;
@@ -9,6 +8,7 @@ use crate::practice::question::{
     Answer, Cause, Decision, Mistake, Question, Sum, incomplete, typed_numbers, wrong,
 };
 use crate::solver::improve::Pivot;
+use crate::text::words::{self, potential, route};
 
 /// The place of "no" among the answers to whether the plan is optimal.
 pub const NOT_OPTIMAL: usize = 1;

@@ -1,11 +1,11 @@
 //! The questions on the opportunity matrices, the TOCM and the penalties.
 
 use crate::explain::ladder::score_name;
-use crate::explain::words::{self, route};
 use crate::explain::{Entry, Spot, Tone, opportunity, preparing};
 use crate::model::{Cell, Figure, Formula, Line, Matrix, Rank, Side, Value};
 use crate::practice::Practice;
 use crate::practice::question::{Cause, Question, Sum};
+use crate::text::words::{self, route};
 
 impl Practice {
     fn counted_cells(&self) -> impl Iterator<Item = Cell> {

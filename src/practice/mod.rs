@@ -13,7 +13,6 @@ mod starting;
 
 pub use question::{Answer, Blank, CAUSES, Cause, Input, Mistake, Question};
 
-use crate::explain::words::{self, route};
 use crate::explain::{Tableau, assignment, infeasibility, plan_tableau, written_out};
 use crate::model::{Allocation, Cell, Line, Options, Result, Side, Value, positive_in_order};
 use crate::refuse;
@@ -21,6 +20,7 @@ use crate::solver::improve::{Basis, CycleGuard, Tree};
 use crate::solver::prepare::Prepared;
 use crate::solver::solve::Solution;
 use crate::solver::start::{Board, Ladder};
+use crate::text::words::{self, route};
 use assigning::{Assigning, Stage};
 use phase::Phase;
 use question::Decision;

@@ -1,13 +1,13 @@
 //! The questions of one pivot: the entering cell, its loop, θ and the new quantities.
 
 use crate::explain::round::{Detail, with_loop, with_tone};
-use crate::explain::words::{self, route};
 use crate::explain::{Spot, Tableau, Tone};
 use crate::model::{Cell, Side};
 use crate::practice::Practice;
 use crate::practice::question::{Answer, Cause, Decision, Input, Question, Sum, incomplete, wrong};
 use crate::solver::improve::{Basis, Pricing};
 use crate::solver::prepare::Prepared;
+use crate::text::words::{self, route};
 
 /// Why a path of four or more cells is not the loop from its first.
 fn loop_fault(prepared: &Prepared, basis: &Basis, path: &[Cell]) -> String {

@@ -3,11 +3,11 @@
 use crate::explain::board::{self, Marks};
 use crate::explain::ladder::Reader;
 use crate::explain::round::with_tone;
-use crate::explain::words::{self, route};
 use crate::explain::{Spot, Tableau, Tone, plan_tableau};
 use crate::model::{Allocation, Cell, Cross, Decimal, Line, Matrix, Side, Value, has_m};
 use crate::practice::Practice;
 use crate::practice::question::{Cause, Decision, Question, Sum, wrong};
+use crate::text::words::{self, route};
 
 /// The answers to what is crossed out, in the order that stored progress counts them.
 pub const CROSSINGS: [Cross; 3] = [Cross::Row, Cross::Column, Cross::Both];

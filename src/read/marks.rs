@@ -3,8 +3,8 @@
 use crate::model::{Result, Setting};
 use crate::read::area::Area;
 use crate::read::settings::Cells;
-use crate::read::text::quoted;
 use crate::refuse;
+use crate::text::words::quoted;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {

@@ -31,8 +31,6 @@ pub use sheet::{MAX_BYTES, check_length};
 pub use split::html::has_table as has_html_table;
 pub use split::split_block;
 pub use take::Understood;
-pub use text::number::number_readings;
-pub use text::quoted;
 
 use crate::model::{Problem, Result};
 use crate::refuse;

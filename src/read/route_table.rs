@@ -2,7 +2,7 @@
 
 use crate::model::{MAX_LINES, Result, Table};
 use crate::read::sheet::Sheet;
-use crate::read::text::quoted;
+use crate::text::words::quoted;
 use std::collections::{HashMap, HashSet};
 
 #[derive(Clone, Copy)]

@@ -2,10 +2,10 @@
 
 use crate::model::{Error, MAX_LINES, Result, Setting, Side, choose};
 use crate::read::area::Area;
-use crate::read::text::number::Mark;
-use crate::read::text::quoted;
 use crate::read::text::value::is_amount;
 use crate::refuse;
+use crate::text::number::Mark;
+use crate::text::words::quoted;
 use serde::{Deserialize, Serialize};
 
 /// Where the supplies are.

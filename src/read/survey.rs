@@ -3,8 +3,8 @@
 use crate::model::{Cell, Side};
 use crate::read::area::{Area, Edge};
 use crate::read::sheet::Sheet;
-use crate::read::text::number::{Sum, is_counting, is_number, is_plain};
 use crate::read::text::value::{Value, is_prohibited, named_amount};
+use crate::text::number::{Sum, is_counting, is_number, is_plain};
 use rustc_hash::FxHashMap;
 use std::cell::RefCell;
 

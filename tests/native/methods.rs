@@ -2,9 +2,9 @@
 
 use crate::support::{EXAMPLE_1, EXAMPLE_2, json_of, optimum, options, solved, table};
 use serde_json::json;
-use tiebreaker::explain::words::route;
 use tiebreaker::model::Cell;
 use tiebreaker::solver::start::Trace;
+use tiebreaker::text::words::route;
 
 fn trace(rows: &str, settings: &str) -> String {
     let solution = solved(&table(rows), settings);

@@ -7,7 +7,7 @@ use std::io::{IsTerminal, Write};
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Instant;
-use tiebreaker::explain::words::text;
+use tiebreaker::explain::text;
 use tiebreaker::export::piece::flatten;
 use tiebreaker::export::sheets;
 use tiebreaker::lab::report::{self, Tally};

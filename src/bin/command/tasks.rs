@@ -5,8 +5,7 @@ use super::{INFEASIBLE, in_file, load, print_document, print_json, print_text, t
 use serde::Serialize;
 use std::process::ExitCode;
 use tiebreaker::compare::Comparison;
-use tiebreaker::explain::words::text;
-use tiebreaker::explain::{self, Block, Listing, Story, infeasibility, reports};
+use tiebreaker::explain::{self, Block, Listing, Story, infeasibility, reports, text};
 use tiebreaker::export::document::{self, Length};
 use tiebreaker::export::json::{self, Exact};
 use tiebreaker::export::piece::{Piece, flatten};

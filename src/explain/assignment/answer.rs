@@ -1,12 +1,12 @@
 //! The matching of zeros, read back in the user's own numbers.
 
 use super::opening::{given_tableau, values_tableau};
-use crate::explain::words::{self, capital, count, heading, measure, text};
-use crate::explain::{Block, Entry, Listing, Spot, Step, Story, Tableau, Tone};
+use crate::explain::{Block, Entry, Listing, Spot, Step, Story, Tableau, Tone, heading, text};
 use crate::model::{Allocation, Cell, Figure, Line, Side, Size};
 use crate::solver::hungarian::{Cover, Crowding, Matching};
 use crate::solver::prepare::Prepared;
 use crate::solver::solve::Solution;
+use crate::text::words::{self, capital, count, measure};
 use std::sync::Arc;
 
 fn with_chosen(table: Tableau, plan: &[Allocation]) -> Tableau {

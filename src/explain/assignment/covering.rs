@@ -2,11 +2,13 @@
 
 use super::opening::values_tableau;
 use crate::explain::step::Decision;
-use crate::explain::words::{self, count, heading, route, text};
-use crate::explain::{Block, Entry, Spot, Step, Story, Tableau, Tone, Why};
+use crate::explain::{
+    Block, Entry, Spot, Step, Story, Tableau, Tone, Why, heading, text, working_lines,
+};
 use crate::model::{Cell, Line, Side};
 use crate::solver::hungarian::{Cover, Hungarian, Reduced, times_covered};
 use crate::solver::prepare::Prepared;
+use crate::text::words::{self, count, route};
 use std::sync::Arc;
 
 /// The table with `lines` drawn on it. Its margins name them too, for the formats that cannot draw.
@@ -208,7 +210,7 @@ pub fn adjust(story: &Story, cover: &Cover, round: usize) -> Step {
             text(format!(
                 "It is the same as taking {by} from every row, and adding it back along each line. Only whole rows and columns change, so the best assignment stays the best."
             )),
-            words::working(
+            working_lines(
                 &mut changed
                     .iter()
                     .filter_map(|&cell| adjustment_why(prepared, cover, cell)),

@@ -2,11 +2,11 @@
 
 use super::{METHOD, SUMMARY};
 use crate::explain::preparing::{self, marked_if};
-use crate::explain::words::{self, capital, count, heading, measure, route, text};
-use crate::explain::{Block, Entry, Spot, Step, Story, Tableau, Why};
+use crate::explain::{Block, Entry, Spot, Step, Story, Tableau, Why, heading, text};
 use crate::model::{Cell, Line, PROHIBITED, Side};
 use crate::solver::hungarian::{self, Hungarian, Reduced};
 use crate::solver::prepare::Prepared;
+use crate::text::words::{self, capital, count, measure, route};
 use std::sync::Arc;
 
 /// The user's own numbers, with no margins.

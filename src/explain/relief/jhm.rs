@@ -2,7 +2,7 @@
 
 use super::{Account, described};
 use crate::explain::step::{Block, Listing};
-use crate::explain::words::text;
+use crate::explain::text;
 use crate::model::Line;
 use crate::solver::prepare::Prepared;
 use crate::solver::start::relief::{Jhm, Shift};

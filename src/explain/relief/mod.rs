@@ -4,12 +4,12 @@ mod jhm;
 mod ssm;
 mod table;
 
-use crate::explain::Story;
 use crate::explain::step::{Block, Decision, Step, Tableau};
-use crate::explain::words::{self, heading, route, text};
+use crate::explain::{Story, heading, text};
 use crate::model::{Line, Relief};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::relief::{Loads, Shift};
+use crate::text::words::{self, route};
 use table::tableau;
 
 const LEGEND: &str =

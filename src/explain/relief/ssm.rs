@@ -2,10 +2,11 @@
 
 use super::{Account, described};
 use crate::explain::step::{Block, Listing};
-use crate::explain::words::{heading, route, text};
+use crate::explain::{heading, text};
 use crate::model::{Allocation, Line};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::relief::{Measure, Shift, Ssm};
+use crate::text::words::route;
 
 pub const OUTLINE: &str = "Each used cell of an overloaded row offers a move, to the cheapest row of its column that has room. \
     The move that changes the cost least is made. The two rows' supplies decide how many units go.";

@@ -4,13 +4,13 @@ use crate::explain::board::{score_entry, score_heading, score_why};
 use crate::explain::opportunity::tocm_why;
 use crate::explain::plan::{plan_tableau, written_out};
 use crate::explain::step::{Block, Entry, Spot, Step, Tableau, Tone, Why};
-use crate::explain::words::{gets, measure, route};
 use crate::explain::{Kind, Story, allocation, relief};
 use crate::model::{Allocation, Line, Rule, Side, Value, positive_in_order};
 use crate::solver::improve::Basis;
 use crate::solver::prepare::Prepared;
 use crate::solver::start::relief::Loads;
 use crate::solver::start::{Board, Decider, Move, Trace};
+use crate::text::words::{gets, measure, route};
 use std::sync::Arc;
 
 /// The board before one allocation, and the line that was served.

@@ -4,10 +4,10 @@ use crate::explain::answer::leftovers;
 use crate::explain::plan::written_out;
 use crate::explain::round::{Detail, Round, amount, with_loop};
 use crate::explain::step::{Block, Step, Why};
-use crate::explain::words::{self, route};
 use crate::explain::{Story, infeasibility};
 use crate::model::has_m;
 use crate::solver::improve::{Pivot, Pricing, Rounds};
+use crate::text::words::{self, route};
 
 fn arithmetic(story: &Story, view: &Round, pivot: &Pivot) -> String {
     let (prepared, mut after) = (&story.prepared, (*view.basis).clone());

@@ -3,13 +3,13 @@
 use crate::explain::allocation::marks_at;
 use crate::explain::board::{Marks, tableau};
 use crate::explain::ladder::score_name;
-use crate::explain::words::{self, gets, heading, measure, text};
-use crate::explain::{Block, Step, Why, plan_tableau, written_out};
+use crate::explain::{Block, Step, Why, heading, plan_tableau, text, working_lines, written_out};
 use crate::model::{Allocation, Cell, Options, Pick, Total, Value, positive_in_order};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Board, Ladder};
 use crate::solver::ties::Contrast;
 use crate::solver::ties::tree::Branch;
+use crate::text::words::{self, gets, measure};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -201,7 +201,7 @@ impl Lecture {
         };
         let list = match made {
             [] => text("Nothing has been allocated yet."),
-            _ => words::working(&mut made.iter().enumerate().map(line), made.len()),
+            _ => working_lines(&mut made.iter().enumerate().map(line), made.len()),
         };
         let mut panel = vec![heading(title), list];
         if !self.seen.is_empty() {

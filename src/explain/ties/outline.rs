@@ -1,9 +1,9 @@
 //! As much of a tree of ties as reads from the back of a room, in words.
 
-use crate::explain::words::{count, gets, listed, route};
 use crate::model::Total;
 use crate::solver::ties::Ties;
 use crate::solver::ties::tree::Branch;
+use crate::text::words::{count, gets, listed, route};
 use std::collections::BTreeSet;
 
 const MAX_ROWS: usize = 12;

@@ -1,11 +1,12 @@
 //! The totals that ties can lead to, in words.
 
 use crate::explain::reports::optimum_text;
-use crate::explain::{Story, Why, words};
+use crate::explain::{Story, Why};
 use crate::model::{Options, Total, Value};
 use crate::solver::prepare::Prepared;
 use crate::solver::ties::tree::{Branch, TieTree};
 use crate::solver::ties::{Contrast, Ties};
+use crate::text::words;
 
 /// The totals that a branch can end at, given what was `spent` before it.
 fn branch_range(prepared: &Prepared, branch: &Branch, spent: Total) -> String {

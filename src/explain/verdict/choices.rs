@@ -2,9 +2,10 @@
 
 use crate::check::Reach;
 use crate::explain::step::{Block, Why};
-use crate::explain::words::{self, route, text};
+use crate::explain::text;
 use crate::model::{Cross, MethodId, Options};
 use crate::solver::prepare::Prepared;
+use crate::text::words::{self, route};
 
 /// The conventions in which `way` differs from `set`.
 pub fn conventions(prepared: &Prepared, way: &Options, set: &Options) -> Vec<&'static str> {

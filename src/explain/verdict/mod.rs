@@ -9,10 +9,10 @@ use choices::choices;
 
 use crate::check::{Check, Run, Slip, Verdict};
 use crate::explain::step::Block;
-use crate::explain::words::{self, heading, measure, text};
-use crate::explain::written_out;
+use crate::explain::{heading, text, written_out};
 use crate::model::{Family, Options, Shipment};
 use crate::solver::improve::own_plan;
+use crate::text::words::{self, measure};
 
 /// What is to be drawn below the words.
 #[derive(Clone, PartialEq)]

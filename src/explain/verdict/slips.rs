@@ -4,8 +4,9 @@ use super::choices::conventions;
 use crate::check::{Check, Departure, Misstep, Slip};
 use crate::explain::ladder::score_name;
 use crate::explain::step::Block;
-use crate::explain::words::{self, measure, route, text};
+use crate::explain::text;
 use crate::model::{Allocation, Side};
+use crate::text::words::{self, measure, route};
 
 pub fn slip(check: &Check, slip: &Slip) -> String {
     let (prepared, figure) = (&check.prepared, check.figure);

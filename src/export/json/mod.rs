@@ -184,7 +184,7 @@ pub fn solution(story: &Story) -> SolutionJson<'_> {
     let dummy = story
         .prepared
         .dummy
-        .map(|dummy| crate::explain::words::side(dummy.side));
+        .map(|dummy| crate::text::words::side(dummy.side));
     let is_network = story.prepared.buffered.is_some();
     SolutionJson {
         problem: if is_network {

@@ -1,9 +1,9 @@
 //! Wins and losses by batch, as in the thesis's Table 26.
 
 use super::{BATCH, Section, Tally, gap};
-use crate::explain::words::{heading, text, two_places};
-use crate::explain::{Block, Listing};
+use crate::explain::{Block, Listing, heading, text};
 use crate::lab::{Outcome, RUNS, printed};
+use crate::text::words::two_places;
 
 pub fn batches(outcomes: &[Outcome]) -> Section {
     let row = |name: String, outcomes: &[Outcome], printed: [String; 3]| {

@@ -2,8 +2,7 @@
 
 use super::{BATCH, Section, bars, p_value, rounded};
 use crate::explain::chart::Tick;
-use crate::explain::words::{heading, text};
-use crate::explain::{Block, Listing};
+use crate::explain::{Block, Listing, heading, text};
 use crate::lab::stats::{Test, shapiro_wilk, wilcoxon};
 use crate::lab::{Outcome, printed};
 

@@ -2,10 +2,10 @@
 
 use super::{Section, Tally, bars, gap, rounded, run_names};
 use crate::explain::chart::Tick;
-use crate::explain::words::{heading, text, two_places};
-use crate::explain::{Block, Listing};
+use crate::explain::{Block, Listing, heading, text};
 use crate::lab::{Outcome, printed};
 use crate::solver::start::SWEEP;
+use crate::text::words::two_places;
 
 pub fn gaps_and_times(outcomes: &[Outcome]) -> [Section; 2] {
     let (gaps, count) = (Tally::of(outcomes).gaps, outcomes.len() as f64);

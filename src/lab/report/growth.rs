@@ -2,9 +2,9 @@
 
 use super::{Section, rounded};
 use crate::explain::chart::{Chart, Point, Series, Shape, Tick};
-use crate::explain::words::{heading, text, two_places};
-use crate::explain::{Block, Listing};
+use crate::explain::{Block, Listing, heading, text};
 use crate::lab::{GROWTH_SIZES, Growth, printed};
+use crate::text::words::two_places;
 use libm::{floor, log10, pow};
 
 pub fn growth_section(growth: &Growth) -> Section {

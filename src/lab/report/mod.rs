@@ -9,11 +9,11 @@ pub use distribution::tests;
 
 use crate::explain::Block;
 use crate::explain::chart::{Chart, Point, Series, Shape, Tick};
-use crate::explain::words::two_places;
 use crate::export::sheets::{csv_rows, guard};
 use crate::lab::{Growth, Outcome, RUNS};
 use crate::model::Decimal;
 use crate::solver::start::SWEEP;
+use crate::text::words::two_places;
 use batches::batches;
 use distribution::distribution;
 use gaps::gaps_and_times;
@@ -130,7 +130,7 @@ pub fn headline(outcomes: &[Outcome]) -> String {
         losses,
         gaps,
     } = Tally::of(outcomes);
-    let problems = crate::explain::words::count(count, "problem", "problems");
+    let problems = crate::text::words::count(count, "problem", "problems");
     format!(
         "On {problems} the best threshold beats TOCM-VAM {wins} times and loses {losses} times. Its mean gap is {}, against {}.",
         gap(gaps[RUNS - 1]),

@@ -2,12 +2,12 @@
 
 use super::{Assigning, Stage};
 use crate::explain::assignment::{self, covered_tableau, values_tableau};
-use crate::explain::words::{self, count, route};
 use crate::explain::{Entry, Spot, Tone};
 use crate::model::{Cell, Line, Side, Value};
 use crate::practice::Practice;
 use crate::practice::question::{Answer, Cause, Decision, Input, Question, Sum, incomplete, wrong};
 use crate::solver::hungarian::{Cover, Matching, Reduced, times_covered};
+use crate::text::words::{self, count, route};
 
 impl Practice {
     fn value(&self, cell: Cell) -> Value {

@@ -2,9 +2,9 @@
 
 use crate::model::Result;
 use crate::read::sheet::Sheet;
-use crate::read::text::number::{Sum, is_counting};
 use crate::read::text::value::is_value;
 use crate::read::text::words::{Role, mention};
+use crate::text::number::{Sum, is_counting};
 
 /// A sheet with more rows has its table in rows already.
 const MAX_ROWS: usize = 500;

@@ -3,11 +3,11 @@
 use crate::model::Result;
 use crate::read::route_table::{Route, ends, push_table};
 use crate::read::sheet::Sheet;
-use crate::read::text::number::is_whole;
-use crate::read::text::quoted;
 use crate::read::text::value::{is_amount, is_value};
 use crate::read::text::words::{Role, mention};
 use crate::refuse;
+use crate::text::number::is_whole;
+use crate::text::words::quoted;
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 

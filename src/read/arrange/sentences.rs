@@ -4,9 +4,9 @@ use crate::model::Result;
 use crate::read::sheet::Sheet;
 use crate::read::split::spaced::tokens::{Kind, Tokens, join_numbered_names};
 use crate::read::split::spaced::{self, runs};
-use crate::read::text::number::{is_counting, is_digit};
 use crate::read::text::value::{Value, is_value};
 use crate::read::text::words::mention;
+use crate::text::number::{is_counting, is_digit};
 
 /// An exercise's wording is far shorter.
 const MAX_PROSE: usize = 100_000;

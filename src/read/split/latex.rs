@@ -3,7 +3,7 @@
 use super::spaced;
 use crate::model::Result;
 use crate::read::sheet::{MAX_COLUMNS, MAX_ROWS, Sheet, too_many};
-use crate::read::text::number::is_number;
+use crate::text::number::is_number;
 
 pub fn is_latex(sample: &[&str]) -> bool {
     let ends_a_row = |line: &&str| {

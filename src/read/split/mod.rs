@@ -12,8 +12,8 @@ pub mod workbook;
 
 use crate::model::Result;
 use crate::read::sheet::Sheet;
-use crate::read::text::number::is_number;
 use crate::read::text::value::{is_amount, is_value};
+use crate::text::number::is_number;
 use std::borrow::Cow;
 
 /// Longer text is split in one way only.

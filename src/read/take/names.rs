@@ -4,9 +4,9 @@ use super::Layout;
 use crate::model::{Result, Side};
 use crate::read::area::{Area, Edge};
 use crate::read::survey::{Kind, Survey};
-use crate::read::text::quoted;
 use crate::read::text::value::named_amount;
 use crate::refuse;
+use crate::text::words::quoted;
 use std::collections::{BTreeSet, HashMap};
 
 const MAX_NAME: usize = 100;

@@ -4,11 +4,11 @@ use super::Layout;
 use crate::model::{Decimal, Error, Result};
 use crate::read::settings::{Dash, Reading};
 use crate::read::survey::Survey;
-use crate::read::text::number::{Mark, Sum, is_number, mark_of_currency, parse, parse_short};
-use crate::read::text::quoted;
 use crate::read::text::units::{self, Measure};
 use crate::read::text::value::{Value, is_prohibited};
 use crate::refuse;
+use crate::text::number::{Mark, Sum, is_number, mark_of_currency, parse, parse_short};
+use crate::text::words::quoted;
 
 type Place<'a> = &'a dyn Fn() -> String;
 

@@ -1,8 +1,8 @@
 //! A cell's number, apart from what is written round it.
 
-use super::number::{is_digit, is_number};
 use super::units;
 use crate::model::JUNCTION;
+use crate::text::number::{is_digit, is_number};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Value<'a> {

@@ -5,7 +5,7 @@ use crate::model::{Cell, Side};
 use crate::read::area::{Area, Edge};
 use crate::read::propose::{Margin, Place};
 use crate::read::survey::Kind;
-use crate::read::text::number::Sum;
+use crate::text::number::Sum;
 
 impl Case<'_> {
     pub(super) fn totals(&self) -> [Option<Sum>; 2] {

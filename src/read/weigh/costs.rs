@@ -5,9 +5,9 @@ use crate::model::{Cell, Side};
 use crate::read::area::Area;
 use crate::read::propose::{Place, Strength};
 use crate::read::survey::Kind;
-use crate::read::text::number::Sum;
 use crate::read::text::value::Value;
 use crate::read::text::words::Role;
+use crate::text::number::Sum;
 
 impl Case<'_> {
     /// What the corner of the block, or the nearest line above, calls it.

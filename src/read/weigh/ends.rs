@@ -4,7 +4,7 @@ use super::{Case, Evidence};
 use crate::model::{Cell, Side};
 use crate::read::area::{Area, Edge};
 use crate::read::propose::{Margin, Place};
-use crate::read::text::number::{Mark, parse};
+use crate::text::number::{Mark, parse};
 
 impl Case<'_> {
     /// Where a frame's two margins meet.

@@ -4,7 +4,7 @@ use crate::model::Cell;
 use crate::read::area::address;
 use crate::read::propose::Strength;
 use crate::read::survey::Survey;
-use crate::read::text::quoted;
+use crate::text::words::quoted;
 
 /// A reading needs this many points, and no doubt, to be taken without a question.
 pub const ENOUGH: i32 = 5;

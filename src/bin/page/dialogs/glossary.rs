@@ -1,5 +1,5 @@
 use leptos::prelude::*;
-use tiebreaker::explain::glossary::{INTRODUCTION, TERMS, Term};
+use tiebreaker::text::glossary::{INTRODUCTION, TERMS, Term};
 
 /// One term and its meaning.
 #[component]

@@ -5,9 +5,9 @@ use crate::state::Work;
 use crate::ui::{Choice, Select};
 use leptos::prelude::*;
 use tiebreaker::explain::Story;
-use tiebreaker::explain::words::{potential, route};
 use tiebreaker::model::Anchor;
 use tiebreaker::solver::improve::{Basis, epsilon};
+use tiebreaker::text::words::{potential, route};
 
 /// Larger tables have too many cells to list, and too many ε to place by hand.
 const MAX_CELLS: usize = 400;

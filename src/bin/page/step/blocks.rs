@@ -3,9 +3,9 @@ use super::prose::Phrases;
 use super::reasons::{Ladder, Working};
 use crate::table::{ExplorableTable, Origin};
 use leptos::prelude::*;
-use tiebreaker::explain::glossary::Linker;
 use tiebreaker::explain::{Block, Listing};
 use tiebreaker::export::drawing;
+use tiebreaker::text::glossary::Linker;
 
 /// A route's name may break after its arrow.
 fn breakable(text: &str) -> impl IntoView + use<> {

@@ -5,9 +5,9 @@ use crate::table::{ExplorableTable, Origin, Pointer};
 use leptos::context::Provider;
 use leptos::prelude::*;
 use leptos::{ev, html};
-use tiebreaker::explain::glossary::Linker;
 use tiebreaker::explain::{Block, Spot, Step, Tableau, Tone};
 use tiebreaker::model::Cell;
+use tiebreaker::text::glossary::Linker;
 
 /// The arithmetic of the number that is being pointed at.
 #[component]

@@ -1,7 +1,7 @@
 use crate::state::{Dialog, Dialogs};
 use leptos::either::Either;
 use leptos::prelude::*;
-use tiebreaker::explain::glossary::{Linker, Phrase};
+use tiebreaker::text::glossary::{Linker, Phrase};
 
 /// Text whose terms lead to the glossary.
 #[component]

@@ -6,9 +6,9 @@ use leptos::either::Either;
 use leptos::html;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::explain::words::route;
 use tiebreaker::model::Cell;
 use tiebreaker::solver::prepare::Prepared;
+use tiebreaker::text::words::route;
 
 /// More tied cells than this are offered in a list.
 const MAX_BUTTONS: usize = 10;

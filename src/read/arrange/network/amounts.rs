@@ -2,9 +2,9 @@
 
 use crate::model::Cell;
 use crate::read::sheet::Sheet;
-use crate::read::text::number::is_digit;
 use crate::read::text::value::is_value;
 use crate::read::text::words::{Role, margin_label};
+use crate::text::number::is_digit;
 
 /// Lists stand on sheets no wider than this.
 const MAX_WIDTH: usize = 12;

@@ -5,10 +5,10 @@ use crate::model::{Cell, Result};
 use crate::read::arrange::routes::{entry, is_limit};
 use crate::read::route_table::Route;
 use crate::read::sheet::Sheet;
-use crate::read::text::quoted;
 use crate::read::text::value::{is_amount, is_value};
 use crate::read::text::words::{Role, margin_label, mention};
 use crate::refuse;
+use crate::text::words::quoted;
 use std::collections::BTreeSet;
 use std::ops::Range;
 

@@ -1,8 +1,8 @@
 //! A table or a list that was found in code, and its cells and names.
 
 use super::literal::Literal;
-use crate::read::text::number::is_number;
 use crate::read::text::value::is_prohibited;
+use crate::text::number::is_number;
 use std::borrow::Cow;
 
 pub type Text<'a> = Cow<'a, str>;

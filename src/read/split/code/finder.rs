@@ -3,9 +3,9 @@
 use super::data::{Data, Row, names, scalar, without_breaks};
 use super::literal::{List, Literal};
 use super::shapes::Shapes;
-use crate::read::text::number::{is_number, is_whole};
 use crate::read::text::value::is_value;
 use crate::read::text::words::{Role, mention};
+use crate::text::number::{is_number, is_whole};
 use std::collections::{HashMap, HashSet};
 
 /// How far a name's comment is looked for, in bytes.

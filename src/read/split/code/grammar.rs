@@ -3,8 +3,8 @@
 use super::literal::{Input, List, Literal, Progress, count, spend, stop, text, word};
 use super::modelling;
 use crate::model::{Error, Result};
-use crate::read::text::quoted;
 use crate::read::text::value::is_value;
+use crate::text::words::quoted;
 use winnow::ascii::{multispace0, space0, space1, till_line_ending};
 use winnow::combinator::{
     alt, delimited, eof, not, opt, peek, preceded, repeat, separated, terminated,

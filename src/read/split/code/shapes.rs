@@ -2,8 +2,8 @@
 
 use super::data::{Data, Row, names, scalar, unescaped, without_breaks};
 use super::literal::{List, Literal};
-use crate::read::text::number::is_number;
 use crate::read::text::words::mention;
+use crate::text::number::is_number;
 use std::collections::HashMap;
 
 const MAX_FIELDS: usize = 40;

@@ -3,8 +3,8 @@
 use super::line::Line;
 use crate::model::Result;
 use crate::read::sheet::{MAX_COLUMNS, Sheet};
-use crate::read::text::number::is_number;
 use crate::read::text::words::{Role, label, margin_label, mention, mentions};
+use crate::text::number::is_number;
 
 pub fn wide_gaps(line: &str) -> Vec<&str> {
     line.split("  ")

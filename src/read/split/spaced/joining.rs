@@ -1,9 +1,9 @@
 //! Puts back together the rows that a PDF or a web page has spread over several lines.
 
 use super::line::Line;
-use crate::read::text::number::is_counting;
 use crate::read::text::value::is_prohibited;
 use crate::read::text::words::margin_label;
+use crate::text::number::is_counting;
 use std::borrow::Cow;
 use std::collections::HashMap;
 

@@ -1,4 +1,4 @@
-use crate::read::text::number::is_counting;
+use crate::text::number::is_counting;
 use std::borrow::Cow;
 
 /// A row of values with the words before and after them; or, with no values, a line of text.

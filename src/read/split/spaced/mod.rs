@@ -8,10 +8,10 @@ pub mod tokens;
 
 use crate::model::Result;
 use crate::read::sheet::{MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Sheet, too_many};
-use crate::read::text::number::{is_number, is_whole};
-use crate::read::text::quoted;
 use crate::read::text::value::is_value;
 use crate::read::text::words::margin_label;
+use crate::text::number::{is_number, is_whole};
+use crate::text::words::quoted;
 use line::Line;
 use std::ops::Range;
 use tokens::{Kind, Token, Tokens, join_numbered_names};

@@ -1,9 +1,9 @@
 //! Finds the numbers that are names, or parts of them, where no separator shows it.
 
 use super::line::Line;
-use crate::read::text::number::{Sum, is_counting, is_whole};
 use crate::read::text::value::Value;
 use crate::read::text::words::{is_kind_of_place, label, margin_label};
+use crate::text::number::{Sum, is_counting, is_whole};
 use std::borrow::Cow;
 
 pub fn take_names(lines: &mut [Line]) {

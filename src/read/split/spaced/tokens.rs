@@ -1,10 +1,10 @@
 //! Cuts a line that has no separators into words and values.
 
 use crate::read::sheet::MAX_COLUMNS;
-use crate::read::text::number::{is_currency, is_digit, is_number, is_whole};
 use crate::read::text::units;
 use crate::read::text::value::{Value, is_amount, is_operator, is_prohibited};
 use crate::read::text::words::is_kind_of_place;
+use crate::text::number::{is_currency, is_digit, is_number, is_whole};
 use std::collections::HashMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,10 +2,10 @@ use super::sharing::measure_all;
 use crate::state::Task;
 use leptos::prelude::*;
 use std::ops::RangeInclusive;
-use tiebreaker::explain::words::two_places;
 use tiebreaker::job::Job;
 use tiebreaker::lab::{Design, Growth, Outcome};
 use tiebreaker::model::{Error, Result};
+use tiebreaker::text::words::two_places;
 use web_sys::File;
 
 /// A parameter of the simulator, as it is typed.

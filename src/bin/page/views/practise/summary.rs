@@ -5,9 +5,9 @@ use crate::step::Blocks;
 use leptos::either::Either;
 use leptos::prelude::*;
 use tiebreaker::explain::Block;
-use tiebreaker::explain::words::count;
 use tiebreaker::link::View;
 use tiebreaker::practice::{HINT, Practice};
+use tiebreaker::text::words::count;
 
 /// The plan that the student reached.
 #[component]

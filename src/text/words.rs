@@ -1,6 +1,5 @@
 //! Small pieces of wording that many steps share.
 
-use crate::explain::step::{Block, Why};
 use crate::model::{Allocation, Cell, Line, Side};
 use crate::solver::prepare::Prepared;
 
@@ -149,23 +148,19 @@ pub fn two_places(value: f64) -> String {
     )
 }
 
-/// Lines of working, cut short on a large table, where each number explains itself in place.
-pub fn working(lines: &mut dyn Iterator<Item = Why>, total: usize) -> Block {
-    let shown = if total > 120 { 20 } else { total };
-    let mut lines: Vec<_> = lines.take(shown).collect();
-    lines.extend((total > shown).then(|| {
-        Why::new(
-            format!("… and {} more, as the table shows.", total - shown),
-            [],
-        )
-    }));
-    Block::Lines(lines)
-}
-
-pub fn heading(text: impl Into<String>) -> Block {
-    Block::Heading(text.into())
-}
-
-pub fn text(text: impl Into<String>) -> Block {
-    Block::Text(text.into())
+/// Text for a message: on one line, and short.
+pub fn quoted(text: &str) -> String {
+    let shown: String = text
+        .chars()
+        .take(40)
+        .map(|letter| if letter.is_control() { ' ' } else { letter })
+        .collect();
+    format!(
+        "“{shown}{}”",
+        if text.chars().nth(40).is_some() {
+            "…"
+        } else {
+            ""
+        }
+    )
 }
