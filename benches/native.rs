@@ -3,9 +3,9 @@
 use serde_json::{Value as Json, json};
 use std::io::Write;
 use std::time::Instant;
-use tiebreaker::lab::{Design, Outcome, RUNS};
 use tiebreaker::model::{Improve, Options, Problem};
 use tiebreaker::solver::solve::Solution;
+use tiebreaker::teach::lab::{Design, Outcome, RUNS};
 
 type Failure = Box<dyn std::error::Error>;
 

@@ -4,18 +4,12 @@
 //! These Rust modules are public only so that the command and the tests can share them.
 #![doc(hidden)]
 
-pub mod check;
-pub mod compare;
 pub mod draft;
-pub mod examples;
-pub mod explain;
 pub mod export;
-pub mod generate;
 pub mod job;
-pub mod lab;
 pub mod link;
 pub mod model;
-pub mod practice;
 pub mod read;
 pub mod solver;
+pub mod teach;
 pub mod text;

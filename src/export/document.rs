@@ -1,10 +1,10 @@
 //! A whole working, in each format.
 
-use crate::explain::{Kind, Step, Story, short};
 use crate::export::piece::{Piece, flatten};
 use crate::export::{html, latex, plain};
 use crate::model::{Result, WhatIf, choose};
 use crate::refuse;
+use crate::teach::steps::{Kind, Step, Story, short};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

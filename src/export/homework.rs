@@ -1,15 +1,15 @@
 //! A set of worksheets as documents, and as a link for each student.
 
-use crate::explain::Story;
-use crate::explain::homework::{self, answer_heading, sheet_heading};
 use crate::export::document::{self, Length};
 use crate::export::piece::Piece;
 use crate::export::sheets::{csv_rows, guard};
-use crate::generate::{self, Homework, KeyLine};
 use crate::link::{self, Place, View};
 use crate::model::{Problem, Result};
 use crate::refuse;
 use crate::solver::solve::Solution;
+use crate::teach::homework::wording::{self, answer_heading, sheet_heading};
+use crate::teach::homework::{self, Homework, KeyLine};
+use crate::teach::steps::Story;
 use crate::text::words::count;
 use serde::{Deserialize, Serialize};
 
@@ -42,7 +42,7 @@ fn pages<'a>(pages: impl Iterator<Item = Vec<Piece>> + 'a) -> Pieces<'a> {
 
 impl ClassSet {
     pub fn key(&self, progress: &dyn Fn(usize, usize)) -> Result<Vec<KeyLine>> {
-        generate::key(&self.problems, &self.homework.wish.options(), progress)
+        homework::key(&self.problems, &self.homework.wish.options(), progress)
     }
 
     pub fn stories(&self) -> Result<Vec<Story>> {
@@ -60,15 +60,11 @@ impl ClassSet {
             Piece::Blank("Name".into()),
         ]
         .into_iter()
-        .chain(
-            homework::instructions(homework)
-                .into_iter()
-                .map(Piece::Text),
-        )
+        .chain(wording::instructions(homework).into_iter().map(Piece::Text))
         .chain([
-            Piece::Grid(homework::table(wish, problem)),
-            Piece::Text(homework::task(wish)),
-            Piece::Text(homework::conventions(wish)),
+            Piece::Grid(wording::table(wish, problem)),
+            Piece::Text(wording::task(wish)),
+            Piece::Text(wording::conventions(wish)),
         ])
         .collect()
     }
@@ -79,7 +75,7 @@ impl ClassSet {
                 let notation = (number == 1).then(document::notation);
                 notation
                     .into_iter()
-                    .chain(homework::worked_answer(story, number).flat_map(document::step))
+                    .chain(wording::worked_answer(story, number).flat_map(document::step))
                     .collect()
             }
             Length::Short => [Piece::Title(answer_heading(&self.homework, number))]
@@ -99,9 +95,9 @@ impl ClassSet {
             ),
             Part::Key => Box::new(
                 [
-                    Piece::Title(homework::key_heading(&self.homework)),
-                    Piece::Text(homework::key_preface(&self.homework.wish)),
-                    Piece::Table(homework::key_table(
+                    Piece::Title(wording::key_heading(&self.homework)),
+                    Piece::Text(wording::key_preface(&self.homework.wish)),
+                    Piece::Table(wording::key_table(
                         &self.homework.wish,
                         &self.key(progress)?,
                     )),
@@ -118,7 +114,7 @@ impl ClassSet {
     }
 
     pub fn key_csv(&self, progress: &dyn Fn(usize, usize)) -> Result<String> {
-        let table = homework::key_table(&self.homework.wish, &self.key(progress)?);
+        let table = wording::key_table(&self.homework.wish, &self.key(progress)?);
         Ok(csv_rows([table.head].into_iter().chain(table.rows)))
     }
 

@@ -1,11 +1,11 @@
 //! A set as Moodle XML: one embedded-answers (cloze) question for each table, all in one category.
 
-use crate::explain::{Listing, homework};
 use crate::export::homework::ClassSet;
 use crate::export::html::fit_for_xml;
-use crate::generate::{KeyLine, Lesson};
 use crate::model::{Figure, Problem, Result};
 use crate::refuse;
+use crate::teach::homework::{KeyLine, Lesson, wording};
+use crate::teach::steps::Listing;
 use maud::{Markup, PreEscaped, html};
 
 /// A numerical answer worth one mark, which accepts each of `totals` exactly.
@@ -36,14 +36,14 @@ fn table(listing: &Listing) -> Markup {
 fn question_text(set: &ClassSet, problem: &Problem, line: &KeyLine) -> String {
     let wish = &set.homework.wish;
     let (measure, starts) = (
-        homework::measure(wish),
+        wording::measure(wish),
         [&[line.start], &line.other_starts[..]].concat(),
     );
     let text = html! {
-        @for paragraph in homework::instructions(&set.homework) { p { (inert(&paragraph)) } }
-        (table(&homework::table(wish, problem)))
-        p { (homework::task(wish)) }
-        p { (homework::conventions(wish)) }
+        @for paragraph in wording::instructions(&set.homework) { p { (inert(&paragraph)) } }
+        (table(&wording::table(wish, problem)))
+        p { (wording::task(wish)) }
+        p { (wording::conventions(wish)) }
         @if !wish.has(Lesson::Assignment) { p { "The starting plan's total " (measure) ": " (gap(&starts)) } }
         p { "The optimal total " (measure) ": " (gap(&[line.optimum])) }
     };
@@ -74,7 +74,7 @@ pub fn quiz(set: &ClassSet, progress: &dyn Fn(usize, usize)) -> Result<String> {
         .map(|((problem, line), number)| {
             html! {
                 question type="cloze" {
-                    name { text { (homework::sheet_heading(&set.homework, number)) } }
+                    name { text { (wording::sheet_heading(&set.homework, number)) } }
                     questiontext format="html" { text { (question_text(set, problem, line)) } }
                     generalfeedback format="html" { text {} }
                 }

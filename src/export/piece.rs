@@ -1,8 +1,8 @@
 //! The few pieces that every document format can draw, and blocks flattened into them.
 
-use crate::explain::{Block, Entry, Listing, Rung, Spot, Tableau, Tone};
 use crate::export::drawing::{self, Drawing};
 use crate::model::{Cell, Line, Size};
+use crate::teach::steps::{Block, Entry, Listing, Rung, Spot, Tableau, Tone};
 
 pub enum Piece {
     Title(String),

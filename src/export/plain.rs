@@ -1,7 +1,7 @@
 //! The terminal's text, and Markdown. A drawing is left to the table or the lines that go with it.
 
-use crate::explain::Listing;
 use crate::export::piece::Piece;
+use crate::teach::steps::Listing;
 use unicode_width::UnicodeWidthStr;
 
 /// Rows padded to line up: the first column to the left, the rest to the right.

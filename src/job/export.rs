@@ -1,6 +1,5 @@
 //! The files that the page asks a worker to write.
 
-use crate::explain::{Kind, Story};
 use crate::export::document::{self, Format, Length};
 use crate::export::drawing::Drawing;
 use crate::export::homework::{ClassSet, Part};
@@ -8,6 +7,7 @@ use crate::export::piece::Piece;
 use crate::export::{moodle, sheets};
 use crate::model::{Options, Problem, Result, WhatIf};
 use crate::solver::solve::Solution;
+use crate::teach::steps::{Kind, Story};
 use crate::{read, refuse};
 use serde::{Deserialize, Serialize};
 

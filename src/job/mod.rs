@@ -4,18 +4,18 @@ mod export;
 
 pub use export::Export;
 
-use crate::check::{Check, Claim};
-use crate::compare::Comparison;
 use crate::draft::Pasting;
-use crate::generate::{self, Wish};
 use crate::in_narrowest_word;
-use crate::lab::{self, Clock, Design, Outcome};
 use crate::model::{Error, MethodId, Options, Problem, Result, Total, Word};
 use crate::read::{self, Reading};
 use crate::solver::prepare::Prepared;
 use crate::solver::solve::Solution;
 use crate::solver::start::{Board, sweep};
 use crate::solver::ties::Contrast;
+use crate::teach::check::{Check, Claim};
+use crate::teach::compare::Comparison;
+use crate::teach::homework::{self, Wish};
+use crate::teach::lab::{self, Clock, Design, Outcome};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -99,7 +99,7 @@ pub fn reply(bytes: &[u8], file: &[u8], progress: &dyn Fn(usize, usize), clock: 
         }) => to_bytes(&Check::new(&problem, &options, &claim, asked, progress)),
         Ok(Job::Ties(problem, options)) => to_bytes(&Contrast::new(&problem, &options)),
         Ok(Job::Generate(wish)) => to_bytes(&wish.problems(progress)),
-        Ok(Job::Key(problems, options)) => to_bytes(&generate::key(&problems, &options, progress)),
+        Ok(Job::Key(problems, options)) => to_bytes(&homework::key(&problems, &options, progress)),
         Ok(Job::Simulate(design, numbers)) => to_bytes(
             &numbers
                 .map(|number| Outcome::measure(number, &design.problem(number), clock))

@@ -4,14 +4,14 @@
 
 mod checksum;
 
-use crate::explain::Kind;
-use crate::generate::Homework;
 use crate::model::{
     Cell, Decimal, Error, JUNCTION, MAX_LINES, Options, Problem, Result, Side, Table, WhatIf,
     choose,
 };
-use crate::practice::Scope;
 use crate::refuse;
+use crate::teach::homework::Homework;
+use crate::teach::practice::Scope;
+use crate::teach::steps::Kind;
 use crate::text::words::quoted;
 
 const VERSION: &str = "1";

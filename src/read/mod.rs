@@ -12,6 +12,7 @@ mod from_workbook;
 mod marks;
 mod propose;
 mod readings;
+pub mod report;
 mod route_table;
 mod settings;
 mod sheet;

@@ -1,6 +1,5 @@
 //! The whole run: prepare, start, improve.
 
-use crate::check::Reach;
 use crate::model::{
     Allocation, Error, Improve, MethodId, Options, Problem, Result, Side, Total, Value, Word,
     positive_in_order,
@@ -10,6 +9,7 @@ use crate::solver::improve::{Rounds, own_plan};
 use crate::solver::prepare::Prepared;
 use crate::solver::simplex::optimise;
 use crate::solver::start::{Start, Trace};
+use crate::teach::check::Reach;
 use crate::{in_narrowest_word, refuse};
 use serde::{Deserialize, Serialize};
 

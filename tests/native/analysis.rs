@@ -2,13 +2,13 @@
 
 use crate::reference::all_plans;
 use crate::support::{EXAMPLE_2, awkward_problem, json_of, optimum, options, solved, table, total};
-use tiebreaker::explain::{Kind, Story, infeasibility};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, Decimal, Line, Matrix, Options, PROHIBITED, Problem, Shipment};
 use tiebreaker::solver::improve::Tree;
 use tiebreaker::solver::prepare::Prepared;
 use tiebreaker::solver::sensitivity::analysis::{bottleneck, cost_range};
 use tiebreaker::solver::solve::Solution;
+use tiebreaker::teach::steps::{Kind, Story, infeasibility};
 
 fn tiny_problems(seed: u64, count: usize) -> impl Iterator<Item = Problem> {
     let mut random = Random::new(seed, 0);

@@ -2,12 +2,12 @@
 
 use crate::support::{awkward_problem, options, outside, read_json, solved, table};
 use std::collections::BTreeSet;
-use tiebreaker::explain::{Kind, Story, infeasibility, short};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, Line, PROHIBITED, Problem, Side};
-use tiebreaker::practice::{Answer, Input, Practice, Scope};
 use tiebreaker::read::{Reading, read_costs};
 use tiebreaker::solver::solve::Solution;
+use tiebreaker::teach::practice::{Answer, Input, Practice, Scope};
+use tiebreaker::teach::steps::{Kind, Story, infeasibility, short};
 
 fn costs(rows: &str) -> Problem {
     read_costs(
@@ -211,7 +211,8 @@ fn practice_takes_any_fewest_cover_and_ends_at_the_optimum() {
             let mut answer = question.solution.clone();
             if let Input::Lines = question.input {
                 let is_zero = |cell| {
-                    (question.tableau.entry)(tiebreaker::explain::Spot::Cell(cell)).value == "0"
+                    (question.tableau.entry)(tiebreaker::teach::steps::Spot::Cell(cell)).value
+                        == "0"
                 };
                 let zeros: Vec<_> = practice
                     .prepared

@@ -3,14 +3,13 @@
 use crate::reference::{Reference, all_plans};
 use crate::support::{TABLE_A, TABLE_B, awkward_problem, options, solved, table};
 use std::collections::{BTreeMap, BTreeSet};
-use tiebreaker::check::{Check, Claim, Verdict};
-use tiebreaker::explain::verdict;
 use tiebreaker::export::document::Format;
 use tiebreaker::export::piece::flatten;
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Allocation, METHODS, Matrix, Problem, Shipment, positive_in_order};
 use tiebreaker::solver::prepare::Prepared;
 use tiebreaker::solver::solve::Solution;
+use tiebreaker::teach::check::{Check, Claim, Verdict, verdict};
 
 /// The method is the one asked about, if `settings` name one. A claim with a colon is a plan.
 fn checked(problem: &Problem, settings: &str, claim: &str) -> Check {

@@ -2,9 +2,9 @@
 
 use crate::support::{TABLE_A, table};
 use tiebreaker::draft::{Draft, FIRST_NUMBER, Key, Pasting};
-use tiebreaker::explain::reading::unfinished;
 use tiebreaker::model::Cell;
 use tiebreaker::read::Reading;
+use tiebreaker::read::report::unfinished;
 
 #[test]
 fn a_pasted_block_grows_a_table_before_its_margins() {

@@ -1,9 +1,9 @@
 use crate::support::{EXAMPLE_2, TABLE_A, compiled, solved, table};
-use tiebreaker::explain::{Kind, Story};
 use tiebreaker::export::document::{self, Format};
 use tiebreaker::export::{drawing, sheets};
-use tiebreaker::lab::Design;
 use tiebreaker::model::Problem;
+use tiebreaker::teach::lab::Design;
+use tiebreaker::teach::steps::{Kind, Story};
 
 fn odd_names() -> Story {
     let names = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect();

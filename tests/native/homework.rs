@@ -4,14 +4,14 @@ use crate::support::{compiled, json_of, solved};
 use quick_xml::events::Event;
 use serde_json::Value as Json;
 use std::collections::BTreeSet;
-use tiebreaker::explain::{Kind, Story};
 use tiebreaker::export::document::Format;
 use tiebreaker::export::homework::{ClassSet, Part};
 use tiebreaker::export::moodle;
-use tiebreaker::generate::Homework;
 use tiebreaker::link::{self, Place, View};
 use tiebreaker::model::{Options, Pick, Problem, Result};
 use tiebreaker::solver::solve::Solution;
+use tiebreaker::teach::homework::Homework;
+use tiebreaker::teach::steps::{Kind, Story};
 
 const AWKWARD: &str = "=Week 5 & 6: <b>50%</b> {1:SA:x} \\input{y} A/B+C";
 

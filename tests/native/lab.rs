@@ -1,7 +1,7 @@
 use crate::support::{optimum, solved};
-use tiebreaker::lab::report::Tally;
-use tiebreaker::lab::stats::{shapiro_wilk, wilcoxon};
-use tiebreaker::lab::{Costs, Design, Outcome, RUNS};
+use tiebreaker::teach::lab::report::Tally;
+use tiebreaker::teach::lab::stats::{shapiro_wilk, wilcoxon};
+use tiebreaker::teach::lab::{Costs, Design, Outcome, RUNS};
 
 fn assert_close(ours: f64, expected: f64, tolerance: f64) {
     assert!(

@@ -2,12 +2,12 @@
 
 use crate::support::{case, json_of, solved};
 use serde_json::Value as Json;
-use tiebreaker::examples::{EXAMPLES, Example};
-use tiebreaker::explain::{Kind, Story};
-use tiebreaker::generate::{LESSONS, Lesson, Wish};
 use tiebreaker::model::{Cross, MethodId, Problem};
 use tiebreaker::read::{Reading, read_bytes};
 use tiebreaker::solver::solve::Solution;
+use tiebreaker::teach::examples::{EXAMPLES, Example};
+use tiebreaker::teach::homework::{LESSONS, Lesson, Wish};
+use tiebreaker::teach::steps::{Kind, Story};
 
 fn list(json: &Json) -> &[Json] {
     json.as_array().expect("a list")

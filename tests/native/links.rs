@@ -1,10 +1,10 @@
 use crate::reading::{awkwardly_named, mangled, numbers};
 use crate::support::{EXAMPLE_2, options, random_conventions, solved};
-use tiebreaker::explain::Kind;
 use tiebreaker::link::{Link, Place, View, decode, encode, table_fields};
 use tiebreaker::model::random::Random;
-use tiebreaker::practice::Practice;
 use tiebreaker::solver::solve::Solution;
+use tiebreaker::teach::practice::Practice;
+use tiebreaker::teach::steps::Kind;
 
 /// Links and stored work as version 1 wrote them. They must open for ever: never edit that file.
 const VERSION_1: &str = include_str!("../cases/links-version-1.txt");
@@ -173,7 +173,7 @@ fn stored_links_to_an_assignment_a_network_and_a_set_open() {
     let practice = Practice::new(&solve(&assignment), assignment.place.practice)
         .and_then(|fresh| fresh.resume(&assignment.place.progress));
     assert_eq!(practice.expect("its progress").stage(), "The assignment");
-    let step = tiebreaker::explain::Story::new(solve(&network))
+    let step = tiebreaker::teach::steps::Story::new(solve(&network))
         .asked(network.place.step, network.place.what_if);
     assert_eq!(
         step.heading,

@@ -2,10 +2,10 @@ use crate::support::{
     EXAMPLE_1, EXAMPLE_2, TABLE_A, TABLE_B, awkward_problem, optimum, random_conventions, solved,
     table, total,
 };
-use tiebreaker::explain::Spot;
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, METHODS, Problem};
-use tiebreaker::practice::{Answer, Cause, Input, Practice, Scope};
+use tiebreaker::teach::practice::{Answer, Cause, Input, Practice, Scope};
+use tiebreaker::teach::steps::Spot;
 
 /// Lets the practice answer itself until a prompt holds `words`.
 fn until(practice: &mut Practice, words: &str) {

@@ -3,7 +3,6 @@
 use crate::reference::Reference;
 use crate::support::{EXAMPLE_2, awkward_problem, options, random_conventions, solved, table};
 use std::collections::BTreeSet;
-use tiebreaker::explain::{Block, Story};
 use tiebreaker::export::document::{self, Format};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Allocation, Cell, Line, METHODS, Matrix, Problem, positive_in_order};
@@ -12,6 +11,7 @@ use tiebreaker::solver::prepare::Prepared;
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::solver::ties::Ties;
 use tiebreaker::solver::ties::tree::TieTree;
+use tiebreaker::teach::steps::{Block, Story};
 
 fn assert_feasible(prepared: &Prepared, plan: &[Allocation]) {
     assert!(plan.iter().all(|made| made.quantity >= 0));
@@ -292,7 +292,7 @@ fn every_step_of_every_kind_can_be_worded() {
         );
         for stop in &story.stops {
             assert_eq!(
-                tiebreaker::explain::Kind::named(&stop.kind.name()),
+                tiebreaker::teach::steps::Kind::named(&stop.kind.name()),
                 Some(stop.kind)
             );
             for step in (0..story.stages(stop.kind))

@@ -297,7 +297,7 @@ fn what_is_written_reads_back() {
         ];
         files.push(
             serde_json::to_vec(&tiebreaker::export::json::solution(
-                &tiebreaker::explain::Story::new(solution.clone()),
+                &tiebreaker::teach::steps::Story::new(solution.clone()),
             ))
             .expect("JSON"),
         );

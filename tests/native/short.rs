@@ -1,10 +1,10 @@
 //! The short working.
 
 use crate::support::{TABLE_A, awkward_problem, random_conventions, solved, table};
-use tiebreaker::explain::{Story, short};
 use tiebreaker::export::document::{Format, short_working};
 use tiebreaker::model::METHODS;
 use tiebreaker::model::random::Random;
+use tiebreaker::teach::steps::{Story, short};
 
 fn written(story: &Story) -> String {
     let text: String = Format::Text.write(short_working(story)).collect();

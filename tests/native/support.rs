@@ -2,11 +2,11 @@ use serde_json::Value as Json;
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
-use tiebreaker::explain::Story;
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Matrix, Options, PROHIBITED, Problem, Total};
 use tiebreaker::read::{Reading, read_text};
 use tiebreaker::solver::solve::Solution;
+use tiebreaker::teach::steps::Story;
 
 pub const EXAMPLE_1: &str = "10 2 20 11 15/12 7 9 20 25/4 14 16 18 10/5 15 15 15";
 pub const EXAMPLE_2: &str = "1 1 1 12/1 8 1 14/1 1 1 16/8 22 12";

@@ -4,8 +4,6 @@ use crate::support::{
     EXAMPLE_2, TABLE_B, TABLE_C, awkward_problem, compiled, options, random_conventions, table,
 };
 use std::sync::Arc;
-use tiebreaker::explain::ties::outline::{self, Choice};
-use tiebreaker::explain::ties::{Lecture, Slide, headlines, invitation};
 use tiebreaker::export::document::Format;
 use tiebreaker::export::drawing::{self, Drawing, svg};
 use tiebreaker::export::piece::Piece;
@@ -13,6 +11,8 @@ use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, MethodId, Problem};
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::solver::ties::Contrast;
+use tiebreaker::teach::ties::outline::{self, Choice};
+use tiebreaker::teach::ties::{Lecture, Slide, headlines, invitation};
 
 fn contrast(problem: &Problem, settings: &str) -> Arc<Contrast> {
     Arc::new(Contrast::new(problem, &options(settings)).expect("a tree"))

@@ -3,13 +3,13 @@
 use crate::support::{json_of, options, outside, read_json, solved};
 use serde_json::{Value as Json, json};
 use tiebreaker::draft::Draft;
-use tiebreaker::explain::{Story, infeasibility, short};
 use tiebreaker::export::{drawing, sheets};
 use tiebreaker::link::{self, Place};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, MethodId, Problem, Result};
 use tiebreaker::read::{Reading, read_text};
 use tiebreaker::solver::solve::Solution;
+use tiebreaker::teach::steps::{Story, infeasibility, short};
 
 /// By hand: A sends 10 to H, which passes 4 to X and 6 to Y, at 10×2 + 4×1 + 6×3 = 42.
 const SMALL: &str = "from,to,cost\nA,H,2\nA,Y,6\nH,X,1\nH,Y,3\n\nsource,supply\nA,10\n\ndestination,demand\nX,4\nY,6\n";

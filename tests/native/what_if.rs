@@ -1,8 +1,6 @@
 //! Prices and changes, against solving the changed table from the start.
 
 use crate::support::{TABLE_A, awkward_problem, options, random_conventions, solved, table};
-use tiebreaker::examples::Example;
-use tiebreaker::explain::{Kind, Story};
 use tiebreaker::link::{self, Place};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{
@@ -12,6 +10,8 @@ use tiebreaker::solver::improve::Tree;
 use tiebreaker::solver::sensitivity::prices;
 use tiebreaker::solver::sensitivity::what_if::Resolved;
 use tiebreaker::solver::solve::Solution;
+use tiebreaker::teach::examples::Example;
+use tiebreaker::teach::steps::{Kind, Story};
 
 fn asked(settings: &str) -> WhatIf {
     let mut what_if = WhatIf::default();

@@ -4,14 +4,14 @@ use super::flags::{CheckFlags, Output};
 use super::{INFEASIBLE, load, print_document, print_json, tell};
 use serde::Serialize;
 use std::process::ExitCode;
-use tiebreaker::check::{Check, Claim};
-use tiebreaker::explain::verdict::{self, Exhibit};
-use tiebreaker::explain::{Block, Kind, Listing, Story, short};
 use tiebreaker::export::document::{self, Format};
 use tiebreaker::export::json::Exact;
 use tiebreaker::export::piece::{Piece, flatten};
 use tiebreaker::model::{Options, Problem, Result, Setting, WhatIf};
 use tiebreaker::solver::solve::Solution;
+use tiebreaker::teach::check::verdict::{self, Exhibit};
+use tiebreaker::teach::check::{Check, Claim};
+use tiebreaker::teach::steps::{Block, Kind, Listing, Story, short};
 
 #[derive(Serialize)]
 struct WayJson {

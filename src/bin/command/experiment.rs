@@ -7,12 +7,12 @@ use std::io::{IsTerminal, Write};
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Instant;
-use tiebreaker::explain::text;
 use tiebreaker::export::piece::flatten;
 use tiebreaker::export::sheets;
-use tiebreaker::lab::report::{self, Tally};
-use tiebreaker::lab::{Design, Outcome, RUNS, growth};
 use tiebreaker::model::{Error, Result};
+use tiebreaker::teach::lab::report::{self, Tally};
+use tiebreaker::teach::lab::{Design, Outcome, RUNS, growth};
+use tiebreaker::teach::steps::text;
 
 /// Measures problems 0 to `count`, each thread taking the next as it comes free. The first error stops them all.
 fn measure_all(

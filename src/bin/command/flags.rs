@@ -2,10 +2,10 @@
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
-use tiebreaker::generate::Homework;
-use tiebreaker::lab::Design;
 use tiebreaker::model::{Options, Result, Setting};
 use tiebreaker::read::Reading;
+use tiebreaker::teach::homework::Homework;
+use tiebreaker::teach::lab::Design;
 
 /// The transportation problem a step at a time, in exact arithmetic.
 ///

@@ -9,9 +9,9 @@ use tiebreaker::export::homework::{ClassSet, Part};
 use tiebreaker::export::json::{self, Exact};
 use tiebreaker::export::piece::Piece;
 use tiebreaker::export::{moodle, sheets};
-use tiebreaker::generate::{Homework, KeyLine, Lesson};
 use tiebreaker::model::Result;
 use tiebreaker::refuse;
+use tiebreaker::teach::homework::{Homework, KeyLine, Lesson};
 
 #[derive(Serialize)]
 struct KeyJson {

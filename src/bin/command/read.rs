@@ -4,11 +4,10 @@ use super::flags::{Output, ReadFlags};
 use super::{bytes_of, in_file, print_document, print_json};
 use serde::Serialize;
 use std::process::ExitCode;
-use tiebreaker::explain::reading;
 use tiebreaker::export::json::{self, ProblemJson};
 use tiebreaker::export::piece::flatten;
 use tiebreaker::model::{Result, Setting};
-use tiebreaker::read::{self, Choice, Reading};
+use tiebreaker::read::{self, Choice, Reading, report};
 
 #[derive(Serialize)]
 struct ReadingJson<'a> {
@@ -59,7 +58,7 @@ pub fn run(flags: &ReadFlags) -> Result<ExitCode> {
     } else {
         print_document(
             flags.format,
-            flatten(&reading::report(&readings)).into_iter(),
+            flatten(&report::report(&readings)).into_iter(),
         )?;
     }
     match readings.choices.is_empty() {

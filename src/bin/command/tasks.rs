@@ -4,8 +4,6 @@ use super::flags::{CompareFlags, Output, SolveFlags, TiesFlags};
 use super::{INFEASIBLE, in_file, load, print_document, print_json, print_text, tell};
 use serde::Serialize;
 use std::process::ExitCode;
-use tiebreaker::compare::Comparison;
-use tiebreaker::explain::{self, Block, Listing, Story, infeasibility, reports, text};
 use tiebreaker::export::document::{self, Length};
 use tiebreaker::export::json::{self, Exact};
 use tiebreaker::export::piece::{Piece, flatten};
@@ -14,6 +12,9 @@ use tiebreaker::model::{MethodId, PenaltyTies, Result, WhatIf};
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::solver::ties::Ties;
 use tiebreaker::solver::ties::tree::Branch;
+use tiebreaker::teach::compare::{Comparison, report};
+use tiebreaker::teach::steps::{Block, Listing, Story, infeasibility, text};
+use tiebreaker::teach::ties;
 
 pub fn solve(flags: &SolveFlags) -> Result<ExitCode> {
     let options = flags
@@ -107,7 +108,7 @@ pub fn compare(flags: &CompareFlags) -> Result<ExitCode> {
     if flags.table.format != Output::Json {
         return print_document(
             flags.table.format,
-            flatten(&reports::comparison(&files)).into_iter(),
+            flatten(&report::comparison(&files)).into_iter(),
         )
         .map(|()| ExitCode::SUCCESS);
     }
@@ -138,14 +139,12 @@ pub fn compare(flags: &CompareFlags) -> Result<ExitCode> {
     let each = 0..methods.len();
     let wins = each.clone().map(|one| {
         each.clone()
-            .map(|other| {
-                (one != other).then(|| reports::half_wins(&files, one, other) as f64 / 2.0)
-            })
+            .map(|other| (one != other).then(|| report::half_wins(&files, one, other) as f64 / 2.0))
             .collect()
     });
     let mean_gaps = each
         .clone()
-        .map(|method| reports::mean_gap(&files, method))
+        .map(|method| report::mean_gap(&files, method))
         .collect();
     print_json(&CompareJson {
         problems: problems.collect(),
@@ -219,11 +218,11 @@ pub fn ties(flags: &TiesFlags) -> Result<ExitCode> {
                 .collect(),
         ))],
         _ => vec![
-            text(explain::ties::summary(&ties, &options)),
-            Block::Lines(explain::ties::lines(prepared, tree)),
+            text(ties::summary(&ties, &options)),
+            Block::Lines(ties::lines(prepared, tree)),
         ],
     };
-    let picture = explain::ties::outline::of(&ties, &[])
+    let picture = ties::outline::of(&ties, &[])
         .map(|outline| Piece::Drawing(drawing::tree(&outline).drawing));
     print_document(
         flags.table.format,

@@ -1,12 +1,12 @@
 //! The engine: WebAssembly without the page. The npm package calls `solve`, and the page's workers call `work`.
 
 use serde::Serialize;
-use tiebreaker::explain::Story;
 use tiebreaker::export::document::Length;
 use tiebreaker::export::json;
 use tiebreaker::model::{Error, Options, Result, choose};
 use tiebreaker::read::{Reading, read_bytes};
 use tiebreaker::solver::solve::Solution;
+use tiebreaker::teach::steps::Story;
 use tiebreaker::{job, refuse};
 use wasm_bindgen::prelude::*;
 

@@ -4,8 +4,8 @@ use crate::state::{Intake, Presenter, Work, provide_state};
 use crate::ui::Busy;
 use crate::views::CurrentView;
 use leptos::prelude::*;
-use tiebreaker::explain::Kind;
 use tiebreaker::link::View;
+use tiebreaker::teach::steps::Kind;
 
 /// The whole page.
 #[component]

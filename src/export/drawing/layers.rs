@@ -1,7 +1,7 @@
 //! Puts a network's places in layers from left to right, after Sugiyama.
 //! A flow that passes a layer gets a slot in it, so that it never runs behind a place.
 
-use crate::explain::{Network, Role};
+use crate::teach::steps::{Network, Role};
 
 /// A place, or else a passing flow.
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 
 use super::layers::Layers;
 use super::{Drawing, Ink, Label, Plate, Point, Stroke};
-use crate::explain::{Flow, Network, Node};
+use crate::teach::steps::{Flow, Network, Node};
 
 const PLACE_PITCH: i32 = 62;
 const PASSING_PITCH: i32 = 32;

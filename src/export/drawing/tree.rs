@@ -1,7 +1,7 @@
 //! The tree of ties: choices from left to right, and the totals in order down the right-hand side.
 
 use super::{Drawing, Ink, Label, Plate, Point, Stroke};
-use crate::explain::ties::outline::{Choice, Ending, Outline};
+use crate::teach::ties::outline::{Choice, Ending, Outline};
 
 const MARGIN: i32 = 4;
 const ROW_GAP: i32 = 8;

@@ -1,7 +1,7 @@
 //! Tables that keep their look in a word processor, which drops style sheets and drawings but keeps borders.
 
-use crate::explain::{Listing, Reach, loop_reach};
 use crate::model::Cell;
+use crate::teach::steps::{Listing, Reach, loop_reach};
 use maud::{Markup, html};
 
 const RULE: &str = "1px solid #777";

@@ -1,11 +1,11 @@
 //! The rounds, the optimum and its ranges.
 
 use super::{Each, Exact, Grid, Shipment, grid, shipments};
-use crate::explain::round::Round;
-use crate::explain::{Story, infeasibility};
 use crate::model::{Cell, Side};
 use crate::solver::improve::{Pricing, Rounds};
 use crate::solver::sensitivity::analysis;
+use crate::teach::steps::round::Round;
+use crate::teach::steps::{Story, infeasibility};
 use serde::Serialize;
 
 #[derive(Serialize)]

@@ -5,10 +5,10 @@
 mod improvement;
 mod start;
 
-use crate::explain::Story;
 use crate::export::document::{Format, Length, short_working};
 use crate::model::{Allocation, Cell, Figure, Problem, Side, Size};
 use crate::solver::prepare::Prepared;
+use crate::teach::steps::Story;
 use improvement::{ImprovementJson, improvement};
 use serde::{Serialize, Serializer};
 use start::{StartJson, start};

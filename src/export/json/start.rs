@@ -1,11 +1,11 @@
 //! The starting plan and its steps.
 
 use super::{Exact, Grid, Shipment, grid, shipments};
-use crate::explain::Story;
 use crate::model::{Allocation, Cell, Relief, Side, positive_in_order};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::relief::{Loads, Shift};
 use crate::solver::start::{Decider, SWEEP, Trace};
+use crate::teach::steps::Story;
 use serde::Serialize;
 
 #[derive(Serialize)]

@@ -3,8 +3,8 @@
 mod escape;
 mod tikz;
 
-use crate::explain::Listing;
 use crate::export::piece::Piece;
+use crate::teach::steps::Listing;
 use escape::escape;
 
 /// A table larger than this is cut into parts, each with the names, so that none runs off its page.

@@ -1,9 +1,9 @@
 //! What LaTeX draws: pictures, and tables with a loop on them.
 
 use super::escape::escape;
-use crate::explain::Listing;
 use crate::export::drawing::{Drawing, Ink, Plate, Point};
 use crate::model::Cell;
+use crate::teach::steps::Listing;
 
 /// The tallest that a picture may be, in points.
 const MAX_HEIGHT: f64 = 560.0;

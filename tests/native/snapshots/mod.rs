@@ -8,9 +8,9 @@ mod verdicts;
 mod workings;
 
 use crate::support::{TABLE_A, TABLE_B};
-use tiebreaker::explain::{Block, Tableau};
 use tiebreaker::export::document::Format;
 use tiebreaker::export::piece::{Piece, flatten};
+use tiebreaker::teach::steps::{Block, Tableau};
 
 /// It has a spare supply of 5, so it needs a dummy column.
 const SPARE: &str = "4 17 9 2 10/5 8 20 4 10/18 3 6 17 25/10 5 15 10";

@@ -4,7 +4,7 @@ use super::{ASSIGNMENT, SHORT_OF_SUPPLY, assert_snapshot, table_as_text};
 use crate::support::{EXAMPLE_2, solved, table};
 use std::collections::BTreeSet;
 use tiebreaker::model::{Cell, Line};
-use tiebreaker::practice::{Answer, Input, Practice, Question, Scope};
+use tiebreaker::teach::practice::{Answer, Input, Practice, Question, Scope};
 
 fn answers_to_try(question: &Question) -> Vec<Answer> {
     let cells = question.tableau.prepared.costs.cells();

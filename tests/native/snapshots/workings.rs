@@ -4,11 +4,11 @@ use super::{
     ASSIGNMENT, INFEASIBLE, SHORT_OF_SUPPLY, SPARE, TABLE_A, TABLE_B, as_text, assert_snapshot,
 };
 use crate::support::{EXAMPLE_2, solved, table};
-use tiebreaker::examples::{EXAMPLES, Example};
-use tiebreaker::explain::{Spot, Step, Story, Tableau, Tone};
 use tiebreaker::export::document;
 use tiebreaker::model::{Cell, METHODS, Problem};
 use tiebreaker::solver::solve::Solution;
+use tiebreaker::teach::examples::{EXAMPLES, Example};
+use tiebreaker::teach::steps::{Spot, Step, Story, Tableau, Tone};
 
 fn story_of(problem: &Problem, settings: &str) -> Story {
     Story::new(solved(problem, settings))
@@ -152,7 +152,7 @@ fn numbers_that_explain_themselves() {
     for (name, story) in cases {
         let full = story.stops.iter().map(|stop| story.step(stop.kind));
         let mut text = String::new();
-        for step in full.chain(tiebreaker::explain::short::working(&story)) {
+        for step in full.chain(tiebreaker::teach::steps::short::working(&story)) {
             if let Some(table) = step.table() {
                 text += &format!("# {}\n{}\n", step.heading, explanations(table));
             }

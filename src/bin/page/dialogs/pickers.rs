@@ -5,10 +5,10 @@ use super::more::DialogCard;
 use crate::state::{Dialog, Dialogs, Loader, Work};
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::compare::title;
-use tiebreaker::examples::{EXAMPLES, FROM_THESIS};
-use tiebreaker::explain::assignment;
 use tiebreaker::model::{MethodId, Options, Problem, Threshold};
+use tiebreaker::teach::compare::title;
+use tiebreaker::teach::examples::{EXAMPLES, FROM_THESIS};
+use tiebreaker::teach::steps::assignment;
 
 /// A built-in example, by its place among them.
 #[component]

@@ -4,9 +4,9 @@ use super::setting::set;
 use crate::state::Work;
 use crate::ui::{Choice, Select};
 use leptos::prelude::*;
-use tiebreaker::explain::Story;
 use tiebreaker::model::Anchor;
 use tiebreaker::solver::improve::{Basis, epsilon};
+use tiebreaker::teach::steps::Story;
 use tiebreaker::text::words::{potential, route};
 
 /// Larger tables have too many cells to list, and too many ε to place by hand.

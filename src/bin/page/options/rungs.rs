@@ -3,8 +3,8 @@ use crate::state::Work;
 use crate::ui::Checkbox;
 use leptos::html;
 use leptos::prelude::*;
-use tiebreaker::explain::ladder;
 use tiebreaker::model::{Options, Rule};
+use tiebreaker::teach::steps::ladder;
 
 /// One of the ladder's middle rungs.
 #[component]

@@ -2,8 +2,8 @@ use crate::options::Drawer;
 use crate::state::{Dialog, Dialogs, Presenter, Work};
 use leptos::html;
 use leptos::prelude::*;
-use tiebreaker::examples::EXAMPLES;
 use tiebreaker::model::{Options, Threshold};
+use tiebreaker::teach::examples::EXAMPLES;
 
 fn method_label(options: &Options) -> String {
     let name = options.method().name;

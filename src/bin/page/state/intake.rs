@@ -12,9 +12,9 @@ use leptos::ev;
 use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
 use std::sync::Arc;
-use tiebreaker::explain::reading::summary;
 use tiebreaker::link::View;
 use tiebreaker::model::{Result, Setting, Shipment};
+use tiebreaker::read::report::summary;
 use tiebreaker::read::{Marks, Opened, Readings, Understood};
 use web_sys::{DataTransfer, File};
 

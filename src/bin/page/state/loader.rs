@@ -6,9 +6,9 @@ use super::work::Work;
 use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::draft::Draft;
-use tiebreaker::explain::Kind;
 use tiebreaker::link::{self, Link, Place, View};
 use tiebreaker::model::{Options, Problem, WhatIf};
+use tiebreaker::teach::steps::Kind;
 
 #[derive(Clone, PartialEq)]
 pub enum Notice {

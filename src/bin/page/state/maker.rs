@@ -5,9 +5,9 @@ use super::work::Work;
 use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::export::homework::{ClassSet, Part};
-use tiebreaker::generate::{Homework, Wish};
 use tiebreaker::job::Job;
 use tiebreaker::model::{Problem, Result};
+use tiebreaker::teach::homework::{Homework, Wish};
 
 #[derive(Clone, Copy)]
 pub struct Maker {

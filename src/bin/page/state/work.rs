@@ -3,12 +3,12 @@
 use super::task::Task;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::examples::{EXAMPLES, Example, OPENING};
-use tiebreaker::explain::{Kind, Story};
 use tiebreaker::job::Job;
 use tiebreaker::link::{self, Place, View};
 use tiebreaker::model::{Options, Problem, Result, WhatIf};
 use tiebreaker::solver::solve::Solution;
+use tiebreaker::teach::examples::{EXAMPLES, Example, OPENING};
+use tiebreaker::teach::steps::{Kind, Story};
 
 /// Chromium refuses an address of over 2 MB.
 const MAX_LINK: usize = 2_000_000;

@@ -3,8 +3,8 @@ use super::prose::Phrases;
 use super::reasons::{Ladder, Working};
 use crate::table::{ExplorableTable, Origin};
 use leptos::prelude::*;
-use tiebreaker::explain::{Block, Listing};
 use tiebreaker::export::drawing;
+use tiebreaker::teach::steps::{Block, Listing};
 use tiebreaker::text::glossary::Linker;
 
 /// A route's name may break after its arrow.

@@ -5,8 +5,8 @@ use crate::table::{ExplorableTable, Origin, Pointer};
 use leptos::context::Provider;
 use leptos::prelude::*;
 use leptos::{ev, html};
-use tiebreaker::explain::{Block, Spot, Step, Tableau, Tone};
 use tiebreaker::model::Cell;
+use tiebreaker::teach::steps::{Block, Spot, Step, Tableau, Tone};
 use tiebreaker::text::glossary::Linker;
 
 /// The arithmetic of the number that is being pointed at.

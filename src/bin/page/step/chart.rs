@@ -2,9 +2,9 @@
 
 use leptos::either::Either;
 use leptos::prelude::*;
-use tiebreaker::explain::chart::{self, Chart, Point, Shape, Tick};
 use tiebreaker::model::Total;
 use tiebreaker::solver::prepare::Prepared;
+use tiebreaker::teach::chart::{self, Chart, Point, Shape, Tick};
 
 const LEFT: i32 = 70;
 const RIGHT: i32 = 420;

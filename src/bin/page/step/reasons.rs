@@ -6,7 +6,7 @@ use leptos::attr::Attribute;
 use leptos::either::Either;
 use leptos::ev;
 use leptos::prelude::*;
-use tiebreaker::explain::{self, RungState, Why};
+use tiebreaker::teach::steps::{self, RungState, Why};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
@@ -43,7 +43,7 @@ fn explaining(why: Why, place: usize) -> impl Attribute {
 
 /// A line or a cell that came to a rung, struck through if it dropped out there.
 #[component]
-fn Chip(chip: explain::Chip, place: usize) -> impl IntoView {
+fn Chip(chip: steps::Chip, place: usize) -> impl IntoView {
     let contents = view! {
         {chip.label + " "}
         <b>{chip.value}</b>
@@ -66,7 +66,7 @@ fn Chip(chip: explain::Chip, place: usize) -> impl IntoView {
 
 /// One rung of the ladder: who was still tied, and whether it settled the choice.
 #[component]
-fn Rung(rung: explain::Rung) -> impl IntoView {
+fn Rung(rung: steps::Rung) -> impl IntoView {
     let class = match rung.state {
         RungState::Tied => "tied",
         RungState::Decides => "decides",
@@ -96,7 +96,7 @@ fn Rung(rung: explain::Rung) -> impl IntoView {
 
 /// The tie-breaks in order.
 #[component]
-pub fn Ladder(rungs: Vec<explain::Rung>) -> impl IntoView {
+pub fn Ladder(rungs: Vec<steps::Rung>) -> impl IntoView {
     view! {
         <ol class="ladder">
             {rungs.into_iter().map(|rung| view! { <Rung rung /> }).collect_view()}

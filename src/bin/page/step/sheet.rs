@@ -6,7 +6,7 @@ use leptos::context::Provider;
 use leptos::either::Either;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::explain::{Step, Story};
+use tiebreaker::teach::steps::{Step, Story};
 
 /// One table of the short working, with its lines and its total.
 #[component]

@@ -4,7 +4,7 @@ use super::look::Look;
 use crate::browser::focus::data_at;
 use leptos::either::EitherOf3;
 use leptos::prelude::*;
-use tiebreaker::explain::{Entry, Spot};
+use tiebreaker::teach::steps::{Entry, Spot};
 
 /// What a cell would have shown, given to a parent that puts something else in it.
 pub struct Filling {

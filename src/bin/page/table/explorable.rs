@@ -6,8 +6,8 @@ use crate::browser::focus::{after_render, arrowed, blur, cell_under, data_at, fi
 use leptos::prelude::*;
 use leptos::{ev, html};
 use leptos_use_window_size::{UseWindowSizeReturn, use_window_size};
-use tiebreaker::explain::Tableau;
 use tiebreaker::model::Cell;
+use tiebreaker::teach::steps::Tableau;
 use web_sys::Element;
 
 /// The scrolling of a table that does not fit.

@@ -2,8 +2,8 @@
 
 use super::look::Look;
 use super::window::Window;
-use tiebreaker::explain::{Tableau, Why};
 use tiebreaker::model::{Cell, Line, Side, Size};
+use tiebreaker::teach::steps::{Tableau, Why};
 
 /// The name of a row, a column or a margin.
 #[derive(Clone, Default, PartialEq)]

@@ -1,5 +1,5 @@
-use tiebreaker::explain::{Entry, Reach, Spot, Tableau, Tone, Why, loop_reach};
 use tiebreaker::model::Cell;
+use tiebreaker::teach::steps::{Entry, Reach, Spot, Tableau, Tone, Why, loop_reach};
 
 /// Everything that one cell shows.
 #[derive(Clone, PartialEq)]

@@ -1,7 +1,7 @@
 //! The number that is being pointed at, shared by a step's tables, ladder and working.
 
 use leptos::prelude::*;
-use tiebreaker::explain::{Spot, Why};
+use tiebreaker::teach::steps::{Spot, Why};
 
 /// Which of a step's tables something is in.
 #[derive(Clone, Copy, PartialEq)]

@@ -3,8 +3,8 @@ use crate::step::StepCards;
 use crate::table::is_large;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::explain::Story;
 use tiebreaker::link::View;
+use tiebreaker::teach::steps::Story;
 
 /// A table too large to draw whole has hundreds of steps, which come this many at a time.
 const PAGE: usize = 25;

@@ -23,9 +23,9 @@ use make::Make;
 use practise::Practise;
 use short::ShortWorking;
 use std::sync::Arc;
-use tiebreaker::explain::Story;
 use tiebreaker::link::View;
 use tiebreaker::model::{Options, Result};
+use tiebreaker::teach::steps::Story;
 use ties::TieExplorer;
 use walk::Walk;
 

@@ -2,7 +2,7 @@ use crate::state::{Dialog, Dialogs};
 use crate::step::Sheets;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::explain::{Story, short};
+use tiebreaker::teach::steps::{Story, short};
 
 /// The working as an exercise book has it.
 #[component]

@@ -3,16 +3,16 @@ use crate::options::PartSwitch;
 use crate::state::{Dialogs, Exporter, Maker};
 use leptos::prelude::*;
 use std::time::Duration;
-use tiebreaker::explain::homework;
 use tiebreaker::export::homework::{ClassSet, Part};
 use tiebreaker::job::Export;
+use tiebreaker::teach::homework::wording;
 
 /// The ways to hand out a set of worksheets, and to mark it.
 #[component]
 pub fn SetExports(set: ClassSet, exporter: Exporter) -> impl IntoView {
     let part = expect_context::<Maker>().part;
     let dialogs = expect_context::<Dialogs>();
-    let (title, set) = (homework::summary(&set.homework.wish), StoredValue::new(set));
+    let (title, set) = (wording::summary(&set.homework.wish), StoredValue::new(set));
     let name = move || match part.get() {
         Part::Sheets => "worksheets",
         Part::Key => "key",

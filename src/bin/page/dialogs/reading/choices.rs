@@ -3,7 +3,7 @@
 use crate::state::Intake;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::explain::reading::{preview, summary};
+use tiebreaker::read::report::{preview, summary};
 use tiebreaker::read::{Choice, Readings, Understood};
 
 /// A problem's table, with its size, its totals and what was assumed.

@@ -3,10 +3,10 @@ use crate::ui::Alert;
 use leptos::either::Either;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::check::Claim;
-use tiebreaker::explain::Story;
-use tiebreaker::explain::assignment::verdict;
 use tiebreaker::link::View;
+use tiebreaker::teach::check::Claim;
+use tiebreaker::teach::steps::Story;
+use tiebreaker::teach::steps::assignment::verdict;
 
 /// Whether a total is that of the best assignment.
 #[component]

@@ -1,8 +1,8 @@
 use crate::state::{Intake, Work};
 use leptos::prelude::*;
-use tiebreaker::check::Claim;
 use tiebreaker::draft::Draft;
 use tiebreaker::model::MethodId;
+use tiebreaker::teach::check::Claim;
 
 /// What the student has entered.
 #[derive(Clone, Copy, Default)]

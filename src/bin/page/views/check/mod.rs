@@ -15,10 +15,10 @@ use leptos::either::Either;
 use leptos::prelude::*;
 use leptos::{ev, html};
 use plan::PlanEntry;
-use tiebreaker::check::Claim;
-use tiebreaker::examples::EXAMPLES;
 use tiebreaker::job::Job;
 use tiebreaker::model::MethodId;
+use tiebreaker::teach::check::Claim;
+use tiebreaker::teach::examples::EXAMPLES;
 use verdict::VerdictCard;
 
 /// The method that the student used, if they know it.

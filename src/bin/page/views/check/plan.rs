@@ -3,9 +3,9 @@ use crate::grid::{Editing, Grid};
 use crate::state::{Intake, Work};
 use leptos::either::Either;
 use leptos::prelude::*;
-use tiebreaker::check::Claim;
 use tiebreaker::draft::{Draft, Key, MAX_CELLS};
 use tiebreaker::solver::prepare::Prepared;
+use tiebreaker::teach::check::Claim;
 
 /// A plan of one's own, typed or pasted.
 #[component]

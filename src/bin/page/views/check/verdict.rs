@@ -4,10 +4,10 @@ use crate::ui::Awaited;
 use leptos::html;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::check::{Check, Verdict};
-use tiebreaker::explain::verdict::{Exhibit, Told, conventions, told};
-use tiebreaker::explain::{Kind, Story, short};
 use tiebreaker::model::Options;
+use tiebreaker::teach::check::verdict::{Exhibit, Told, conventions, told};
+use tiebreaker::teach::check::{Check, Verdict};
+use tiebreaker::teach::steps::{Kind, Story, short};
 
 /// The working that goes with a verdict.
 #[component]

@@ -8,8 +8,8 @@ use crate::ui::Awaited;
 use leptos::prelude::*;
 use parting::Parting;
 use standings::Standings;
-use tiebreaker::compare::entrants;
 use tiebreaker::job::Job;
+use tiebreaker::teach::compare::entrants;
 
 /// Compares the methods again when the table or a convention changes.
 #[component]

@@ -3,9 +3,9 @@ use crate::step::StepCards;
 use crate::ui::{Awaited, Choice, Select};
 use leptos::either::Either;
 use leptos::prelude::*;
-use tiebreaker::compare::{Entrant, parting, title};
-use tiebreaker::explain::{Kind, Story};
 use tiebreaker::solver::solve::Solution;
+use tiebreaker::teach::compare::{Entrant, parting, title};
+use tiebreaker::teach::steps::{Kind, Story};
 
 #[derive(Clone)]
 struct Run {

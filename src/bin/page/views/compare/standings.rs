@@ -1,9 +1,9 @@
 use crate::state::Work;
 use leptos::either::EitherOf3;
 use leptos::prelude::*;
-use tiebreaker::compare::{Comparison, Standing, title};
-use tiebreaker::explain::{Kind, reports};
 use tiebreaker::model::Total;
+use tiebreaker::teach::compare::{Comparison, Standing, report, title};
+use tiebreaker::teach::steps::Kind;
 
 /// How far a starting total is from the optimum.
 #[component]
@@ -36,7 +36,7 @@ pub fn Standings(comparison: Comparison) -> impl IntoView {
     } else {
         format!(
             "The optimum is {}.",
-            reports::optimum_text(&comparison.prepared, optimum)
+            report::optimum_text(&comparison.prepared, optimum)
         )
     };
     let totals = comparison.standings.iter().map(|standing| standing.total);
@@ -45,7 +45,7 @@ pub fn Standings(comparison: Comparison) -> impl IntoView {
         .map(|total| total.units - optimum.units)
         .max()
         .unwrap_or(0);
-    let listing = reports::standings(&comparison);
+    let listing = report::standings(&comparison);
     let row = |(Standing { options, total, .. }, cells): (Standing, Vec<String>)| {
         let name = title(&options);
         let [_, figure, gap, rounds] = <[String; 4]>::try_from(cells).unwrap_or_default();

@@ -3,8 +3,8 @@ use crate::state::Task;
 use leptos::prelude::*;
 use std::ops::RangeInclusive;
 use tiebreaker::job::Job;
-use tiebreaker::lab::{Design, Growth, Outcome};
 use tiebreaker::model::{Error, Result};
+use tiebreaker::teach::lab::{Design, Growth, Outcome};
 use tiebreaker::text::words::two_places;
 use web_sys::File;
 

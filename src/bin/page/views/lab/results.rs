@@ -2,7 +2,7 @@ use super::experiment::Experiment;
 use crate::browser::download::download;
 use crate::step::{Blocks, ChartView};
 use leptos::prelude::*;
-use tiebreaker::lab::report::{self, Section};
+use tiebreaker::teach::lab::report::{self, Section};
 
 /// One table of the report, with its chart if it has one.
 #[component]

@@ -6,8 +6,8 @@ use crate::state::Task;
 use futures::{StreamExt, stream};
 use leptos::prelude::*;
 use tiebreaker::job::Job;
-use tiebreaker::lab::{Design, Outcome};
 use tiebreaker::model::{Error, Result};
+use tiebreaker::teach::lab::{Design, Outcome};
 use web_sys::File;
 
 /// Cells in one job: enough to outweigh its messages, and few enough that progress is smooth.

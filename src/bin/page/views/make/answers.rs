@@ -6,13 +6,13 @@ use crate::ui::Awaited;
 use leptos::either::Either;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::explain::homework::{self, answer_heading};
-use tiebreaker::explain::{Story, short};
 use tiebreaker::export::document::Length;
-use tiebreaker::generate::KeyLine;
 use tiebreaker::job::Job;
 use tiebreaker::model::Problem;
 use tiebreaker::solver::solve::Solution;
+use tiebreaker::teach::homework::KeyLine;
+use tiebreaker::teach::homework::wording::{self, answer_heading};
+use tiebreaker::teach::steps::{Story, short};
 
 /// More worked answers than this take too long to draw.
 const MAX_WORKED: usize = 100;
@@ -25,10 +25,10 @@ pub fn Key(problems: Arc<Vec<Problem>>) -> impl IntoView {
     let work = task.ask::<Vec<KeyLine>>(Job::Key(problems.to_vec(), wish.options()));
     view! {
         <section class="card key">
-            <h2>{move || homework::key_heading(&homework.read())}</h2>
-            <p>{homework::key_preface(&wish)}</p>
+            <h2>{move || wording::key_heading(&homework.read())}</h2>
+            <p>{wording::key_preface(&wish)}</p>
             <Awaited task label="Trying every tie" work let:lines>
-                <ListingView listing=homework::key_table(&homework.read_untracked().wish, &lines) />
+                <ListingView listing=wording::key_table(&homework.read_untracked().wish, &lines) />
             </Awaited>
         </section>
     }
@@ -43,7 +43,7 @@ fn WorkedAnswer(story: Arc<Story>, number: usize, length: Length) -> impl IntoVi
             Either::Left(view! { <Sheets story steps=|story| short::working(story).collect() /> })
         }
         Length::Full => Either::Right(
-            homework::worked_answer(&story, number)
+            wording::worked_answer(&story, number)
                 .map(|step| view! { <StepCards step /> })
                 .collect_view(),
         ),

@@ -4,8 +4,8 @@ use crate::options::{CROSSING_LABEL, CROSSINGS, method_choices};
 use crate::state::{Maker, Work};
 use crate::ui::{Alert, Busy, Checkbox, Choice, Select, TextField};
 use leptos::prelude::*;
-use tiebreaker::generate::{Homework, LESSONS, Lesson};
 use tiebreaker::model::{MethodId, Result};
+use tiebreaker::teach::homework::{Homework, LESSONS, Lesson};
 
 /// The settings as they are typed.
 #[derive(Clone, Copy)]

@@ -2,21 +2,21 @@ use crate::state::{Loader, Maker};
 use crate::step::ListingView;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::explain::homework::{self, sheet_heading};
-use tiebreaker::generate::{Lesson, Wish};
 use tiebreaker::link::View;
 use tiebreaker::model::Problem;
+use tiebreaker::teach::homework::wording::{self, sheet_heading};
+use tiebreaker::teach::homework::{Lesson, Wish};
 
 /// One exercise, and ways to open it.
 #[component]
 fn Worksheet(problem: Problem, number: usize, wish: Wish) -> impl IntoView {
     let loader = expect_context::<Loader>();
     let homework = expect_context::<Maker>().homework;
-    let (listing, options) = (homework::table(&wish, &problem), wish.options());
+    let (listing, options) = (wording::table(&wish, &problem), wish.options());
     let open =
         Callback::new(move |view| loader.load_in(view, Arc::new(problem.clone()), options.clone()));
     let instructions = move || {
-        let paragraphs = homework::instructions(&homework.read()).into_iter();
+        let paragraphs = wording::instructions(&homework.read()).into_iter();
         paragraphs
             .map(|paragraph| view! { <p>{paragraph}</p> })
             .collect_view()
@@ -28,8 +28,8 @@ fn Worksheet(problem: Problem, number: usize, wish: Wish) -> impl IntoView {
             <p class="blank">"Name:"</p>
             {instructions}
             <ListingView listing />
-            <p>{homework::task(&wish)}</p>
-            <p class="hint">{homework::conventions(&wish)}</p>
+            <p>{wording::task(&wish)}</p>
+            <p class="hint">{wording::conventions(&wish)}</p>
             <div class="row unprinted">
                 <button on:click=move |_| open.run(View::Walk)>"Walk through it"</button>
                 <button on:click=move |_| open.run(View::Practise)>"Practise it"</button>

@@ -5,9 +5,9 @@ use crate::browser::focus::{arrowed, focus_cell};
 use crate::table::{Filling, Frame, Layout, Notation};
 use leptos::prelude::*;
 use leptos::{ev, html};
-use tiebreaker::explain::{Spot, Tableau};
 use tiebreaker::model::Cell;
-use tiebreaker::practice::Answer;
+use tiebreaker::teach::practice::Answer;
+use tiebreaker::teach::steps::{Spot, Tableau};
 use tiebreaker::text::words::route;
 
 /// A table whose cells are buttons. It is one stop for the Tab key, and the arrows move inside it.

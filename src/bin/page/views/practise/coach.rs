@@ -3,9 +3,9 @@ use crate::state::Work;
 use leptos::html;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::explain::Story;
 use tiebreaker::model::Result;
-use tiebreaker::practice::{Answer, Practice, Scope};
+use tiebreaker::teach::practice::{Answer, Practice, Scope};
+use tiebreaker::teach::steps::Story;
 
 #[derive(Clone)]
 pub enum Feedback {

@@ -1,9 +1,9 @@
 use super::coach::Coach;
 use crate::table::{Filling, Frame, Layout, Notation};
 use leptos::prelude::*;
-use tiebreaker::explain::{Spot, Tableau};
 use tiebreaker::model::Line;
-use tiebreaker::practice::Answer;
+use tiebreaker::teach::practice::Answer;
+use tiebreaker::teach::steps::{Spot, Tableau};
 
 /// Rows and columns are the answer. Each has a box in its margin, and is drawn through when that is ticked.
 #[component]

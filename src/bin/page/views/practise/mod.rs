@@ -15,8 +15,8 @@ use leptos::prelude::*;
 use question::{Asking, Hints};
 use std::sync::Arc;
 use summary::{Advice, Finished};
-use tiebreaker::explain::Story;
-use tiebreaker::practice::{Scope, is_remark};
+use tiebreaker::teach::practice::{Scope, is_remark};
+use tiebreaker::teach::steps::Story;
 
 /// What was last said to the student.
 #[component]

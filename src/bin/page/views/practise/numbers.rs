@@ -4,8 +4,8 @@ use super::coach::Coach;
 use crate::table::{Filling, Frame, Layout, Notation};
 use leptos::prelude::*;
 use leptos::{ev, html};
-use tiebreaker::explain::{Spot, Tableau};
-use tiebreaker::practice::{Answer, Blank};
+use tiebreaker::teach::practice::{Answer, Blank};
+use tiebreaker::teach::steps::{Spot, Tableau};
 
 /// A blank, and what has been typed in it.
 #[derive(Clone)]

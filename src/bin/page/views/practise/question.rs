@@ -7,8 +7,8 @@ use crate::step::Prose;
 use crate::table::{Frame, Layout};
 use leptos::either::EitherOf5;
 use leptos::prelude::*;
-use tiebreaker::explain::Tableau;
-use tiebreaker::practice::{Answer, HINT, Input, Question, hints_taken};
+use tiebreaker::teach::practice::{Answer, HINT, Input, Question, hints_taken};
+use tiebreaker::teach::steps::Tableau;
 
 /// A question whose answers are buttons.
 #[component]

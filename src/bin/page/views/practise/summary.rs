@@ -4,9 +4,9 @@ use crate::state::{Dialog, Dialogs, Work};
 use crate::step::Blocks;
 use leptos::either::Either;
 use leptos::prelude::*;
-use tiebreaker::explain::Block;
 use tiebreaker::link::View;
-use tiebreaker::practice::{HINT, Practice};
+use tiebreaker::teach::practice::{HINT, Practice};
+use tiebreaker::teach::steps::Block;
 use tiebreaker::text::words::count;
 
 /// The plan that the student reached.

@@ -14,9 +14,9 @@ use picture::{Headlines, Picture, PictureFiles};
 use slides::Slides;
 use std::sync::Arc;
 use table::TieTable;
-use tiebreaker::explain::ties::Lecture;
 use tiebreaker::job::Job;
 use tiebreaker::solver::ties::Contrast;
+use tiebreaker::teach::ties::Lecture;
 
 /// The tree, beside the table at the tie that has been reached in it.
 #[component]

@@ -6,10 +6,10 @@ use crate::step::DrawingView;
 use crate::ui::{Busy, Report};
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::explain::ties::{self, Headline, Lecture, outline};
 use tiebreaker::export::drawing::{self, Tree, svg};
 use tiebreaker::job::Export;
 use tiebreaker::solver::ties::Contrast;
+use tiebreaker::teach::ties::{self, Headline, Lecture, outline};
 
 fn tree(contrast: &Contrast, lecture: RwSignal<Lecture>) -> Option<Tree> {
     outline::of(&contrast.ties, lecture.read().path()).map(|outline| drawing::tree(&outline))

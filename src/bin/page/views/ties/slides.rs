@@ -4,8 +4,8 @@ use crate::state::Presenter;
 use crate::views::keys::{Move, on_stepping_keys};
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::explain::ties::{Lecture, Slide};
 use tiebreaker::solver::ties::Contrast;
+use tiebreaker::teach::ties::{Lecture, Slide};
 
 /// One thing at a time, for a room: the tie, where a choice ends, and only then the tree.
 #[component]

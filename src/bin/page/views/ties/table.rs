@@ -1,8 +1,8 @@
 use crate::state::Work;
 use crate::step::{StepCards, TiedCells};
 use leptos::prelude::*;
-use tiebreaker::explain::Kind;
-use tiebreaker::explain::ties::Lecture;
+use tiebreaker::teach::steps::Kind;
+use tiebreaker::teach::ties::Lecture;
 
 /// The table at the open tie, or the plan that the choices end in.
 #[component]

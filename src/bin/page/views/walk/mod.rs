@@ -16,8 +16,8 @@ use opening::{UsualMethods, Welcome};
 use picks::{PicksEffect, Stakes, pick};
 use std::sync::Arc;
 use stepper::Stepper;
-use tiebreaker::explain::{Kind, Story, Tally};
 use tiebreaker::model::Cell;
+use tiebreaker::teach::steps::{Kind, Story, Tally};
 use timeline::Timeline;
 use what_if::{ChangeChoice, Extras, PairChoice};
 

@@ -4,8 +4,8 @@ use crate::state::{Dialog, Dialogs, Work};
 use crate::step::Prose;
 use crate::ui::Toggle;
 use leptos::prelude::*;
-use tiebreaker::examples::EXAMPLES;
 use tiebreaker::model::MethodId;
+use tiebreaker::teach::examples::EXAMPLES;
 
 /// What to look for in an example, and how to begin.
 #[component]

@@ -3,9 +3,11 @@
 use crate::state::Work;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::explain::{Story, reports, ties};
 use tiebreaker::link::View;
 use tiebreaker::model::{Cell, Pick};
+use tiebreaker::teach::compare::report;
+use tiebreaker::teach::steps::Story;
+use tiebreaker::teach::ties;
 
 /// Goes on from another tied cell.
 pub fn pick(work: Work, allocation: usize, cell: Cell) {
@@ -25,7 +27,7 @@ pub fn pick(work: Work, allocation: usize, cell: Cell) {
 #[component]
 pub fn PicksEffect(story: Arc<Story>) -> impl IntoView {
     let work = expect_context::<Work>();
-    reports::picks_effect(&story).map(|effect| {
+    report::picks_effect(&story).map(|effect| {
         view! {
             <div class="aside picked">
                 <p>{effect}</p>

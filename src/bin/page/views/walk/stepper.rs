@@ -4,7 +4,7 @@ use crate::state::{Presenter, Work};
 use crate::views::keys::{Move, on_stepping_keys};
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::explain::{Kind, Story};
+use tiebreaker::teach::steps::{Kind, Story};
 
 #[derive(Clone, Copy)]
 pub struct Stepper {

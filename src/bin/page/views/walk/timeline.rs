@@ -3,7 +3,7 @@ use crate::browser::focus::find;
 use crate::ui::Slider;
 use leptos::html;
 use leptos::prelude::*;
-use tiebreaker::explain::Stop;
+use tiebreaker::teach::steps::Stop;
 use web_sys::HtmlElement;
 
 /// A longer timeline shows this many steps at a time, beside a slider over them all.

@@ -4,8 +4,8 @@ use crate::state::Work;
 use crate::ui::{Alert, Choice, Select};
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::explain::{Kind, Story, priced_lines, priced_pair, shown_change};
 use tiebreaker::model::{Cell, Change, Line, Side, Target};
+use tiebreaker::teach::steps::{Kind, Story, priced_lines, priced_pair, shown_change};
 
 const EXTRAS: [(Kind, &str); 3] = [
     (Kind::Prices, "What would one more unit cost?"),

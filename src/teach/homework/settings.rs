@@ -1,0 +1,92 @@
+//! A set of worksheets as names and values. The command's flags, the page's form and a link's fields all come through here.
+
+use crate::model::{Cross, Error, MethodId, Result};
+use crate::refuse;
+use crate::teach::homework::{Lesson, Wish};
+use serde::{Deserialize, Serialize};
+use std::str::FromStr;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Homework {
+    pub wish: Wish,
+    pub title: String,
+    /// The lecturer's own, a paragraph to a line.
+    pub instructions: String,
+}
+
+/// What the page opens with.
+impl Default for Homework {
+    fn default() -> Self {
+        let wish = Wish {
+            rows: 3,
+            columns: 4,
+            seed: 1,
+            lessons: vec![Lesson::LadderWins],
+            rounds: 2,
+            method: MethodId::default(),
+            cross: Cross::Both,
+            count: 1,
+        };
+        Self {
+            wish,
+            title: String::new(),
+            instructions: String::new(),
+        }
+    }
+}
+
+fn whole<T: FromStr>(what: &str, text: &str) -> Result<T> {
+    text.trim().parse().map_err(|_| {
+        Error::new(format!(
+            "The {what} must be a whole number, and “{text}” is not one."
+        ))
+    })
+}
+
+impl Homework {
+    pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
+        let wish = &mut self.wish;
+        match name {
+            "lesson" => wish.lessons = Lesson::list(value)?,
+            "method" | "cross" => {
+                let mut options = wish.options();
+                options.set(name, value)?;
+                (wish.method, wish.cross) = (options.method, options.cross);
+            }
+            "sources" => wish.rows = whole("number of sources", value)?,
+            "destinations" => wish.columns = whole("number of destinations", value)?,
+            "seed" => wish.seed = whole("seed", value)?,
+            "rounds" => wish.rounds = whole("number of MODI rounds", value)?,
+            "count" => wish.count = whole("number of problems", value)?,
+            "title" => self.title = value.into(),
+            "instructions" => self.instructions = value.into(),
+            _ => refuse!("A set of worksheets has no setting called “{name}”."),
+        }
+        Ok(())
+    }
+
+    /// All of them, in the form that [`Self::set`] takes.
+    pub fn settings(&self) -> [(&'static str, String); 10] {
+        let wish = &self.wish;
+        let lessons: Vec<_> = wish.lessons.iter().map(|lesson| lesson.id()).collect();
+        [
+            (
+                "lesson",
+                if lessons.is_empty() {
+                    "any".into()
+                } else {
+                    lessons.join(",")
+                },
+            ),
+            ("method", wish.method.get().id.into()),
+            ("cross", wish.cross.word().into()),
+            ("sources", wish.rows.to_string()),
+            ("destinations", wish.columns.to_string()),
+            ("seed", wish.seed.to_string()),
+            ("rounds", wish.rounds.to_string()),
+            ("count", wish.count.to_string()),
+            ("title", self.title.clone()),
+            ("instructions", self.instructions.clone()),
+        ]
+    }
+}

@@ -1,0 +1,197 @@
+//! The questions on which cell comes next, and which rung decides.
+
+use crate::model::{Cell, Line, Rank, Rule};
+use crate::teach::practice::Practice;
+use crate::teach::practice::question::{Cause, Decision, Question, Verdict, wrong};
+use crate::teach::steps::ladder::{self, score_name};
+use crate::text::words::{self, route};
+
+impl Practice {
+    fn rung_title(&self, rule: Rule) -> String {
+        ladder::title(rule, self.board.method, self.ladder.threshold)
+    }
+
+    fn judge_cell(&self, cell: Cell) -> Verdict {
+        let (prepared, board, climb) =
+            (&self.prepared, &self.board, self.ladder.climb(&self.board));
+        let (name, score) = (route(prepared, cell), score_name(board.method));
+        if prepared.is_held(cell) {
+            return wrong(Cause::WrongCell, "The dummy's cells are filled last.");
+        }
+        if let Some(line) = cell.lines().into_iter().find(|&line| !board.is_live(line)) {
+            return wrong(
+                Cause::CrossedOutCell,
+                format!(
+                    "{name} is a crossed-out cell: it went with {}.",
+                    prepared.table.name(line)
+                ),
+            );
+        }
+        if climb.fired == Rule::RunnerUp {
+            return match cell == climb.cell {
+                true => Ok(Decision::Cell(cell)),
+                false => wrong(
+                    Cause::SkippedRung,
+                    self.reader().reason(&climb, self.ladder.threshold),
+                ),
+            };
+        }
+        let dropped_at = climb
+            .rungs
+            .iter()
+            .position(|rung| !rung.tied.cells(board).contains(&cell));
+        let is_smallest_of =
+            |line| board.working.values[cell] == board.ranked(line, Rank::Smallest);
+        let least = board
+            .live_lines()
+            .filter_map(|line| board.score(line))
+            .min();
+        let weakest = cell
+            .lines()
+            .into_iter()
+            .find(|&line| least.is_some() && board.score(line) == least && is_smallest_of(line));
+        let top = climb.rungs[0]
+            .tied
+            .first_of_each_line(board)
+            .into_iter()
+            .map(|candidate| candidate.line)
+            .find(|&line| cell.line(line.side) == line);
+        match (dropped_at, top) {
+            (None, _) => Ok(Decision::Cell(cell)),
+            (Some(at @ 1..), _) => {
+                let rung = self.rung_title(climb.rungs[at].rule);
+                wrong(
+                    Cause::SkippedRung,
+                    format!(
+                        "{name} is among the tied cells, but you skipped a rung: it drops out at rung {}, “{rung}”.",
+                        at + 1
+                    ),
+                )
+            }
+            (_, None) if let Some(line) = weakest => wrong(
+                Cause::SmallestPenalty,
+                format!(
+                    "{name} is the best cell of {}, the {} with the smallest {score}. Take the line with the largest.",
+                    prepared.table.name(line),
+                    words::side(line.side)
+                ),
+            ),
+            (_, Some(line)) if least.is_some() => wrong(
+                Cause::WrongCell,
+                format!(
+                    "{} is a right line, but {name} is not its smallest live cell.",
+                    prepared.table.name(line)
+                ),
+            ),
+            _ => wrong(
+                Cause::WrongCell,
+                format!(
+                    "{name} fails the method's first rule: “{}”.",
+                    self.rung_title(climb.rungs[0].rule)
+                ),
+            ),
+        }
+    }
+
+    pub(super) fn ask_cell(&self) -> Question {
+        let (practice, climb) = (self.clone(), self.ladder.climb(&self.board));
+        let rules: Vec<_> = self
+            .ladder
+            .rules
+            .iter()
+            .map(|&rule| self.rung_title(rule))
+            .collect();
+        let offer = if self.board.method.score.is_some() {
+            "Each line offers its smallest live cell. "
+        } else {
+            ""
+        };
+        let narrowed = match (self.board.method.score, climb.rungs.len()) {
+            (Some(_), 1) => format!(
+                "Look along {}.",
+                words::names(
+                    &self.prepared,
+                    &climb.rungs[0]
+                        .tied
+                        .first_of_each_line(&self.board)
+                        .iter()
+                        .map(|found| found.line)
+                        .collect::<Vec<_>>()
+                )
+            ),
+            (None, 1) => format!(
+                "Look along {}.",
+                self.prepared.table.name(Line::row(climb.cell.row))
+            ),
+            (_, count) => format!(
+                "After rung {}, these are still tied: {}.",
+                count - 1,
+                words::routes(
+                    &self.prepared,
+                    &climb.rungs[count - 2].tied.cells(&self.board),
+                    "and"
+                )
+            ),
+        };
+        let rule = match &rules[..] {
+            [_] => self.board.method.summary.into(),
+            _ => format!("{offer}The rules, in order: {}.", rules.join("; ")),
+        };
+        let hints = [rule, narrowed];
+        Question::of_cell(
+            "Choose the cell for the next allocation",
+            self.table(None),
+            hints,
+            climb.cell,
+            move |cell| practice.judge_cell(cell),
+        )
+    }
+
+    pub(super) fn ask_rung(&self, cell: Cell) -> Question {
+        let climb = self.ladder.climb(&self.board);
+        let (fired, counts) = (
+            climb.rungs.len() - 1,
+            climb
+                .rungs
+                .iter()
+                .map(|rung| rung.tied.cells(&self.board).len())
+                .collect::<Vec<_>>(),
+        );
+        let choices = self
+            .ladder
+            .rules
+            .iter()
+            .zip(1..)
+            .map(|(&rule, number)| format!("{number}. {}", self.rung_title(rule)))
+            .collect();
+        let hints = [
+            "The rung that decides is the first after which only one cell is left.".into(),
+            format!(
+                "Rung 1 leaves {}.",
+                words::count(counts[0], "cell", "cells")
+            ),
+        ];
+        let judge = move |at: usize| match at.cmp(&fired) {
+            std::cmp::Ordering::Equal => Ok(Decision::Number(at)),
+            std::cmp::Ordering::Less => wrong(
+                Cause::SkippedRung,
+                format!(
+                    "After rung {}, {} cells are still tied, so the ladder goes on.",
+                    at + 1,
+                    counts[at]
+                ),
+            ),
+            std::cmp::Ordering::Greater => wrong(
+                Cause::SkippedRung,
+                "You skipped a rung: an earlier one already leaves a single cell.",
+            ),
+        };
+        Question::of_choice(
+            format!("Which rung decides for {}?", route(&self.prepared, cell)),
+            self.table(Some(cell)),
+            hints,
+            (choices, fired),
+            judge,
+        )
+    }
+}

@@ -1,0 +1,380 @@
+//! One allocation, as in the thesis's Tables 8 to 12 and 18 to 21.
+
+use crate::model::{Allocation, Cell, Decimal, Figure, Line, Rule, Side, Value};
+use crate::solver::prepare::Prepared;
+use crate::solver::start::{Board, Climb, Decider, Move, SWEEP, best_of};
+use crate::teach::steps::board::{Marks, is_russell, tableau};
+use crate::teach::steps::ladder::{self, Reader, score_name};
+use crate::teach::steps::step::{Rung, RungState, Step, Tableau};
+use crate::teach::steps::{Block, Listing, Story, heading, text};
+use crate::text::words::{self, route};
+
+fn outcome(prepared: &Prepared, board: &Board<Value>, made: &Move) -> String {
+    let Allocation { cell, quantity } = made.allocations[0];
+    let [from, to] = cell.lines().map(|line| prepared.table.name(line));
+    let [supply, demand] = cell.lines().map(|line| prepared.quantity(board.left(line)));
+    let [supply_left, demand_left] = cell
+        .lines()
+        .map(|line| prepared.quantity(board.left(line) - quantity));
+    let result = match made.crossed[..] {
+        [_, _] => "Both run out together, and both are crossed out.".into(),
+        [line] if supply == demand => format!(
+            "Both run out together. Only {} is crossed out, and {} will take a 0 later.",
+            prepared.table.name(line),
+            prepared.table.name(cell.line(line.side.other()))
+        ),
+        [
+            Line {
+                side: Side::Row, ..
+            },
+        ] => format!("{from} is now empty and is crossed out; {to} still needs {demand_left}."),
+        _ => format!("{to} is now met and is crossed out; {from} still has {supply_left}."),
+    };
+    format!(
+        "{from} has {supply} and {to} needs {demand}, so the cell gets {}. {result}",
+        prepared.quantity(quantity)
+    )
+}
+
+/// Where the table shows other numbers than the running total is priced at.
+fn pricing(story: &Story, shown: Figure, made: Allocation) -> Option<String> {
+    let prepared = &story.prepared;
+    let kind = match (story.options().method().uses_tocm, prepared.maximising()) {
+        _ if prepared.is_held(made.cell) => return None,
+        (true, _) => "a TOCM value",
+        (false, true) => "a converted cost",
+        (false, false) => return None,
+    };
+    let (given, measure) = (
+        prepared.given(made.cell).operand(),
+        words::measure(prepared),
+    );
+    Some(format!(
+        " The {shown} is {kind}: the real {measure} is {given}, which adds {given} × {} = {}.",
+        prepared.quantity(made.quantity),
+        prepared.total_figure(prepared.total_of(made))
+    ))
+}
+
+/// The largest score, and the threshold's share of it.
+fn cut_off(reader: Reader, threshold: u8) -> Option<(Figure, Figure)> {
+    let largest = reader
+        .prepared
+        .figure(reader.board.largest_score().filter(|_| threshold < 100)?);
+    Some((
+        largest,
+        largest.map(|part| Decimal::new(part.units * i128::from(threshold), part.scale + 2)),
+    ))
+}
+
+fn trials(story: &Story, made: &Move, plain: Cell) -> Vec<Block> {
+    let prepared = &story.prepared;
+    let rows = made.trials.iter().map(|trial| {
+        vec![
+            route(prepared, trial.cell)
+                + if trial.cell == plain {
+                    " (the method's own)"
+                } else {
+                    ""
+                },
+            prepared.total_figure(trial.total).to_string(),
+        ]
+    });
+    let marked = made
+        .trials
+        .iter()
+        .position(|trial| trial.cell == made.allocations[0].cell);
+    let (title, tried) = match story.options().look_ahead {
+        0 => ("The cheapest finish", "Each tied cell is tried"),
+        1 => ("Looking ahead", "Each line's smallest cell is tried"),
+        _ => (
+            "Looking ahead",
+            "Each line's smallest cell is tried, then with its best second allocation,",
+        ),
+    };
+    vec![
+        heading(title),
+        text(format!(
+            "{tried} and the plan is finished by the plain method. The best trial wins."
+        )),
+        Block::Listing(Listing {
+            marked,
+            ..Listing::new(&["Next cell", "Plan's total"], rows.collect())
+        }),
+    ]
+}
+
+/// The lines that the first rung kept, and the cells that reached the last rung shown.
+pub fn marks_at(board: &Board<Value>, climb: &Climb, rungs_shown: usize) -> (Vec<Line>, Vec<Cell>) {
+    let top = climb.rungs[0]
+        .tied
+        .first_of_each_line(board)
+        .iter()
+        .map(|candidate| candidate.line)
+        .filter(|_| climb.rungs[0].rule == Rule::MaxScore)
+        .collect();
+    (
+        top,
+        rungs_shown
+            .checked_sub(1)
+            .map_or(Vec::new(), |at| climb.rungs[at].tied.cells(board)),
+    )
+}
+
+/// Why a move that is not the last line's went to its cell, from the board before it.
+pub fn reason(story: &Story, board: &Board<Value>, climb: &Climb, made: &Move) -> String {
+    let (prepared, cell) = (&story.prepared, made.allocations[0].cell);
+    match made.decided_by {
+        Decider::Picked if !climb.free_cells(board).contains(&cell) => format!(
+            "You picked {}, which overrules the rungs below. They drop it, and take {}.",
+            route(prepared, cell),
+            route(prepared, climb.cell)
+        ),
+        Decider::Picked => format!(
+            "{} is picked from the tied cells, which is as valid as the default, {}.",
+            route(prepared, cell),
+            route(prepared, climb.cell)
+        ),
+        Decider::Rule(Rule::Arbitrary) | Decider::CheapestFinish
+            if story.options().cheapest_finish && story.options().look_ahead == 0 =>
+        {
+            format!(
+                "No rule separates {}, so each is tried. None finishes better than {}.",
+                words::routes(prepared, &climb.free_cells(board), "and"),
+                route(prepared, cell)
+            )
+        }
+        Decider::LookAhead => format!(
+            "The plain method would take {}, but the trial that starts with {} ends better.",
+            route(prepared, climb.cell),
+            route(prepared, cell)
+        ),
+        _ => Reader { prepared, board }.reason(climb, story.solution.start.threshold),
+    }
+}
+
+pub fn step(story: &Story, at: usize, stage: Option<usize>) -> Step {
+    let (prepared, moves, board) = (
+        &story.prepared,
+        story.solution.start.moves(),
+        story.board(at),
+    );
+    let made = &moves[at];
+    let earlier: Vec<_> = moves[..at].iter().map(|made| made.allocations[0]).collect();
+    let spent = prepared.total(&earlier);
+    let base = Step {
+        kicker: format!("Allocation {} of {}", at + 1, moves.len()),
+        tally: story.tally(
+            "{} so far",
+            if stage.is_some() {
+                spent
+            } else {
+                spent + prepared.total(&made.allocations)
+            },
+        ),
+        ..Step::default()
+    };
+    if made.decided_by == Decider::LastLine {
+        return last_line(
+            story,
+            &board,
+            made,
+            Marks {
+                earlier,
+                now: made.allocations.clone(),
+                ..Marks::default()
+            },
+            base,
+        );
+    }
+    let (ladder, reader, Allocation { cell, quantity }) = (
+        story.ladder(),
+        Reader {
+            prepared,
+            board: &board,
+        },
+        made.allocations[0],
+    );
+    let climb = ladder.climb(&board);
+    let rungs = Block::Ladder(reader.rungs(&ladder, &climb, cell, stage.unwrap_or(usize::MAX)));
+    let (top_lines, tied_cells) = marks_at(&board, &climb, stage.unwrap_or(climb.rungs.len() - 1));
+    if let Some(stage) = stage {
+        let pickable = tied_cells.clone();
+        let marks = Marks {
+            earlier,
+            tied_cells,
+            top_lines: if stage == 0 { Vec::new() } else { top_lines },
+            ..Marks::default()
+        };
+        let sentence = if stage == 0 {
+            "Which cell gets the next allocation, and how much?".into()
+        } else {
+            format!("After rung {stage}, the shaded cells are still tied. What decides?")
+        };
+        return Step {
+            heading: "Which cell comes next?".into(),
+            hero: vec![Block::Tableau(tableau(prepared, &board, marks))],
+            sentence,
+            panel: vec![heading("Why this cell?"), rungs],
+            pickable,
+            ..base
+        };
+    }
+
+    let mut panel = vec![
+        heading("Why this cell?"),
+        Block::Reason(reason(story, &board, &climb, made)),
+    ];
+    let (threshold, cut_off) = (ladder.threshold, cut_off(reader, ladder.threshold));
+    let told = |(largest, share)| {
+        text(format!(
+            "Cut-off: {threshold} % of {largest} is {share}. Every line that reaches it counts as tied."
+        ))
+    };
+    panel.extend(cut_off.map(told).into_iter().chain([rungs]));
+    if !made.trials.is_empty() {
+        panel.extend(trials(story, made, climb.cell));
+    }
+    if prepared.is_prohibited(cell) && quantity > 0 {
+        panel.push(Block::Note(
+            "This route is prohibited. The method has left itself no better cell, so the starting plan uses it for now.".into(),
+        ));
+    }
+    let value = if prepared.is_held(cell) {
+        Figure::default()
+    } else {
+        prepared.figure(board.working.values[cell])
+    };
+    let (sent, had) = (prepared.quantity(quantity), board.left(Line::row(cell.row)));
+    let mut legend = format!(
+        "{value}[{sent}]: {} {value}, allocation {sent} · {}|{}: before and after",
+        if board.method.uses_tocm {
+            "TOCM value"
+        } else {
+            "cost"
+        },
+        prepared.quantity(had),
+        prepared.quantity(had - quantity)
+    );
+    legend += &match (board.method.score.is_some(), is_russell(&board)) {
+        (true, _) => match cut_off {
+            Some((_, share)) => format!(" · ringed: at least the cut-off, {share}"),
+            None => format!(" · ringed: the largest {}", score_name(board.method)),
+        },
+        (_, true) => " · in round brackets: Δ = cost − row largest − column largest".into(),
+        _ => String::new(),
+    };
+    legend += if tied_cells.is_empty() {
+        ""
+    } else {
+        " · dashed: tied until the deciding rung"
+    };
+    let table = tableau(
+        prepared,
+        &board,
+        Marks {
+            earlier,
+            now: made.allocations.clone(),
+            tied_cells,
+            top_lines,
+        },
+    );
+    let [from, to] = cell.lines().map(|line| prepared.table.name(line));
+    Step {
+        heading: format!("Send {sent} from {from} to {to}"),
+        hero: vec![Block::Tableau(Tableau {
+            struck: made.crossed.clone(),
+            ..table
+        })],
+        sentence: outcome(prepared, &board, made)
+            + &pricing(story, value, made.allocations[0]).unwrap_or_default(),
+        pickable: climb
+            .tied_cells(&board)
+            .into_iter()
+            .filter(|&other| other != cell)
+            .collect(),
+        legend,
+        panel,
+        ..base
+    }
+}
+
+fn last_line(story: &Story, board: &Board<Value>, made: &Move, marks: Marks, base: Step) -> Step {
+    let (prepared, ladder) = (&story.prepared, story.ladder());
+    let last = board.last_line().unwrap_or(Line::row(0));
+    let (name, side) = (prepared.table.name(last), words::side(last.side));
+    let parts = made
+        .allocations
+        .iter()
+        .map(|&made| words::sent(prepared, made));
+    let idle = |&rule| Rung {
+        title: ladder::title(rule, board.method, ladder.threshold),
+        state: RungState::Idle,
+        verdict: "not needed".into(),
+        chips: Vec::new(),
+        more: 0,
+    };
+    Step {
+        heading: format!("Fill the last {side}, {name}"),
+        sentence: format!(
+            "Only {name} is left among the {side}s, so each of its cells takes what remains: {}.",
+            words::listed(parts, "and")
+        ),
+        hero: vec![Block::Tableau(Tableau {
+            struck: vec![last],
+            ..tableau(prepared, board, marks)
+        })],
+        legend: match board.method.uses_tocm {
+            true => format!(
+                "TOCM value[allocation]; the total uses the real {}s",
+                words::measure(prepared)
+            ),
+            false => "cost[allocation]".into(),
+        } + " · before|after · a dash: crossed out earlier",
+        panel: vec![
+            heading("Why these cells?"),
+            text(format!("With one {side} left there is nothing to choose.")),
+            Block::Ladder(ladder.rules.iter().map(idle).collect()),
+        ],
+        ..base
+    }
+}
+
+pub fn sweep(story: &Story) -> Step {
+    let (prepared, start) = (&story.prepared, &story.solution.start);
+    let rows = SWEEP
+        .iter()
+        .zip(&start.sweep)
+        .map(|(threshold, &total)| {
+            vec![
+                format!("{threshold} %"),
+                prepared.total_figure(total).to_string(),
+            ]
+        })
+        .collect();
+    let (best, score) = (best_of(&start.sweep), score_name(story.options().method()));
+    Step {
+        kicker: "The threshold sweep".into(),
+        heading: format!(
+            "Of seven thresholds, {} % gives the best plan",
+            start.threshold
+        ),
+        hero: vec![Block::Listing(Listing {
+            marked: Some(best),
+            ..Listing::new(&["Threshold", "Starting plan's total"], rows)
+        })],
+        sentence: format!(
+            "The method is run once at each threshold. The steps that follow are the run at {} %, which ends at {}.",
+            start.threshold,
+            prepared.total_figure(start.sweep[best])
+        ),
+        panel: vec![
+            heading("What a threshold does"),
+            text(format!(
+                "At a threshold of 80 %, every line whose {score} is at least 80 % of the largest counts as tied with it. That makes ties where there were none."
+            )),
+            text("If two thresholds give the same total, the higher one is kept."),
+        ],
+        ..Step::default()
+    }
+}

@@ -1,0 +1,151 @@
+//! The last step: who ships what to whom.
+
+use crate::model::{Allocation, Side, Total};
+use crate::solver::prepare::Prepared;
+use crate::solver::start::Trace;
+use crate::teach::steps::optimum::infeasibility;
+use crate::teach::steps::plan::{plan_tableau, shipments};
+use crate::teach::steps::step::Step;
+use crate::teach::steps::{Block, Kind, Story, heading, junctions, preparing, prices, text};
+use crate::text::words::{self, measure};
+
+pub fn leftovers(prepared: &Prepared, plan: &[Allocation]) -> Option<String> {
+    let side = prepared.dummy?.side.other();
+    let part = |made: &Allocation| {
+        let (name, quantity) = (
+            prepared.table.name(made.cell.line(side)),
+            prepared.quantity(made.quantity),
+        );
+        if side == Side::Row {
+            format!("{name} keeps {quantity} in stock")
+        } else {
+            format!("{name} goes {quantity} short")
+        }
+    };
+    Some(format!(
+        " {}.",
+        words::listed(
+            plan.iter()
+                .filter(|made| prepared.is_dummy(made.cell))
+                .map(part),
+            "and"
+        )
+    ))
+}
+
+pub fn answer(story: &Story) -> Step {
+    let (prepared, solution) = (&story.prepared, &story.solution);
+    let base = Step {
+        kicker: "The answer".into(),
+        ..Step::default()
+    };
+    if let Some(sentence) = infeasibility(solution) {
+        let advice =
+            "Allow one of the prohibited routes there, or change those supplies or demands.";
+        let hero = vec![Block::Tableau(preparing::given_tableau(prepared))];
+        return Step {
+            heading: "No plan is possible: the problem is infeasible".into(),
+            hero,
+            sentence,
+            panel: vec![heading("What would help?"), text(advice)],
+            ..base
+        };
+    }
+    // A brought plan is judged as it came, before any loop was taken out of it.
+    let start = if let Trace::Own { plan, .. } = &solution.start.trace {
+        prepared.total(plan)
+    } else {
+        solution.start.total
+    };
+    let plan = solution.final_plan();
+    let (total, starter) = (
+        prepared.total(&plan),
+        if story.options().plan.is_some() {
+            "Your plan"
+        } else {
+            story.options().method().name
+        },
+    );
+    let (shown, started) = (prepared.total_figure(total), prepared.total_figure(start));
+    let gap = prepared.total_figure(Total {
+        prohibited: start.prohibited,
+        units: start.units - total.units,
+    });
+    let gap = if prepared.maximising() { -gap } else { gap };
+    let (title, verdict) = match solution.improved() {
+        None => (
+            format!("The starting plan's total is {shown}"),
+            "It has not been tested for optimality.".into(),
+        ),
+        Some(_) => {
+            let verdict = match start.gap_percent(total) {
+                _ if start == total => format!(
+                    "{starter} started at {started}, which was already optimal: the gap is 0."
+                ),
+                None => format!("{starter} started at {started}: a gap of {gap}."),
+                percent => {
+                    format!(
+                        "{starter} started at {started}: a gap of {gap}, or {} of the optimum.",
+                        words::percent(percent)
+                    )
+                }
+            };
+            (
+                format!(
+                    "The {} total {} is {shown}",
+                    if prepared.maximising() {
+                        "largest"
+                    } else {
+                        "least"
+                    },
+                    measure(prepared)
+                ),
+                verdict,
+            )
+        }
+    };
+    let other_plans = match story.other_plans.len() {
+        0 => String::new(),
+        count => format!(
+            " It is not the only optimal plan: the steps before this show {count} more with the same total."
+        ),
+    };
+    let hero = if prepared.rows().max(prepared.columns()) <= 12 {
+        Block::Network(story.network())
+    } else {
+        Block::Tableau(plan_tableau(prepared, &plan))
+    };
+    let legend = match (&hero, &prepared.buffered) {
+        (Block::Network(_), None) => {
+            "Sources and their supplies on the left, destinations and their demands on the right; each line carries the quantity shown"
+        }
+        (Block::Network(_), Some(_)) => {
+            "Each arrow is one of your routes, and carries the quantity shown"
+        }
+        _ => "",
+    };
+    let mut panel = vec![heading("Who ships what to whom")];
+    match &prepared.buffered {
+        Some(buffered) => {
+            panel.push(shipments(prepared, &prepared.on_routes(&plan)));
+            panel.extend(junctions::passing(story, buffered, &plan));
+        }
+        None => panel.push(shipments(prepared, &plan)),
+    }
+    if let Some(rounds) = solution
+        .rounds
+        .as_ref()
+        .filter(|_| story.find(Kind::Prices).is_some())
+    {
+        panel.extend(prices::in_brief(story, rounds));
+    }
+    Step {
+        heading: title,
+        legend: legend.into(),
+        hero: vec![hero],
+        sentence: verdict + &leftovers(prepared, &plan).unwrap_or_default() + &other_plans,
+        panel,
+        tally: story.tally("Total {}", total),
+        ..base
+    }
+}

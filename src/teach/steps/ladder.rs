@@ -1,0 +1,358 @@
+//! The ladder as it is shown: who was tied at each rung, who dropped out, and which rung fired.
+
+use crate::model::{Cell, Decimal, Figure, Formula, Line, Method, Rank, Rule, Value};
+use crate::solver::prepare::Prepared;
+use crate::solver::start::{Board, Candidate, Challenge, Climb, Ladder, Tied};
+use crate::teach::steps::Why;
+use crate::teach::steps::step::{Chip, Rung, RungState, Spot};
+use crate::text::words::{self, route};
+
+const MAX_CHIPS: usize = 12;
+
+pub fn score_name(method: &Method) -> &'static str {
+    method.score.map_or("score", |score| score.name)
+}
+
+pub fn title(rule: Rule, method: &Method, threshold: u8) -> String {
+    match rule {
+        Rule::MaxScore if threshold < 100 => format!(
+            "At least {threshold} % of the largest {}",
+            score_name(method)
+        ),
+        Rule::MaxScore => format!("Largest {}", score_name(method)),
+        Rule::MinCost if method.uses_tocm => "Smallest TOCM value".into(),
+        Rule::MinCost => "Smallest cost".into(),
+        Rule::MaxMean => "Largest mean".into(),
+        Rule::MaxWholeSum => "Largest sum of the whole row".into(),
+        Rule::RunnerUp => "A 0 may give way".into(),
+        Rule::MaxQuantity => "Largest quantity".into(),
+        Rule::MaxQuantityInLine => "Largest quantity in the line".into(),
+        Rule::TopLeft => "Topmost, then leftmost".into(),
+        Rule::NorthWest => "Top-left live cell".into(),
+        Rule::FirstRow => "Cheapest in the first row".into(),
+        Rule::FirstColumn => "Cheapest in the first column".into(),
+        Rule::MostNegativeDelta => "Most negative Δ".into(),
+        Rule::Arbitrary => "Free choice".into(),
+    }
+}
+
+/// Says what the numbers on a board mean.
+#[derive(Clone, Copy)]
+pub struct Reader<'a> {
+    pub prepared: &'a Prepared,
+    pub board: &'a Board<Value>,
+}
+
+impl Reader<'_> {
+    pub(super) fn value(self, cell: Cell) -> Figure {
+        self.prepared.figure(self.board.working.values[cell])
+    }
+
+    fn terms(self, line: Line) -> String {
+        words::sum(
+            self.board
+                .live_cells(line)
+                .map(|cell| self.value(cell).operand())
+                .collect(),
+        )
+    }
+
+    pub fn score_why(self, line: Line) -> Option<Why> {
+        let (Self { prepared, board }, name) = (self, self.prepared.table.name(line));
+        let score = board.method.score.filter(|_| board.is_live(line))?;
+        let formula = score.formula(line.side)?;
+        if let Some(value) = board.lone_penalty(line) {
+            let text = format!(
+                "{name} has only one live cell, so its penalty is that cell's value, {}.",
+                prepared.figure(value)
+            );
+            return Some(Why::new(text, board.live_cells(line)));
+        }
+        let Some(value) = board.score(line).map(|value| prepared.figure(value)) else {
+            return Some(Why::new(
+                format!(
+                    "{name} has only one live cell, so it has no {}.",
+                    score.name
+                ),
+                board.live_cells(line),
+            ));
+        };
+        let whole_line = |text| Some(Why::new(text, board.live_cells(line)));
+        let (high, low) = match formula {
+            Formula::Difference(high, low) => (high, low),
+            Formula::Sum => {
+                return whole_line(format!(
+                    "{name}'s live values add up to {} = {value}.",
+                    self.terms(line)
+                ));
+            }
+            Formula::SumAboveSmallest => {
+                let least = prepared
+                    .figure(board.ranked(line, Rank::Smallest))
+                    .operand();
+                let terms = board
+                    .live_cells(line)
+                    .map(|cell| format!("({} − {least})", self.value(cell)));
+                return whole_line(format!(
+                    "{name}'s {}: each live value less the smallest is {} = {value}.",
+                    score.name,
+                    words::sum(terms.collect())
+                ));
+            }
+        };
+        let word =
+            |rank| ["smallest", "second smallest", "second largest", "largest"][rank as usize];
+        let holder = |rank, not: Option<Cell>| {
+            board.live_cells(line).find(|&cell| {
+                board.working.values[cell] == board.ranked(line, rank) && Some(cell) != not
+            })
+        };
+        let [a, b] = [high, low].map(|rank| prepared.figure(board.ranked(line, rank)).operand());
+        let text = format!(
+            "{name}'s {}: its {} live value less its {} is {a} − {b} = {value}.",
+            score.name,
+            word(high),
+            word(low)
+        );
+        Some(Why::new(
+            text,
+            holder(low, None)
+                .into_iter()
+                .chain(holder(high, holder(low, None))),
+        ))
+    }
+
+    /// "14/3 ≈ 4.67", or the exact decimal where there is one.
+    pub fn mean(self, line: Line) -> String {
+        let (sum, count) = (
+            self.prepared.figure(self.board.sum(line)),
+            self.board.live(line.side.other()).len(),
+        );
+        let rounded = sum.map(|part| part.divided(count));
+        let is_exact =
+            rounded.map(|part| Decimal::new(part.units * count as i128, part.scale)) == sum;
+        if is_exact {
+            rounded.to_string()
+        } else {
+            format!("{}/{count} ≈ {rounded}", sum.operand())
+        }
+    }
+
+    pub fn delta_why(self, cell: Cell) -> Why {
+        let [row, column] = cell.lines().map(|line| {
+            self.prepared
+                .figure(self.board.ranked(line, Rank::Largest))
+                .operand()
+        });
+        let (name, delta) = (
+            route(self.prepared, cell),
+            self.prepared.figure(self.board.delta(cell)),
+        );
+        let text = format!(
+            "{name}: Δ = cost − largest in its row − largest in its column = {} − {row} − {column} = {delta}",
+            self.value(cell)
+        );
+        Why {
+            text,
+            lit: cell.lines().map(|line| Spot::Margin(line, 1)).into(),
+            path: Vec::new(),
+        }
+    }
+
+    fn chip(self, rule: Rule, Candidate { line, cell }: Candidate, kept: bool) -> Chip {
+        let (Self { prepared, board }, name) = (self, route(self.prepared, cell));
+        let (label, value, why) = match rule {
+            Rule::MaxScore => (
+                prepared.table.name(line).into(),
+                prepared.figure(board.score(line).unwrap_or(0)).to_string(),
+                self.score_why(line).unwrap_or_default(),
+            ),
+            Rule::MaxMean => {
+                let (label, count) = (
+                    prepared.table.name(line),
+                    board.live(line.side.other()).len(),
+                );
+                let text = format!(
+                    "The mean of {label}'s live values is ({}) / {count} = {}.",
+                    self.terms(line),
+                    self.mean(line)
+                );
+                (
+                    label.into(),
+                    self.mean(line),
+                    Why::new(text, board.live_cells(line)),
+                )
+            }
+            Rule::MaxWholeSum => {
+                let (label, sum) = (
+                    prepared.table.name(line),
+                    prepared.figure(board.working.row_sums[line.index]),
+                );
+                let cells = || {
+                    prepared
+                        .cells_of(line)
+                        .filter(|&cell| !prepared.is_held(cell))
+                };
+                let terms = words::sum(cells().map(|cell| self.value(cell).operand()).collect());
+                let text =
+                    format!("With its crossed-out cells, {label} adds up to {terms} = {sum}.");
+                (label.into(), sum.to_string(), Why::new(text, cells()))
+            }
+            Rule::MaxQuantity | Rule::MaxQuantityInLine => {
+                let ([supply, demand], most) = (
+                    cell.lines().map(|line| prepared.quantity(board.left(line))),
+                    prepared.quantity(board.capacity(cell)),
+                );
+                let text = format!(
+                    "{name} can take the smaller of the supply left, {supply}, and the demand left, {demand}: that is {most}."
+                );
+                (
+                    name,
+                    most.to_string(),
+                    Why {
+                        text,
+                        lit: vec![
+                            Spot::Cell(cell),
+                            Spot::Margin(Line::row(cell.row), 0),
+                            Spot::Margin(Line::column(cell.column), 0),
+                        ],
+                        path: Vec::new(),
+                    },
+                )
+            }
+            Rule::MostNegativeDelta => (
+                name,
+                prepared.figure(board.delta(cell)).to_string(),
+                self.delta_why(cell),
+            ),
+            Rule::Arbitrary | Rule::TopLeft | Rule::NorthWest | Rule::RunnerUp => (
+                name.clone(),
+                String::new(),
+                Why::new(format!("{name} holds {}.", self.value(cell)), [cell]),
+            ),
+            _ => {
+                let text = format!(
+                    "{name} holds {}, the smallest live value of {}.",
+                    self.value(cell),
+                    prepared.table.name(line)
+                );
+                (name, self.value(cell).to_string(), Why::new(text, [cell]))
+            }
+        };
+        Chip {
+            label,
+            value,
+            kept,
+            why,
+        }
+    }
+
+    fn challenge_rung(self, title: String, challenge: Challenge) -> Rung {
+        let chip = |cell: Cell, kept| {
+            let line = Line::row(cell.row);
+            self.chip(Rule::RunnerUp, Candidate { line, cell }, kept)
+        };
+        let (state, verdict) = match challenge.succeeds() {
+            true => (RungState::Decides, "decides"),
+            false => (RungState::Tied, "it stays"),
+        };
+        Rung {
+            title,
+            state,
+            verdict: verdict.into(),
+            chips: vec![
+                chip(challenge.leader, !challenge.succeeds()),
+                chip(challenge.runner_up, challenge.succeeds()),
+            ],
+            more: 0,
+        }
+    }
+
+    /// Rungs from `revealed` on are left blank.
+    pub fn rungs(self, ladder: &Ladder, climb: &Climb, chosen: Cell, revealed: usize) -> Vec<Rung> {
+        let rung = |(at, &rule): (usize, &Rule)| {
+            let title = title(rule, self.board.method, ladder.threshold);
+            if let Some(challenge) = climb
+                .challenge
+                .filter(|_| rule == Rule::RunnerUp && revealed == usize::MAX)
+            {
+                return self.challenge_rung(title, challenge);
+            }
+            let Some(tied) = climb
+                .rungs
+                .get(at)
+                .filter(|_| at < revealed)
+                .map(|rung| &rung.tied)
+            else {
+                let verdict = if revealed == usize::MAX {
+                    "not needed"
+                } else {
+                    ""
+                };
+                return Rung {
+                    title,
+                    state: RungState::Idle,
+                    verdict: verdict.into(),
+                    chips: Vec::new(),
+                    more: 0,
+                };
+            };
+            let by_line = matches!(rule, Rule::MaxScore | Rule::MaxMean | Rule::MaxWholeSum);
+            let entrants = |tied: &Tied| {
+                if by_line {
+                    tied.first_of_each_line(self.board)
+                } else {
+                    tied.first_of_each_cell(self.board)
+                }
+            };
+            let mut kept = entrants(tied);
+            if rule == Rule::Arbitrary {
+                let taken = if kept.iter().any(|candidate| candidate.cell == chosen) {
+                    chosen
+                } else {
+                    climb.cell
+                };
+                kept.retain(|candidate| candidate.cell == taken);
+            }
+            let entered = at
+                .checked_sub(1)
+                .map_or(Vec::new(), |above| entrants(&climb.rungs[above].tied));
+            let is_kept = |other: &&Candidate| {
+                kept.iter().any(|candidate| {
+                    if by_line {
+                        candidate.line == other.line
+                    } else {
+                        candidate.cell == other.cell
+                    }
+                })
+            };
+            let all = kept.iter().map(|&candidate| (candidate, true)).chain(
+                entered
+                    .iter()
+                    .filter(|other| !is_kept(other))
+                    .map(|&candidate| (candidate, false)),
+            );
+            let chips: Vec<_> = all
+                .take(MAX_CHIPS)
+                .map(|(candidate, kept)| self.chip(rule, candidate, kept))
+                .collect();
+            let (state, verdict) = match (at + 1 == climb.rungs.len(), by_line && kept.len() > 1) {
+                (true, _) if climb.fired == Rule::RunnerUp => (RungState::Tied, "leads".into()),
+                (true, _) => (RungState::Decides, "decides".into()),
+                (false, true) => (RungState::Tied, format!("tie: {} lines", kept.len())),
+                (false, false) => (
+                    RungState::Tied,
+                    format!("tie: {} cells", tied.cells(self.board).len()),
+                ),
+            };
+            Rung {
+                title,
+                state,
+                verdict,
+                more: entered.len().max(kept.len()) - chips.len(),
+                chips,
+            }
+        };
+        ladder.rules.iter().enumerate().map(rung).collect()
+    }
+}

@@ -1,0 +1,239 @@
+//! A whole starting method on one table, with each round's penalties beside and below it.
+
+use crate::model::{Allocation, Line, Rule, Side, Value, positive_in_order};
+use crate::solver::improve::Basis;
+use crate::solver::prepare::Prepared;
+use crate::solver::start::relief::Loads;
+use crate::solver::start::{Board, Decider, Move, Trace};
+use crate::teach::steps::board::{score_entry, score_heading, score_why};
+use crate::teach::steps::opportunity::tocm_why;
+use crate::teach::steps::plan::{plan_tableau, written_out};
+use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
+use crate::teach::steps::{Block, Kind, Story, Why, allocation, relief};
+use crate::text::words::{gets, measure, route};
+use std::sync::Arc;
+
+/// The board before one allocation, and the line that was served.
+struct Round {
+    board: Board<Value>,
+    served: Option<Line>,
+}
+
+fn round(story: &Story, at: usize) -> Option<Round> {
+    let (board, made) = (story.board(at), &story.solution.start.moves()[at]);
+    if made.decided_by == Decider::LastLine {
+        let has_figures = board
+            .live_lines()
+            .any(|line| board.lone_penalty(line).is_some());
+        return has_figures.then_some(Round {
+            board,
+            served: None,
+        });
+    }
+    let (cell, climb) = (made.allocations[0].cell, story.ladder().climb(&board));
+    let served = climb
+        .rungs
+        .iter()
+        .rev()
+        .flat_map(|rung| rung.tied.candidates(&board))
+        .find(|candidate| candidate.cell == cell)
+        .map(|candidate| candidate.line)
+        .or((climb.fired == Rule::RunnerUp).then_some(Line::row(cell.row)))
+        .filter(|_| board.method.score.is_some());
+    Some(Round { board, served })
+}
+
+fn tableau(story: &Story, rounds: Vec<Round>) -> Tableau {
+    let (first, count) = (story.board(0), rounds.len());
+    let (prepared, working, rounds) = (
+        story.prepared.clone(),
+        first.working.clone(),
+        Arc::new(rounds),
+    );
+    let (explained, explained_working, explained_rounds) =
+        (prepared.clone(), working.clone(), rounds.clone());
+    let plan = Basis::of(&story.solution.start.plan);
+    let entry = move |spot| match spot {
+        Spot::Cell(cell) => {
+            let allocation = plan
+                .quantity(cell)
+                .map(|quantity| prepared.quantity(quantity).to_string());
+            let tone = if allocation.is_some() {
+                Tone::Used
+            } else {
+                Tone::Plain
+            };
+            let value = if prepared.is_held(cell) {
+                working.costs[cell]
+            } else {
+                working.values[cell]
+            };
+            Entry {
+                allocation,
+                ..Entry::new(prepared.figure(value), tone)
+            }
+        }
+        Spot::Margin(line, 0) => Entry::plain(prepared.quantity(prepared.amount(line))),
+        Spot::Margin(line, number) => {
+            let Round { board, served } = &rounds[number - 1];
+            let entry = score_entry(&prepared, board, line);
+            match *served == Some(line) {
+                true => Entry::new(format!("({})", entry.value), Tone::Chosen),
+                false => entry,
+            }
+        }
+    };
+    let why = move |spot| match spot {
+        Spot::Cell(cell) => tocm_why(&explained, &explained_working, cell),
+        Spot::Margin(line, number) => score_why(
+            &explained,
+            &explained_rounds[number.checked_sub(1)?].board,
+            line,
+        ),
+    };
+    let title = if first.method.uses_tocm {
+        "TOCM"
+    } else {
+        "Costs"
+    };
+    let mut table = Tableau::new(title, &story.prepared, entry).explained(why);
+    for side in Side::BOTH
+        .into_iter()
+        .filter(|&side| score_heading(&first, side).is_some())
+    {
+        table.margins[side as usize].extend((1..=count).map(|number| number.to_string()));
+    }
+    table
+}
+
+fn listed(prepared: &Prepared, allocations: impl Iterator<Item = Allocation>) -> String {
+    let told = |made| gets(prepared, made);
+    allocations.map(told).collect::<Vec<_>>().join(", ")
+}
+
+/// The allocations in their order, with the reason for each that was not plain.
+fn rounds_in_words(story: &Story) -> Vec<Why> {
+    let told = |(at, made): (usize, &Move)| {
+        let is_plain = match made.decided_by {
+            Decider::Rule(rule) => !made.tied && rule != Rule::RunnerUp,
+            other => other == Decider::LastLine,
+        };
+        let (prepared, board, first) = (&story.prepared, story.board(at), made.allocations[0]);
+        let [supply, demand] = first
+            .cell
+            .lines()
+            .map(|line| prepared.quantity(board.left(line)));
+        let sent = match made.decided_by {
+            Decider::LastLine => format!(
+                "The rest: {}",
+                listed(prepared, made.allocations.iter().copied())
+            ),
+            _ => format!(
+                "{} gets min({supply}, {demand}) = {}",
+                route(prepared, first.cell),
+                prepared.quantity(first.quantity)
+            ),
+        };
+        let reason = if is_plain {
+            String::new()
+        } else {
+            let climb = story.ladder().climb(&board);
+            format!(" Why: {}", allocation::reason(story, &board, &climb, made))
+        };
+        Why::new(
+            format!("{}. {sent}.{reason}", at + 1),
+            made.allocations.iter().map(|made| made.cell),
+        )
+    };
+    story
+        .solution
+        .start
+        .moves()
+        .iter()
+        .enumerate()
+        .map(told)
+        .collect()
+}
+
+fn shifts_in_words(story: &Story) -> Vec<Why> {
+    let prepared = &story.prepared;
+    let placed = story.options().method().relief.map(|method| {
+        let loads = Loads::new(prepared, method);
+        Why::new(
+            format!("First {}.", listed(prepared, loads.placed())),
+            loads.placed().map(|made| made.cell),
+        )
+    });
+    let shifts = story
+        .solution
+        .start
+        .shifts()
+        .iter()
+        .zip(1..)
+        .map(|(&shift, number)| {
+            Why::new(
+                format!("{number}. {}.", relief::headline(prepared, shift)),
+                [shift.from, shift.to()],
+            )
+        });
+    placed.into_iter().chain(shifts).collect()
+}
+
+fn legend(story: &Story) -> String {
+    let (board, prepared) = (story.board(0), &story.prepared);
+    let cells = match board.method.uses_tocm {
+        true => format!(
+            "TOCM value[quantity]; the total uses the real {}s",
+            measure(prepared)
+        ),
+        false => "cost[quantity]".into(),
+    };
+    match (score_heading(&board, Side::Row), board.method.score) {
+        (Some(name), Some(_)) => format!(
+            "{cells} · 1, 2, …: each line's {name} in that round, in brackets for the line that is served"
+        ),
+        (Some(_), None) => {
+            format!("{cells} · 1, 2, …: each line's largest live cost in that round")
+        }
+        (None, _) => cells,
+    }
+}
+
+pub fn step(story: &Story) -> Step {
+    let (prepared, start) = (&story.prepared, &story.solution.start);
+    let plan = positive_in_order(start.plan.iter().copied());
+    let remarks = story
+        .stops
+        .iter()
+        .filter(|stop| matches!(stop.kind, Kind::EmptyLines | Kind::Sweep | Kind::Unwind(_)));
+    let mut lines: Vec<_> = remarks
+        .map(|stop| Why::new(story.step(stop.kind).heading + ".", []))
+        .collect();
+    let (heading, table, legend) = if matches!(start.trace, Trace::Own { .. }) {
+        (
+            "Your starting plan".into(),
+            plan_tableau(prepared, &plan),
+            format!("{}[quantity]", measure(prepared)),
+        )
+    } else {
+        lines.extend(
+            rounds_in_words(story)
+                .into_iter()
+                .chain(shifts_in_words(story)),
+        );
+        let rounds = (0..start.moves().len()).filter_map(|at| round(story, at));
+        (
+            story.options().method().full_name(),
+            tableau(story, rounds.collect()),
+            legend(story),
+        )
+    };
+    Step {
+        heading,
+        hero: vec![Block::Tableau(table)],
+        sentence: written_out(prepared, &plan),
+        legend,
+        panel: vec![Block::Lines(lines)],
+        ..Step::default()
+    }
+}

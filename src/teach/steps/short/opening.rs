@@ -1,0 +1,62 @@
+//! The tables that come before the allocations, where the method works on other numbers than the user's.
+
+use crate::model::Side;
+use crate::teach::steps::opportunity::tocm_why;
+use crate::teach::steps::preparing::given_tableau;
+use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
+use crate::teach::steps::{Block, Kind, Story};
+
+/// The costs with their minima, and under each cost the two parts of its TOCM value.
+fn opportunities(story: &Story) -> Step {
+    let (prepared, working) = (story.prepared.clone(), story.board(0).working);
+    let (explained, explained_working) = (prepared.clone(), working.clone());
+    let entry = move |spot| match spot {
+        Spot::Cell(cell) if prepared.is_held(cell) => Entry::new("·", Tone::Muted),
+        Spot::Cell(cell) => {
+            let part = |side| {
+                prepared
+                    .figure(working.opportunity(cell, side).unwrap_or(0))
+                    .operand()
+            };
+            Entry {
+                aside: Some(Side::BOTH.map(part).join("+")),
+                ..Entry::plain(prepared.figure(working.costs[cell]))
+            }
+        }
+        Spot::Margin(line, _) => match &working.minima {
+            Some(minima) if prepared.held != Some(line) => {
+                Entry::plain(prepared.figure(minima.get(line)))
+            }
+            _ => Entry::dash(),
+        },
+    };
+    let table = Tableau {
+        margins: [vec!["Least".into()], vec!["Least".into()]],
+        ..Tableau::new("Costs", &story.prepared, entry)
+    };
+    let table = table.explained(move |spot| match spot {
+        Spot::Cell(cell) => tocm_why(&explained, &explained_working, cell),
+        Spot::Margin(..) => None,
+    });
+    Step {
+        heading: "The opportunity costs".into(),
+        hero: vec![Block::Tableau(table)],
+        sentence: "In brackets are each cost less its row's least, and less its column's least. Their sum is its TOCM value.".into(),
+        ..Step::default()
+    }
+}
+
+fn profits(story: &Story) -> Step {
+    Step {
+        heading: "The profits".into(),
+        hero: vec![Block::Tableau(given_tableau(&story.prepared).unmarked())],
+        sentence: story.step(Kind::Convert).heading + ". The results are the costs below.",
+        ..Step::default()
+    }
+}
+
+pub fn steps(story: &Story) -> Vec<Step> {
+    let profits = story.prepared.maximising().then(|| profits(story));
+    let opportunities = story.find(Kind::Tocm).map(|_| opportunities(story));
+    profits.into_iter().chain(opportunities).collect()
+}

@@ -1,0 +1,243 @@
+//! After the optimum: one number is changed, and the new optimum stands beside the old.
+
+use crate::model::{Cell, Change, Decimal, Figure, Line, Target, WhatIf};
+use crate::solver::improve::{Basis, Tree};
+use crate::solver::prepare::Prepared;
+use crate::solver::sensitivity::analysis;
+use crate::solver::sensitivity::what_if::Resolved;
+use crate::teach::steps::answer::leftovers;
+use crate::teach::steps::plan::plan_tableau;
+use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tally, Tone};
+use crate::teach::steps::{Block, Listing, Story, heading, preparing, text};
+use crate::text::words::{self, capital, count, measure, route};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+/// The old plan stands beside the new if it has no more cells than this.
+const MAX_BESIDE: usize = 400;
+
+/// The first used route whose cost can go too far, taken just past that.
+fn telling_change(story: &Story) -> Option<Change> {
+    let (prepared, basis) = (&story.prepared, story.solution.rounds.as_ref()?.last());
+    let (tree, worse) = (
+        Tree::new(prepared, &basis, Line::row(0)),
+        if prepared.maximising() { -1 } else { 1 },
+    );
+    prepared.on_routes(&basis.plan()).iter().find_map(|made| {
+        let limit = analysis::cost_range(prepared, &basis, &tree, made.cell)
+            [usize::from(worse > 0)]?
+        .at
+        .plain()?;
+        let value = Decimal::new(limit.units + worse * 10_i128.pow(limit.scale), limit.scale);
+        Some(Change {
+            target: Target::Cost(made.cell),
+            value: Some(value),
+        })
+    })
+}
+
+/// The change that the step is about.
+pub fn shown_change(story: &Story, what_if: WhatIf) -> Change {
+    let is_in_table = |change: &Change| match change.target {
+        Target::Cost(cell) => story.solution.problem.size().contains(cell),
+        Target::Amount(line) => line.index < story.solution.problem.size().count(line.side),
+    };
+    let asked = what_if.change.filter(is_in_table);
+    asked.or_else(|| telling_change(story)).unwrap_or_else(|| {
+        let supply = story
+            .solution
+            .problem
+            .quantity(story.solution.problem.supply[0])
+            .rest;
+        Change {
+            target: Target::Amount(Line::row(0)),
+            value: Some(Decimal::new(
+                supply.units + 10_i128.pow(supply.scale),
+                supply.scale,
+            )),
+        }
+    })
+}
+
+fn question(story: &Story, change: Change) -> String {
+    let (prepared, old) = (
+        &story.prepared,
+        Change {
+            value: change.target.value_in(&story.solution.problem).flatten(),
+            ..change
+        },
+    );
+    let number = match change.target {
+        Target::Cost(cell) => format!("the {} of {}", measure(prepared), route(prepared, cell)),
+        Target::Amount(line) => format!(
+            "the {} of {}",
+            ["supply", "demand"][line.side as usize],
+            prepared.table.name(line)
+        ),
+    };
+    format!(
+        "If {number} goes from {} to {}",
+        old.value_text(),
+        change.value_text()
+    )
+}
+
+/// The quantity before and after, on each of the user's routes where they differ.
+fn differences(plans: [(&Prepared, &Basis); 2]) -> BTreeMap<Cell, [Figure; 2]> {
+    let carried = |cell| {
+        plans.map(|(prepared, plan)| {
+            prepared.quantity(
+                plan.quantity(cell)
+                    .filter(|_| prepared.is_route(cell))
+                    .unwrap_or(0),
+            )
+        })
+    };
+    let cells = plans.into_iter().flat_map(|(_, plan)| plan.members());
+    cells
+        .map(|cell| (cell, carried(cell)))
+        .filter(|(_, [before, after])| before != after)
+        .collect()
+}
+
+/// The two totals may have different decimal places.
+fn movement(old: Decimal, new: Decimal) -> String {
+    let scale = old.scale.max(new.scale);
+    let units = |total: Decimal| {
+        total
+            .units
+            .checked_mul(10_i128.checked_pow(scale - total.scale)?)
+    };
+    match units(new)
+        .zip(units(old))
+        .and_then(|(new, old)| new.checked_sub(old))
+    {
+        Some(0) => format!("stays at {old}"),
+        Some(rise @ 1..) => format!(
+            "rises by {}, from {old} to {new}",
+            Decimal::new(rise, scale)
+        ),
+        Some(fall) => format!(
+            "falls by {}, from {old} to {new}",
+            Decimal::new(-fall, scale)
+        ),
+        None => format!("goes from {old} to {new}"),
+    }
+}
+
+fn marked(table: Tableau, changed: &BTreeMap<Cell, [Figure; 2]>) -> Tableau {
+    let changed: Vec<_> = changed.keys().copied().collect();
+    table.amended(move |spot, entry| match spot {
+        Spot::Cell(cell) if changed.contains(&cell) => Entry {
+            tone: Tone::Marked,
+            ..entry
+        },
+        _ => entry,
+    })
+}
+
+pub fn step(story: &Story, what_if: WhatIf) -> Step {
+    let (old, old_plan, change) = (
+        &story.prepared,
+        story.solution.final_plan(),
+        shown_change(story, what_if),
+    );
+    let (question, kicker) = (
+        question(story, change),
+        "After the optimum: what if?".into(),
+    );
+    let unsolved = |ending: &str, sentence: String| Step {
+        kicker: String::clone(&kicker),
+        heading: format!("{question}, {ending}"),
+        hero: vec![Block::Tableau(Tableau {
+            title: "Old plan".into(),
+            ..plan_tableau(old, &old_plan)
+        })],
+        sentence,
+        ..Step::default()
+    };
+    let (new, plan) = match Resolved::new(&story.solution, change) {
+        Ok(Resolved { prepared, plan }) if prepared.total(&plan).prohibited == 0 => {
+            (Arc::new(prepared), plan)
+        }
+        Ok(_) => {
+            return unsolved(
+                "no plan is possible",
+                "Every plan would then need a prohibited route.".into(),
+            );
+        }
+        Err(error) => return unsolved("the table cannot be solved", error.message),
+    };
+    let changed = differences([(old, &Basis::of(&old_plan)), (&new, &Basis::of(&plan))]);
+    let [before, after] = [
+        old.total_figure(old.total(&old_plan)),
+        new.total_figure(new.total(&plan)),
+    ];
+    let (shipped, was) = (Basis::of(&plan), changed.clone());
+    let table = preparing::with_amounts("New plan", &new, move |prepared, cell| {
+        let quantity = shipped
+            .quantity(cell)
+            .or(was.contains_key(&cell).then_some(0));
+        let allocation = quantity.map(|quantity| prepared.quantity(quantity).to_string());
+        let tone = if allocation.is_some() {
+            Tone::Used
+        } else {
+            Tone::Muted
+        };
+        Entry {
+            allocation,
+            aside: was.get(&cell).map(|[before, _]| format!("had {before}")),
+            ..Entry::new(prepared.given(cell), tone)
+        }
+    });
+    let mut panel = vec![heading(format!("The old plan, at {before}"))];
+    if old.table.cell_count() <= MAX_BESIDE {
+        panel.push(Block::Tableau(Tableau {
+            margins: Default::default(),
+            title: String::from("Old"),
+            ..marked(plan_tableau(old, &old_plan), &changed)
+        }));
+    }
+    let row = |(&cell, quantities): (&Cell, &[Figure; 2])| {
+        [route(old, cell)]
+            .into_iter()
+            .chain(quantities.map(|quantity| quantity.to_string()))
+            .collect()
+    };
+    let routes = match changed.len() {
+        0 => "The same plan is still optimal.".into(),
+        number => format!(
+            "The quantity changes on {}.",
+            count(number, "route", "routes")
+        ),
+    };
+    panel.push(if changed.is_empty() {
+        text("No route changes.")
+    } else {
+        Block::Listing(Listing::new(
+            &["Route", "Before", "After"],
+            changed.iter().map(row).collect(),
+        ))
+    });
+    Step {
+        kicker,
+        heading: format!("{question}, the optimum is {after}"),
+        hero: vec![Block::Tableau(marked(table, &changed))],
+        sentence: format!(
+            "The total {} {}. {routes}{}",
+            measure(old),
+            movement(before.rest, after.rest),
+            leftovers(&new, &plan).unwrap_or_default()
+        ),
+        legend: format!(
+            "{}[quantity] · dashed: a route whose quantity has changed",
+            measure(old)
+        ),
+        panel,
+        tally: Some(Tally {
+            label: capital(&format!("new {}", words::measure(old))),
+            total: after.to_string(),
+        }),
+        ..Step::default()
+    }
+}
