@@ -4,12 +4,8 @@
 //! These Rust modules are public only so that the command and the tests can share them.
 #![doc(hidden)]
 
-pub mod draft;
-pub mod export;
-pub mod job;
-pub mod link;
+pub mod io;
 pub mod model;
-pub mod read;
 pub mod solver;
 pub mod teach;
 pub mod text;

@@ -2,9 +2,9 @@
 
 use crate::support::{awkward_problem, options, outside, read_json, solved, table};
 use std::collections::BTreeSet;
+use tiebreaker::io::read::{Reading, read_costs};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, Line, PROHIBITED, Problem, Side};
-use tiebreaker::read::{Reading, read_costs};
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::practice::{Answer, Input, Practice, Scope};
 use tiebreaker::teach::steps::{Kind, Story, infeasibility, short};

@@ -3,8 +3,8 @@
 use crate::reference::Reference;
 use crate::support::{EXAMPLE_2, case, json_of, options, outside, read_json, solved, table};
 use serde_json::Value as Json;
+use tiebreaker::io::read::{Reading, read_bytes, read_text};
 use tiebreaker::model::{METHODS, Problem};
-use tiebreaker::read::{Reading, read_bytes, read_text};
 use tiebreaker::solver::solve::Solution;
 
 /// Ours may hold more fields, never fewer.

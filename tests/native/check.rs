@@ -3,8 +3,8 @@
 use crate::reference::{Reference, all_plans};
 use crate::support::{TABLE_A, TABLE_B, awkward_problem, options, solved, table};
 use std::collections::{BTreeMap, BTreeSet};
-use tiebreaker::export::document::Format;
-use tiebreaker::export::piece::flatten;
+use tiebreaker::io::export::document::Format;
+use tiebreaker::io::export::piece::flatten;
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Allocation, METHODS, Matrix, Problem, Shipment, positive_in_order};
 use tiebreaker::solver::prepare::Prepared;

@@ -1,10 +1,10 @@
 //! The grid's drafts, of a table and of a plan.
 
 use crate::support::{TABLE_A, table};
-use tiebreaker::draft::{Draft, FIRST_NUMBER, Key, Pasting};
+use tiebreaker::io::draft::{Draft, FIRST_NUMBER, Key, Pasting};
+use tiebreaker::io::read::Reading;
+use tiebreaker::io::read::report::unfinished;
 use tiebreaker::model::Cell;
-use tiebreaker::read::Reading;
-use tiebreaker::read::report::unfinished;
 
 #[test]
 fn a_pasted_block_grows_a_table_before_its_margins() {

@@ -1,6 +1,6 @@
 use crate::support::{EXAMPLE_2, TABLE_A, compiled, solved, table};
-use tiebreaker::export::document::{self, Format};
-use tiebreaker::export::{drawing, sheets};
+use tiebreaker::io::export::document::{self, Format};
+use tiebreaker::io::export::{drawing, sheets};
 use tiebreaker::model::Problem;
 use tiebreaker::teach::lab::Design;
 use tiebreaker::teach::steps::{Kind, Story};

@@ -2,8 +2,8 @@
 
 use crate::support::{case, json_of, solved};
 use serde_json::Value as Json;
+use tiebreaker::io::read::{Reading, read_bytes};
 use tiebreaker::model::{Cross, MethodId, Problem};
-use tiebreaker::read::{Reading, read_bytes};
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::examples::{EXAMPLES, Example};
 use tiebreaker::teach::homework::{LESSONS, Lesson, Wish};

@@ -1,6 +1,6 @@
 use crate::reading::{awkwardly_named, mangled, numbers};
 use crate::support::{EXAMPLE_2, options, random_conventions, solved};
-use tiebreaker::link::{Link, Place, View, decode, encode, table_fields};
+use tiebreaker::io::link::{Link, Place, View, decode, encode, table_fields};
 use tiebreaker::model::random::Random;
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::practice::Practice;

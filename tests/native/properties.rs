@@ -3,7 +3,7 @@
 use crate::reference::Reference;
 use crate::support::{EXAMPLE_2, awkward_problem, options, random_conventions, solved, table};
 use std::collections::BTreeSet;
-use tiebreaker::export::document::{self, Format};
+use tiebreaker::io::export::document::{self, Format};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Allocation, Cell, Line, METHODS, Matrix, Problem, positive_in_order};
 use tiebreaker::solver::improve::{Groups, Tree};

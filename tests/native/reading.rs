@@ -1,10 +1,10 @@
 //! Tables as people bring them.
 
 use crate::support::{awkward_problem, solved};
-use tiebreaker::export::sheets;
+use tiebreaker::io::export::sheets;
+use tiebreaker::io::read::{Reading, Understood, read_bytes, read_text};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Problem, Result};
-use tiebreaker::read::{Reading, Understood, read_bytes, read_text};
 
 pub fn read_with(bytes: &[u8], settings: &str) -> Result<Understood> {
     let mut reading = Reading::default();
@@ -296,7 +296,7 @@ fn what_is_written_reads_back() {
             sheets::solution_csv(&solution).into_bytes(),
         ];
         files.push(
-            serde_json::to_vec(&tiebreaker::export::json::solution(
+            serde_json::to_vec(&tiebreaker::io::export::json::solution(
                 &tiebreaker::teach::steps::Story::new(solution.clone()),
             ))
             .expect("JSON"),

@@ -1,7 +1,7 @@
 //! The short working.
 
 use crate::support::{TABLE_A, awkward_problem, random_conventions, solved, table};
-use tiebreaker::export::document::{Format, short_working};
+use tiebreaker::io::export::document::{Format, short_working};
 use tiebreaker::model::METHODS;
 use tiebreaker::model::random::Random;
 use tiebreaker::teach::steps::{Story, short};

@@ -2,9 +2,9 @@ use serde_json::Value as Json;
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
+use tiebreaker::io::read::{Reading, read_text};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Matrix, Options, PROHIBITED, Problem, Total};
-use tiebreaker::read::{Reading, read_text};
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::steps::Story;
 
@@ -45,8 +45,10 @@ pub fn solved(problem: &Problem, settings: &str) -> Solution {
 
 pub fn json_of(solution: Solution) -> Json {
     serde_json::from_str(
-        &serde_json::to_string(&tiebreaker::export::json::solution(&Story::new(solution)))
-            .expect("JSON"),
+        &serde_json::to_string(&tiebreaker::io::export::json::solution(&Story::new(
+            solution,
+        )))
+        .expect("JSON"),
     )
     .expect("JSON")
 }

@@ -4,9 +4,9 @@ use crate::support::{
     EXAMPLE_2, TABLE_B, TABLE_C, awkward_problem, compiled, options, random_conventions, table,
 };
 use std::sync::Arc;
-use tiebreaker::export::document::Format;
-use tiebreaker::export::drawing::{self, Drawing, svg};
-use tiebreaker::export::piece::Piece;
+use tiebreaker::io::export::document::Format;
+use tiebreaker::io::export::drawing::{self, Drawing, svg};
+use tiebreaker::io::export::piece::Piece;
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, MethodId, Problem};
 use tiebreaker::solver::solve::Solution;

@@ -2,12 +2,12 @@
 
 use crate::support::{json_of, options, outside, read_json, solved};
 use serde_json::{Value as Json, json};
-use tiebreaker::draft::Draft;
-use tiebreaker::export::{drawing, sheets};
-use tiebreaker::link::{self, Place};
+use tiebreaker::io::draft::Draft;
+use tiebreaker::io::export::{drawing, sheets};
+use tiebreaker::io::link::{self, Place};
+use tiebreaker::io::read::{Reading, read_text};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, MethodId, Problem, Result};
-use tiebreaker::read::{Reading, read_text};
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::steps::{Story, infeasibility, short};
 

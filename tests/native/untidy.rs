@@ -4,10 +4,10 @@ use crate::layouts::Writer;
 use crate::reading::{mangled, numbers, read, read_with};
 use crate::support::{EXAMPLE_1, case, read_json, table};
 use serde_json::{Value as Json, json};
-use tiebreaker::export::json;
+use tiebreaker::io::export::json;
+use tiebreaker::io::read::{self, Reading, Readings, read_text};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Problem, Setting, Shipment};
-use tiebreaker::read::{self, Reading, Readings, read_text};
 
 fn json_numbers(problem: &Problem) -> [Json; 3] {
     let written: Json =

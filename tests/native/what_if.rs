@@ -1,7 +1,7 @@
 //! Prices and changes, against solving the changed table from the start.
 
 use crate::support::{TABLE_A, awkward_problem, options, random_conventions, solved, table};
-use tiebreaker::link::{self, Place};
+use tiebreaker::io::link::{self, Place};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{
     Cell, Change, Decimal, Line, Matrix, PROHIBITED, Problem, Side, Target, WhatIf,

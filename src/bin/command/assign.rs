@@ -5,10 +5,10 @@ use super::tasks::{exit_status, print_story};
 use super::{bytes_of, in_file, noted, print_json};
 use serde::Serialize;
 use std::process::ExitCode;
-use tiebreaker::export::document::Length;
-use tiebreaker::export::json::{self, Exact, ProblemJson};
+use tiebreaker::io::export::document::Length;
+use tiebreaker::io::export::json::{self, Exact, ProblemJson};
+use tiebreaker::io::read::{Reading, read_costs};
 use tiebreaker::model::{Allocation, Cell, Options, Result};
-use tiebreaker::read::{Reading, read_costs};
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::steps::{Story, infeasibility};
 

@@ -7,8 +7,8 @@ use std::io::{IsTerminal, Write};
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Instant;
-use tiebreaker::export::piece::flatten;
-use tiebreaker::export::sheets;
+use tiebreaker::io::export::piece::flatten;
+use tiebreaker::io::export::{experiment, sheets};
 use tiebreaker::model::{Error, Result};
 use tiebreaker::teach::lab::report::{self, Tally};
 use tiebreaker::teach::lab::{Design, Outcome, RUNS, growth};
@@ -88,7 +88,7 @@ pub fn run(flags: &ExperimentFlags) -> Result<ExitCode> {
     )?;
     match flags.format {
         Output::Csv => {
-            print_text(&report::csv(&outcomes, &flags.files.iter().map(|path| path.display().to_string()).collect::<Vec<_>>()))
+            print_text(&experiment::csv(&outcomes, &flags.files.iter().map(|path| path.display().to_string()).collect::<Vec<_>>()))
         }
         Output::Json => {
             let Tally { count, wins, losses, gaps } = Tally::of(&outcomes);

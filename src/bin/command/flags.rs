@@ -2,8 +2,8 @@
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
+use tiebreaker::io::read::Reading;
 use tiebreaker::model::{Options, Result, Setting};
-use tiebreaker::read::Reading;
 use tiebreaker::teach::homework::Homework;
 use tiebreaker::teach::lab::Design;
 

@@ -13,11 +13,11 @@ use flags::{Call, Output, ReadingFlags, Task};
 use std::io::{BufWriter, ErrorKind, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
-use tiebreaker::export::document::Format;
-use tiebreaker::export::piece::Piece;
-use tiebreaker::export::sheets::{csv_rows, guard};
+use tiebreaker::io::export::document::Format;
+use tiebreaker::io::export::piece::Piece;
+use tiebreaker::io::export::sheets::{csv_rows, guard};
+use tiebreaker::io::read::{MAX_BYTES, Reading, Understood, read_bytes};
 use tiebreaker::model::{Decimal, Error, Problem, Result};
-use tiebreaker::read::{MAX_BYTES, Reading, Understood, read_bytes};
 
 const WRONG: u8 = 2;
 const INFEASIBLE: u8 = 3;

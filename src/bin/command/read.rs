@@ -4,10 +4,10 @@ use super::flags::{Output, ReadFlags};
 use super::{bytes_of, in_file, print_document, print_json};
 use serde::Serialize;
 use std::process::ExitCode;
-use tiebreaker::export::json::{self, ProblemJson};
-use tiebreaker::export::piece::flatten;
+use tiebreaker::io::export::json::{self, ProblemJson};
+use tiebreaker::io::export::piece::flatten;
+use tiebreaker::io::read::{self, Choice, Reading, report};
 use tiebreaker::model::{Result, Setting};
-use tiebreaker::read::{self, Choice, Reading, report};
 
 #[derive(Serialize)]
 struct ReadingJson<'a> {

@@ -1,13 +1,14 @@
 //! The engine: WebAssembly without the page. The npm package calls `solve`, and the page's workers call `work`.
 
 use serde::Serialize;
-use tiebreaker::export::document::Length;
-use tiebreaker::export::json;
+use tiebreaker::io::export::document::Length;
+use tiebreaker::io::export::json;
+use tiebreaker::io::job;
+use tiebreaker::io::read::{Reading, read_bytes};
 use tiebreaker::model::{Error, Options, Result, choose};
-use tiebreaker::read::{Reading, read_bytes};
+use tiebreaker::refuse;
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::steps::Story;
-use tiebreaker::{job, refuse};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]

@@ -4,7 +4,7 @@ use crate::state::{Intake, Presenter, Work, provide_state};
 use crate::ui::Busy;
 use crate::views::CurrentView;
 use leptos::prelude::*;
-use tiebreaker::link::View;
+use tiebreaker::io::link::View;
 use tiebreaker::teach::steps::Kind;
 
 /// The whole page.

@@ -8,8 +8,8 @@ mod verdicts;
 mod workings;
 
 use crate::support::{TABLE_A, TABLE_B};
-use tiebreaker::export::document::Format;
-use tiebreaker::export::piece::{Piece, flatten};
+use tiebreaker::io::export::document::Format;
+use tiebreaker::io::export::piece::{Piece, flatten};
 use tiebreaker::teach::steps::{Block, Tableau};
 
 /// It has a spare supply of 5, so it needs a dummy column.

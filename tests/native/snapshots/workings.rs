@@ -4,7 +4,7 @@ use super::{
     ASSIGNMENT, INFEASIBLE, SHORT_OF_SUPPLY, SPARE, TABLE_A, TABLE_B, as_text, assert_snapshot,
 };
 use crate::support::{EXAMPLE_2, solved, table};
-use tiebreaker::export::document;
+use tiebreaker::io::export::document;
 use tiebreaker::model::{Cell, METHODS, Problem};
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::examples::{EXAMPLES, Example};

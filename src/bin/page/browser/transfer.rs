@@ -1,8 +1,8 @@
 //! What a paste, a drop or a file chooser brings.
 
 use js_sys::{JsString, Uint8Array};
+use tiebreaker::io::read::{self, SHORT_TEXT};
 use tiebreaker::model::{Error, Result};
-use tiebreaker::read::{self, SHORT_TEXT};
 use wasm_bindgen::prelude::*;
 use web_sys::{DataTransfer, File, FileList};
 

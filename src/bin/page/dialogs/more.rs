@@ -3,7 +3,7 @@
 use super::card::{Card, Group};
 use crate::state::{Dialog, Dialogs, Presenter, Work};
 use leptos::prelude::*;
-use tiebreaker::link::View;
+use tiebreaker::io::link::View;
 
 /// The way to a view.
 #[component]

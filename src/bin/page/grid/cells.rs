@@ -2,7 +2,7 @@ use super::editing::Editing;
 use super::keys::SideButton;
 use crate::browser::focus::data_at;
 use leptos::prelude::*;
-use tiebreaker::draft::{FIRST_NUMBER, Role};
+use tiebreaker::io::draft::{FIRST_NUMBER, Role};
 use tiebreaker::model::{Cell, Line, Side};
 
 fn noun(line: Line) -> String {

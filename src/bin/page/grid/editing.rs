@@ -1,7 +1,7 @@
 use crate::browser::focus::focus_cell;
 use leptos::html;
 use leptos::prelude::*;
-use tiebreaker::draft::{Draft, FIRST_NUMBER};
+use tiebreaker::io::draft::{Draft, FIRST_NUMBER};
 use tiebreaker::model::{Cell, Error, Result};
 
 const MAX_UNDO: usize = 200;

@@ -1,5 +1,5 @@
 use leptos::prelude::*;
-use tiebreaker::draft::Key;
+use tiebreaker::io::draft::Key;
 
 /// A button that leaves the focus, and so a phone's number pad, where it is.
 #[component]

@@ -1,8 +1,8 @@
 use crate::state::Maker;
 use crate::ui::Toggle;
 use leptos::prelude::*;
-use tiebreaker::export::document::Length;
-use tiebreaker::export::homework::Part;
+use tiebreaker::io::export::document::Length;
+use tiebreaker::io::export::homework::Part;
 
 /// The choice of sheets, key or worked answers.
 #[component]

@@ -3,7 +3,7 @@ use crate::state::{Task, Work};
 use crate::step::SweepChart;
 use crate::ui::{Awaited, Checkbox, Slider};
 use leptos::prelude::*;
-use tiebreaker::job::Job;
+use tiebreaker::io::job::Job;
 use tiebreaker::model::{Options, Threshold};
 use tiebreaker::solver::prepare::Prepared;
 

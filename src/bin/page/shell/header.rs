@@ -1,7 +1,7 @@
 use crate::state::{Dialog, Dialogs, Work};
 use crate::ui::Toggle;
 use leptos::prelude::*;
-use tiebreaker::link::View;
+use tiebreaker::io::link::View;
 
 /// What a student needs. Any other view has a tab only while it is open.
 const TABS: [View; 4] = [View::Walk, View::Short, View::Check, View::Practise];

@@ -5,7 +5,7 @@ use leptos::either::EitherOf3;
 use leptos::ev;
 use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
-use tiebreaker::link::View;
+use tiebreaker::io::link::View;
 
 /// Says that work is not being saved, and why.
 #[component]

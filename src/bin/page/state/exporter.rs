@@ -5,7 +5,7 @@ use crate::browser::clipboard::copy_html;
 use crate::browser::download::download;
 use futures::channel::oneshot;
 use leptos::prelude::*;
-use tiebreaker::job::{Export, Job};
+use tiebreaker::io::job::{Export, Job};
 use tiebreaker::model::Result;
 
 #[derive(Clone, Copy, Default)]

@@ -12,10 +12,10 @@ use leptos::ev;
 use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
 use std::sync::Arc;
-use tiebreaker::link::View;
+use tiebreaker::io::link::View;
+use tiebreaker::io::read::report::summary;
+use tiebreaker::io::read::{Marks, Opened, Readings, Understood};
 use tiebreaker::model::{Result, Setting, Shipment};
-use tiebreaker::read::report::summary;
-use tiebreaker::read::{Marks, Opened, Readings, Understood};
 use web_sys::{DataTransfer, File};
 
 #[derive(Clone, Copy)]

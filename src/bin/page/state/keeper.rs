@@ -10,7 +10,7 @@ use leptos::ev;
 use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
 use std::sync::Arc;
-use tiebreaker::link::{self, Link, View};
+use tiebreaker::io::link::{self, Link, View};
 use tiebreaker::model::Problem;
 
 /// WebKit refuses more than 100 writes to the history in 30 seconds. After this many, each waits

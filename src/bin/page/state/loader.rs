@@ -5,8 +5,8 @@ use super::saved::Saved;
 use super::work::Work;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::draft::Draft;
-use tiebreaker::link::{self, Link, Place, View};
+use tiebreaker::io::draft::Draft;
+use tiebreaker::io::link::{self, Link, Place, View};
 use tiebreaker::model::{Options, Problem, WhatIf};
 use tiebreaker::teach::steps::Kind;
 

@@ -4,8 +4,8 @@ use super::task::Task;
 use super::work::Work;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::export::homework::{ClassSet, Part};
-use tiebreaker::job::Job;
+use tiebreaker::io::export::homework::{ClassSet, Part};
+use tiebreaker::io::job::Job;
 use tiebreaker::model::{Problem, Result};
 use tiebreaker::teach::homework::{Homework, Wish};
 

@@ -1,6 +1,6 @@
 use super::task::Task;
-use tiebreaker::job::Job;
-use tiebreaker::read::{SHORT_TEXT, has_html_table};
+use tiebreaker::io::job::Job;
+use tiebreaker::io::read::{SHORT_TEXT, has_html_table};
 use web_sys::DataTransfer;
 
 /// The text of a paste or a drop, which can be taken only while its event lasts.

@@ -7,7 +7,7 @@ use leptos::ev;
 use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
 use std::time::Duration;
-use tiebreaker::link::View;
+use tiebreaker::io::link::View;
 
 #[derive(Clone, Copy)]
 pub struct Presenter {

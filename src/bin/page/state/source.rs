@@ -1,9 +1,9 @@
 use super::task::Task;
 use js_sys::Uint8Array;
 use std::sync::Arc;
-use tiebreaker::job::Job;
+use tiebreaker::io::job::Job;
+use tiebreaker::io::read::{self, Opened, Reading};
 use tiebreaker::model::{Result, Setting};
-use tiebreaker::read::{self, Opened, Reading};
 
 /// What the user brought, kept so that it can be mended or read another way.
 #[derive(Clone, Default)]

@@ -8,7 +8,7 @@ use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use serde::de::DeserializeOwned;
-use tiebreaker::job::{self, Job};
+use tiebreaker::io::job::{self, Job};
 use tiebreaker::model::{Error, Result};
 
 /// One piece of work at a time. Starting another ends the last, as does leaving the view that made the task.

@@ -3,8 +3,8 @@
 use super::task::Task;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::job::Job;
-use tiebreaker::link::{self, Place, View};
+use tiebreaker::io::job::Job;
+use tiebreaker::io::link::{self, Place, View};
 use tiebreaker::model::{Options, Problem, Result, WhatIf};
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::examples::{EXAMPLES, Example, OPENING};

@@ -3,7 +3,7 @@ use super::prose::Phrases;
 use super::reasons::{Ladder, Working};
 use crate::table::{ExplorableTable, Origin};
 use leptos::prelude::*;
-use tiebreaker::export::drawing;
+use tiebreaker::io::export::drawing;
 use tiebreaker::teach::steps::{Block, Listing};
 use tiebreaker::text::glossary::Linker;
 

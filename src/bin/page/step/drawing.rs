@@ -1,5 +1,5 @@
 use leptos::prelude::*;
-use tiebreaker::export::drawing::{Drawing, Ink, Label, Plate, Point, Stroke};
+use tiebreaker::io::export::drawing::{Drawing, Ink, Label, Plate, Point, Stroke};
 
 fn class(ink: Ink) -> &'static str {
     match ink {

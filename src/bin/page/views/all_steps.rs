@@ -3,7 +3,7 @@ use crate::step::StepCards;
 use crate::table::is_large;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::link::View;
+use tiebreaker::io::link::View;
 use tiebreaker::teach::steps::Story;
 
 /// A table too large to draw whole has hundreds of steps, which come this many at a time.

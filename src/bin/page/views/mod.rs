@@ -23,7 +23,7 @@ use make::Make;
 use practise::Practise;
 use short::ShortWorking;
 use std::sync::Arc;
-use tiebreaker::link::View;
+use tiebreaker::io::link::View;
 use tiebreaker::model::{Options, Result};
 use tiebreaker::teach::steps::Story;
 use ties::TieExplorer;

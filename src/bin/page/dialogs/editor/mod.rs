@@ -11,10 +11,10 @@ use leptos::either::{Either, EitherOf3};
 use leptos::html;
 use leptos::prelude::*;
 use size::LineCount;
-use tiebreaker::draft::{self, Draft, FIRST_NUMBER, Key, MAX_CELLS};
+use tiebreaker::io::draft::{self, Draft, FIRST_NUMBER, Key, MAX_CELLS};
+use tiebreaker::io::read::Reading;
+use tiebreaker::io::read::report::{balance, unfinished};
 use tiebreaker::model::{Options, Setting, Side};
-use tiebreaker::read::Reading;
-use tiebreaker::read::report::{balance, unfinished};
 
 /// What to do with a table that has too many cells for the grid.
 #[component]

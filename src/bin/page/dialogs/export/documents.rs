@@ -1,7 +1,7 @@
 use crate::state::Exporter;
 use leptos::prelude::*;
-use tiebreaker::export::document::Format;
-use tiebreaker::job::Export;
+use tiebreaker::io::export::document::Format;
+use tiebreaker::io::job::Export;
 
 /// One document on paper and in each format.
 #[component]

@@ -9,7 +9,7 @@ use crate::ui::{Busy, Report};
 use leptos::either::Either;
 use leptos::prelude::*;
 use set::SetExports;
-use tiebreaker::link::View;
+use tiebreaker::io::link::View;
 use working::WorkingExports;
 
 /// Offers the app as one file. Only the released site has one, and names it in its head.

@@ -3,8 +3,8 @@ use crate::options::PartSwitch;
 use crate::state::{Dialogs, Exporter, Maker};
 use leptos::prelude::*;
 use std::time::Duration;
-use tiebreaker::export::homework::{ClassSet, Part};
-use tiebreaker::job::Export;
+use tiebreaker::io::export::homework::{ClassSet, Part};
+use tiebreaker::io::job::Export;
 use tiebreaker::teach::homework::wording;
 
 /// The ways to hand out a set of worksheets, and to mark it.

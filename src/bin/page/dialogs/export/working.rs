@@ -5,10 +5,10 @@ use crate::table::is_large;
 use crate::ui::Toggle;
 use leptos::prelude::*;
 use std::time::Duration;
-use tiebreaker::export::document::Format;
-use tiebreaker::export::drawing::{self, svg};
-use tiebreaker::job::Export;
-use tiebreaker::link::View;
+use tiebreaker::io::export::document::Format;
+use tiebreaker::io::export::drawing::{self, svg};
+use tiebreaker::io::job::Export;
+use tiebreaker::io::link::View;
 use tiebreaker::model::{Error, Result};
 
 /// How much of the working is taken, as the view that shows that much.

@@ -3,8 +3,8 @@
 use crate::browser::focus::{arrowed, data_at, focus_cell};
 use leptos::prelude::*;
 use leptos::{ev, html};
+use tiebreaker::io::read::{Area, Excerpt, Marks, Part, address};
 use tiebreaker::model::Cell;
-use tiebreaker::read::{Area, Excerpt, Marks, Part, address};
 
 /// A block that is being marked, between two cells of the sheet.
 #[derive(Clone, Copy, PartialEq)]

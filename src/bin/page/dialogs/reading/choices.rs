@@ -3,8 +3,8 @@
 use crate::state::Intake;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::read::report::{preview, summary};
-use tiebreaker::read::{Choice, Readings, Understood};
+use tiebreaker::io::read::report::{preview, summary};
+use tiebreaker::io::read::{Choice, Readings, Understood};
 
 /// A problem's table, with its size, its totals and what was assumed.
 #[component]

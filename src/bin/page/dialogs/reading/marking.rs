@@ -5,8 +5,8 @@ use super::choices::Preview;
 use crate::state::{Intake, Task};
 use leptos::prelude::*;
 use std::sync::Arc;
+use tiebreaker::io::read::{Choice, Marks, Part, Readings};
 use tiebreaker::model::Result;
-use tiebreaker::read::{Choice, Marks, Part, Readings};
 
 /// One part's cells, or its typed amounts. The part whose field has had the focus is the one being marked.
 #[component]

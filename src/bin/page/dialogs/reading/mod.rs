@@ -14,8 +14,8 @@ use leptos::ev;
 use leptos::prelude::*;
 use marking::Marking;
 use std::sync::Arc;
+use tiebreaker::io::read::{Readings, SHORT_TEXT, Understood};
 use tiebreaker::model::{Options, Setting};
-use tiebreaker::read::{Readings, SHORT_TEXT, Understood};
 use web_sys::{File, HtmlTextAreaElement};
 
 const SAMPLE: &str = "        York  Hull  Supply

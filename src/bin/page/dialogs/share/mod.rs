@@ -9,8 +9,8 @@ use leptos::prelude::*;
 use leptos_use_clipboard::{UseClipboardReturn, use_clipboard};
 use leptos_use_timeout_fn::{UseTimeoutFnReturn, use_timeout_fn};
 use students::StudentLinks;
-use tiebreaker::export::html::iframe;
-use tiebreaker::link::{Place, View};
+use tiebreaker::io::export::html::iframe;
+use tiebreaker::io::link::{Place, View};
 
 /// A copy that is not done after this many milliseconds has been refused.
 const PATIENCE: f64 = 500.0;

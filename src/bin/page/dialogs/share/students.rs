@@ -2,8 +2,8 @@ use crate::browser::address;
 use crate::state::Exporter;
 use crate::ui::{Busy, Report};
 use leptos::prelude::*;
-use tiebreaker::export::homework::ClassSet;
-use tiebreaker::job::Export;
+use tiebreaker::io::export::homework::ClassSet;
+use tiebreaker::io::job::Export;
 
 /// Turns a list of names into a file with a link for each.
 #[component]

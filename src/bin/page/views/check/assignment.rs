@@ -3,7 +3,7 @@ use crate::ui::Alert;
 use leptos::either::Either;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::link::View;
+use tiebreaker::io::link::View;
 use tiebreaker::teach::check::Claim;
 use tiebreaker::teach::steps::Story;
 use tiebreaker::teach::steps::assignment::verdict;

@@ -1,6 +1,6 @@
 use crate::state::{Intake, Work};
 use leptos::prelude::*;
-use tiebreaker::draft::Draft;
+use tiebreaker::io::draft::Draft;
 use tiebreaker::model::MethodId;
 use tiebreaker::teach::check::Claim;
 

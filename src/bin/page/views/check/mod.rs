@@ -15,7 +15,7 @@ use leptos::either::Either;
 use leptos::prelude::*;
 use leptos::{ev, html};
 use plan::PlanEntry;
-use tiebreaker::job::Job;
+use tiebreaker::io::job::Job;
 use tiebreaker::model::MethodId;
 use tiebreaker::teach::check::Claim;
 use tiebreaker::teach::examples::EXAMPLES;

@@ -3,7 +3,7 @@ use crate::grid::{Editing, Grid};
 use crate::state::{Intake, Work};
 use leptos::either::Either;
 use leptos::prelude::*;
-use tiebreaker::draft::{Draft, Key, MAX_CELLS};
+use tiebreaker::io::draft::{Draft, Key, MAX_CELLS};
 use tiebreaker::solver::prepare::Prepared;
 use tiebreaker::teach::check::Claim;
 

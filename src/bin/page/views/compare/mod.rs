@@ -8,7 +8,7 @@ use crate::ui::Awaited;
 use leptos::prelude::*;
 use parting::Parting;
 use standings::Standings;
-use tiebreaker::job::Job;
+use tiebreaker::io::job::Job;
 use tiebreaker::teach::compare::entrants;
 
 /// Compares the methods again when the table or a convention changes.

@@ -2,7 +2,7 @@ use super::sharing::measure_all;
 use crate::state::Task;
 use leptos::prelude::*;
 use std::ops::RangeInclusive;
-use tiebreaker::job::Job;
+use tiebreaker::io::job::Job;
 use tiebreaker::model::{Error, Result};
 use tiebreaker::teach::lab::{Design, Growth, Outcome};
 use tiebreaker::text::words::two_places;

@@ -5,8 +5,8 @@ use crate::ui::{Alert, Busy, TextField};
 use leptos::prelude::*;
 use std::num::NonZeroUsize;
 use std::sync::Arc;
-use tiebreaker::job::{Export, Job};
-use tiebreaker::link::View;
+use tiebreaker::io::job::{Export, Job};
+use tiebreaker::io::link::View;
 use tiebreaker::model::{Error, Options, Problem, Result};
 
 /// Opens or saves one of the simulator's problems, by its number.

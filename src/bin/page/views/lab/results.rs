@@ -2,6 +2,7 @@ use super::experiment::Experiment;
 use crate::browser::download::download;
 use crate::step::{Blocks, ChartView};
 use leptos::prelude::*;
+use tiebreaker::io::export::experiment;
 use tiebreaker::teach::lab::report::{self, Section};
 
 /// One table of the report, with its chart if it has one.
@@ -30,7 +31,7 @@ pub fn Results(experiment: Experiment) -> impl IntoView {
     let save = move |_| {
         download(
             "experiment.csv",
-            report::csv(&outcomes.read(), &file_names.read_value()).as_bytes(),
+            experiment::csv(&outcomes.read(), &file_names.read_value()).as_bytes(),
         );
     };
     let sections = move || {

@@ -5,7 +5,7 @@ use crate::browser::worker::Progress;
 use crate::state::Task;
 use futures::{StreamExt, stream};
 use leptos::prelude::*;
-use tiebreaker::job::Job;
+use tiebreaker::io::job::Job;
 use tiebreaker::model::{Error, Result};
 use tiebreaker::teach::lab::{Design, Outcome};
 use web_sys::File;

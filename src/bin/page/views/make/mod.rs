@@ -12,7 +12,7 @@ use form::Form;
 use leptos::either::{Either, EitherOf3};
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::export::homework::Part;
+use tiebreaker::io::export::homework::Part;
 use tiebreaker::model::{Problem, Result};
 use worksheets::Worksheets;
 

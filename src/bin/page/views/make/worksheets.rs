@@ -2,7 +2,7 @@ use crate::state::{Loader, Maker};
 use crate::step::ListingView;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::link::View;
+use tiebreaker::io::link::View;
 use tiebreaker::model::Problem;
 use tiebreaker::teach::homework::wording::{self, sheet_heading};
 use tiebreaker::teach::homework::{Lesson, Wish};

@@ -4,7 +4,7 @@ use crate::state::{Dialog, Dialogs, Work};
 use crate::step::Blocks;
 use leptos::either::Either;
 use leptos::prelude::*;
-use tiebreaker::link::View;
+use tiebreaker::io::link::View;
 use tiebreaker::teach::practice::{HINT, Practice};
 use tiebreaker::teach::steps::Block;
 use tiebreaker::text::words::count;

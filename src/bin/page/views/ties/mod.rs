@@ -14,7 +14,7 @@ use picture::{Headlines, Picture, PictureFiles};
 use slides::Slides;
 use std::sync::Arc;
 use table::TieTable;
-use tiebreaker::job::Job;
+use tiebreaker::io::job::Job;
 use tiebreaker::solver::ties::Contrast;
 use tiebreaker::teach::ties::Lecture;
 

@@ -6,8 +6,8 @@ use crate::step::DrawingView;
 use crate::ui::{Busy, Report};
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::export::drawing::{self, Tree, svg};
-use tiebreaker::job::Export;
+use tiebreaker::io::export::drawing::{self, Tree, svg};
+use tiebreaker::io::job::Export;
 use tiebreaker::solver::ties::Contrast;
 use tiebreaker::teach::ties::{self, Headline, Lecture, outline};
 

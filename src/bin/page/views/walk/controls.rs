@@ -6,7 +6,7 @@ use crate::ui::Checkbox;
 use leptos::either::EitherOf3;
 use leptos::prelude::*;
 use leptos_use_interval_fn::{UseIntervalFnOptions, use_interval_fn_with_options};
-use tiebreaker::link::Place;
+use tiebreaker::io::link::Place;
 
 /// Milliseconds a step while playing.
 const PACE: u64 = 2500;

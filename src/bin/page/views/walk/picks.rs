@@ -3,7 +3,7 @@
 use crate::state::Work;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::link::View;
+use tiebreaker::io::link::View;
 use tiebreaker::model::{Cell, Pick};
 use tiebreaker::teach::compare::report;
 use tiebreaker::teach::steps::Story;
