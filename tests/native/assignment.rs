@@ -132,10 +132,9 @@ fn steps_and_the_fast_path_find_the_best_assignments_or_say_there_is_none() {
 }
 
 #[test]
-fn the_chapters_assignments_give_their_optima() {
-    let Some(path) = outside("chapter.json") else {
-        return;
-    };
+#[ignore = "needs TIEBREAKER_CASES"]
+fn outside_assignments_give_their_optima() {
+    let path = outside("chapter.json");
     let cases = read_json(path);
     let cases: Vec<_> = cases
         .as_array()

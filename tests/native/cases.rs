@@ -67,10 +67,9 @@ fn problem_of(case: &Json) -> Problem {
 }
 
 #[test]
-fn table_23_is_met_in_every_column() {
-    let Some(path) = outside("table-23.json") else {
-        return;
-    };
+#[ignore = "needs TIEBREAKER_CASES"]
+fn outside_table_23_is_met_in_every_column() {
+    let path = outside("table-23.json");
     let cases = read_json(path);
     let cases = cases.as_array().expect("a list");
     let mut optimal_with_look_ahead = 0;
@@ -137,17 +136,15 @@ fn awkward_problems_reach_their_optimum_or_are_infeasible() {
 }
 
 #[test]
-fn published_problems_reach_their_optimum() {
-    if let Some(path) = outside("published.json") {
-        assert_every_method_reaches_the_optimum(&read_json(path));
-    }
+#[ignore = "needs TIEBREAKER_CASES"]
+fn outside_published_problems_reach_their_optimum() {
+    assert_every_method_reaches_the_optimum(&read_json(outside("published.json")));
 }
 
 #[test]
-fn rival_methods_give_their_printed_totals() {
-    let Some(path) = outside("rivals.json") else {
-        return;
-    };
+#[ignore = "needs TIEBREAKER_CASES"]
+fn outside_rival_methods_give_their_printed_totals() {
+    let path = outside("rivals.json");
     let mut methods = std::collections::BTreeSet::new();
     for case in read_json(path).as_array().expect("a list") {
         for (method, printed) in case["printed"].as_object().expect("totals") {

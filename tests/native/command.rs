@@ -200,10 +200,9 @@ fn the_experiment_does_not_depend_on_its_threads() {
 }
 
 #[test]
-fn every_outside_input_gives_its_stated_result() {
-    let Some(folder) = outside("../inputs") else {
-        return;
-    };
+#[ignore = "needs TIEBREAKER_CASES"]
+fn outside_inputs_give_their_stated_results() {
+    let folder = outside("../inputs");
     let stated = read_json(case("inputs.json"));
     let mut checked = 0;
     for file in std::fs::read_dir(folder)

@@ -83,7 +83,8 @@ fn names_stay_text() {
 }
 
 #[test]
-fn latex_compiles_as_it_is() {
+#[ignore = "needs pdfLaTeX"]
+fn pdflatex_compiles_a_working_as_it_is() {
     let wide = Story::new(solved(
         &Design {
             sources: 40..=40,
@@ -112,7 +113,8 @@ fn latex_compiles_as_it_is() {
 }
 
 #[test]
-fn a_short_working_is_two_pages_at_most_with_its_loop_and_its_letters() {
+#[ignore = "needs pdfLaTeX"]
+fn pdflatex_sets_a_short_working_in_two_pages_with_its_loop_and_its_letters() {
     let sources = ["Dąbrowa €", "Đakovo & Sons £", "Þórshöfn Šiaulių"]
         .map(String::from)
         .into();

@@ -68,7 +68,7 @@ fn starts_by_picking(
 }
 
 #[test]
-fn every_line_of_a_key_of_300_agrees_with_solving_its_sheet_and_all_fit_in_ten_pages() {
+fn every_line_of_a_key_of_300_agrees_with_solving_its_sheet() {
     let set = set("method=vam lesson=degenerate,unbalanced count=300");
     let (csv, mut with_others) = (set.key_csv(&|_, _| {}).expect("a key"), 0);
     assert_eq!(csv.lines().count(), 301);
@@ -97,6 +97,12 @@ fn every_line_of_a_key_of_300_agrees_with_solving_its_sheet_and_all_fit_in_ten_p
         with_others += usize::from(totals.len() > 1);
     }
     assert!(with_others > 20);
+}
+
+#[test]
+#[ignore = "needs pdfLaTeX"]
+fn pdflatex_sets_a_key_of_300_in_ten_pages() {
+    let set = set("method=vam lesson=degenerate,unbalanced count=300");
     let log = compiled("key", &written(&set, Part::Key, Format::Latex));
     assert!(
         (1..=10).any(|pages| log.contains(&format!("({pages} page"))),
@@ -151,7 +157,7 @@ fn a_mix_that_cannot_be_says_why() {
 }
 
 #[test]
-fn sheets_have_their_wording_a_page_each_and_no_answer() {
+fn sheets_have_their_wording_and_no_answer() {
     let set = worded(set(
         "method=vam lesson=not-optimal sources=5 destinations=5 count=3",
     ));
@@ -171,6 +177,14 @@ fn sheets_have_their_wording_a_page_each_and_no_answer() {
             );
         }
     }
+}
+
+#[test]
+#[ignore = "needs pdfLaTeX"]
+fn pdflatex_sets_a_page_for_each_sheet() {
+    let set = worded(set(
+        "method=vam lesson=not-optimal sources=5 destinations=5 count=3",
+    ));
     let latex = written(&set, Part::Sheets, Format::Latex);
     assert!(!latex.contains("\\input") && compiled("sheets", &latex).contains("(3 pages"));
 }

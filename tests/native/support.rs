@@ -70,17 +70,10 @@ pub fn case(name: &str) -> PathBuf {
         .join(name)
 }
 
-/// A file beside the outside cases, or `None`, with a word to say so, when they are not to hand.
-pub fn outside(name: &str) -> Option<PathBuf> {
-    let folder = std::env::var_os("TIEBREAKER_CASES");
-    if folder.is_none() {
-        // Written directly, since the test harness hides `eprintln!`.
-        _ = std::io::Write::write_all(
-            &mut std::io::stderr(),
-            format!("skipped {name}: TIEBREAKER_CASES is not set\n").as_bytes(),
-        );
-    }
-    folder.map(|folder| PathBuf::from(folder).join(name))
+/// One of other people's cases. A test that reads one is ignored by default, and its name starts with `outside_`.
+pub fn outside(name: &str) -> PathBuf {
+    let folder = std::env::var_os("TIEBREAKER_CASES").expect("TIEBREAKER_CASES is set");
+    PathBuf::from(folder).join(name)
 }
 
 pub fn read_json(path: PathBuf) -> Json {
@@ -145,7 +138,7 @@ pub fn random_conventions(random: &mut Random) -> String {
         .join(" ")
 }
 
-/// pdfLaTeX's log.
+/// pdfLaTeX's log. A test that asks for one is ignored by default, and its name starts with `pdflatex_`.
 pub fn compiled(name: &str, document: &str) -> String {
     let folder = env!("CARGO_TARGET_TMPDIR");
     std::fs::write(format!("{folder}/{name}.tex"), document).expect("a file");

@@ -154,7 +154,8 @@ fn every_path_ends_where_solving_with_its_picks_does_and_no_boxes_overlap() {
 }
 
 #[test]
-fn the_tree_keeps_names_as_text_in_svg_and_compiles_as_tikz() {
+#[ignore = "needs pdfLaTeX"]
+fn pdflatex_draws_the_tree_and_svg_escapes_its_names() {
     let sources = ["<b>&amp;\u{1}", "\\input{x} 50%", "Dąbrowa €"]
         .map(String::from)
         .into();

@@ -220,10 +220,9 @@ fn flows_are_those_of_shortest_paths_whatever_the_method() {
 }
 
 #[test]
-fn the_chapters_networks_give_their_optima_or_are_refused_for_their_limits() {
-    let Some(path) = outside("chapter.json") else {
-        return;
-    };
+#[ignore = "needs TIEBREAKER_CASES"]
+fn outside_networks_give_their_optima_or_are_refused_for_their_limits() {
+    let path = outside("chapter.json");
     let cases = read_json(path);
     for case in cases
         .as_array()
