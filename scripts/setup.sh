@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Sourced by the other scripts. Each need_* function installs one tool if it is missing and puts it on PATH.
+# Sourced by the other scripts. Each need_* function installs one tool if it is missing, and fails if it cannot.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 cache=${TIEBREAKER_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/tiebreaker}
@@ -11,22 +11,44 @@ mkdir -p "$cache"
 say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
 have() { command -v "$1" >/dev/null; }
 
+is_debian() { grep -qsx ID=debian /etc/os-release; }
+
+# apt_install WHAT PACKAGE…
 apt_install() {
+  local what=$1 sudo=""
+  shift
   if ! have apt-get; then
-    say "Please install these, or their like, and run again: $*"
+    say "This system lacks $what, which only apt-get could install from here."
     return 1
   fi
-  local sudo=()
-  [ "$(id -u)" = 0 ] || sudo=(sudo)
+  [ "$(id -u)" = 0 ] || sudo=sudo
   say "Installing with apt: $*"
-  "${sudo[@]}" apt-get update -qq
-  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+  $sudo apt-get update -qq &&
+    $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+# first_of PROGRAM…. Prints the path of the first that this system has.
+first_of() {
+  local program
+  for program in "$@"; do
+    command -v "$program" && return
+  done
+}
+
+# write_cargo_config [SYSROOT]. Cargo splits RUSTFLAGS at spaces, so flags that hold a path go in a file.
+write_cargo_config() {
+  toml_string() { printf '"%s"' "$(printf %s "$1" | sed 's/[\\"]/\\&/g')"; }
+  # Panic messages name source files, and the builder's home folder should not be among them.
+  local flags
+  flags=$(toml_string "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates")
+  [ -z "${1:-}" ] || flags+=", $(toml_string "--sysroot=$1"), \"-Clinker=wasm-ld-22\""
+  printf '# scripts/setup.sh writes this file.\n[target.%s]\nrustflags = [%s]\n' $wasm "$flags" >.cargo/machine.toml
 }
 
 # Debian ships Rust's source but no standard library for wasm, so build one into a sysroot of our own.
 use_debian_rust() {
   { [ -x /usr/bin/cargo-clippy ] && have wasm-ld-22; } ||
-    apt_install rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22 build-essential
+    apt_install Rust rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22 build-essential || return
   PATH=/usr/bin:$PATH
   local sysroot
   sysroot=$cache/sysroot-$(rustc --version | cut -d' ' -f2)
@@ -37,23 +59,30 @@ use_debian_rust() {
     mkdir -p "$library"
     cargo new --quiet --lib --vcs none "$crate"
     (cd "$crate" && RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
-      cargo build --release -Zbuild-std=std,panic_abort --target $wasm --target-dir target)
+      cargo build --release -Zbuild-std=std,panic_abort --target $wasm --target-dir target) || return
     find "$crate/target/$wasm/release/deps" \( -name '*.rlib' -o -name '*.rmeta' \) ! -name 'libempty*' \
       -exec cp {} "$library" \;
     rm -rf "$crate"
     touch "$sysroot/complete"
   fi
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $sysroot"
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
+  write_cargo_config "$sysroot"
+}
+
+has_wasm_target() {
+  have rustc && [ -d "$(rustc --print target-libdir --target $wasm)" ] && return
+  have rustup && say "Adding Rust's WebAssembly target" && rustup target add $wasm
 }
 
 need_rust() {
-  have cc || apt_install build-essential
-  if [ "${TIEBREAKER_RUST:-}" = debian ] || ! have rustup; then
+  have cc || apt_install "a C compiler" build-essential || return
+  # Debian's default Rust is too old, even where it has the target.
+  if [ "${TIEBREAKER_RUST:-}" != debian ] && { have rustup || ! is_debian; } && has_wasm_target; then
+    write_cargo_config
+  elif is_debian; then
     use_debian_rust
-  elif ! rustup target list --installed | grep -qx $wasm; then
-    say "Adding Rust's WebAssembly target"
-    rustup target add $wasm || use_debian_rust
+  else
+    say "This needs Rust 1.95 with its $wasm target. Install rustup from https://rustup.rs, and run this again."
+    return 1
   fi
 }
 
@@ -110,10 +139,10 @@ need_wasm_bindgen() {
 }
 
 need_node_packages() {
-  have npm || apt_install nodejs npm
+  have npm || apt_install "Node.js" nodejs npm || return
   if ! cmp -s package-lock.json node_modules/.installed-lock.json; then
     say "Installing the npm packages of package-lock.json in node_modules"
-    npm ci --no-audit --no-fund
+    npm ci --no-audit --no-fund || exit
     cp package-lock.json node_modules/.installed-lock.json
   fi
   PATH=$root/node_modules/.bin:$PATH
@@ -129,19 +158,24 @@ need_build_tools() {
   [ -z "${NO_COLOR:-}" ] || export NO_COLOR=true
 }
 
+# Only Debian packages these two browsers. Ubuntu's are snaps, which may not open the tests' files.
 need_chromium() {
-  [ -n "${CHROMIUM:-}" ] || have chromium || apt_install chromium fonts-dejavu-core
-  export CHROMIUM=${CHROMIUM:-$(command -v chromium)}
+  local names=(chromium google-chrome "/Applications/Chromium.app/Contents/MacOS/Chromium" "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome")
+  [ -n "${CHROMIUM:-}" ] || first_of "${names[@]}" >/dev/null || { is_debian && apt_install Chromium chromium fonts-dejavu-core; } || return
+  export CHROMIUM=${CHROMIUM:-$(first_of "${names[@]}")}
 }
 
 need_firefox() {
-  [ -n "${FIREFOX:-}" ] || have firefox-esr || have firefox || apt_install firefox-esr
-  export FIREFOX=${FIREFOX:-$(command -v firefox-esr || command -v firefox)}
+  local names=(firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox)
+  [ -n "${FIREFOX:-}" ] || first_of "${names[@]}" >/dev/null || { is_debian && apt_install Firefox firefox-esr; } || return
+  export FIREFOX=${FIREFOX:-$(first_of "${names[@]}")}
 }
 
 need_webkit() {
-  { have WebKitWebDriver && have xvfb-run && have xauth && have openbox; } || apt_install webkit2gtk-driver xvfb xauth openbox
+  { have WebKitWebDriver && have xvfb-run && have xauth && have openbox; } ||
+    apt_install WebKitGTK webkit2gtk-driver xvfb xauth openbox || return
   export WEBKIT=${WEBKIT:-$(find /usr/lib /usr/libexec -name MiniBrowser -path '*webkit2gtk*' -print -quit)}
+  [ -n "$WEBKIT" ]
 }
 
 need_leptosfmt() {
@@ -150,5 +184,7 @@ need_leptosfmt() {
 }
 
 need_latex() {
-  { have pdflatex && kpsewhich tikz.sty >/dev/null; } || apt_install texlive-latex-base texlive-latex-recommended texlive-pictures
+  { have pdflatex && kpsewhich tikz.sty >/dev/null; } ||
+    apt_install pdfLaTeX texlive-latex-base texlive-latex-recommended texlive-pictures || return
+  export PDFLATEX=pdflatex
 }

@@ -19,14 +19,20 @@ test("the CSV and the workbook read back in, and their names stay text", async (
   }
 });
 
-test("the LaTeX compiles, and the Markdown is the command's", async ({ app }, info) => {
+test("the LaTeX compiles", async ({ app }, info) => {
+  test.skip(!process.env.PDFLATEX, "PDFLATEX is not set");
+  await app.load(AWKWARD);
+  await app.open("Export");
+  mkdirSync(info.outputPath(), { recursive: true });
+  copyFileSync(await app.download("LaTeX"), info.outputPath("working.tex"));
+  const log = execFileSync(process.env.PDFLATEX, ["-halt-on-error", "-no-shell-escape", "working.tex"], { cwd: info.outputPath(), encoding: "utf8" });
+  expect(log).toContain("Output written on working.pdf");
+});
+
+test("the Markdown is the command's", async ({ app }) => {
   await app.load(AWKWARD);
   await app.open("Export");
   expect(text(await app.download("Markdown"))).toBe(command(["solve", "-", "--format", "markdown"], AWKWARD));
-  mkdirSync(info.outputPath(), { recursive: true });
-  copyFileSync(await app.download("LaTeX"), info.outputPath("working.tex"));
-  const log = execFileSync("pdflatex", ["-halt-on-error", "-no-shell-escape", "working.tex"], { cwd: info.outputPath(), encoding: "utf8" });
-  expect(log).toContain("Output written on working.pdf");
   await app.press("This step only");
   expect(text(await app.download("Markdown")).match(/^## /gm)).toHaveLength(1);
 });

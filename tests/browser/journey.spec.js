@@ -53,9 +53,11 @@ class Visitor {
 }
 
 for (const [name, start] of Object.entries(ENGINES)) {
+  const variable = name.toUpperCase();
   const test = base.extend({
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     visitor: async ({}, use) => {
+      base.skip(!process.env[variable], `${variable} is not set`);
       const tab = await start();
       await use(new Visitor(tab));
       await tab.close();

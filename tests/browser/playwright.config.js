@@ -1,6 +1,8 @@
 import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
+  // The other specs run only in Chromium.
+  testMatch: process.env.CHROMIUM ? "*.spec.js" : ["journey.spec.js", "package.spec.js"],
   outputDir: "../../test-results",
   timeout: 120_000,
   expect: { timeout: 15_000 },
