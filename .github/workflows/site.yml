@@ -15,19 +15,22 @@ jobs:
     runs-on: ubuntu-latest
     # Debian packages all three browsers. Ubuntu has two of them only as snaps.
     container: rust:1.95-bookworm
+    env:
+      # The runner's own HOME belongs to another user, and Firefox refuses to start there as root.
+      HOME: /root
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 22
+          node-version: 24
       - run: scripts/test
       - run: scripts/lint
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: tiebreaker.html
           path: release/tiebreaker.html
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: release/site
 
@@ -44,4 +47,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
