@@ -48,13 +48,45 @@ test("it takes the last tie, the conventions and the short working", () => {
   expect(working).toContain("= 65");
 });
 
-test("it loads in a page", async ({ page }) => {
-  writeFileSync(join(folder, "index.html"), "<title>A course page</title>");
-  const site = await serve(folder);
-  await page.goto(site.url);
-  const total = await page.evaluate(async (table) => (await import("./node_modules/tiebreaker/index.js")).solve(table).improvement.total, EXAMPLE_2);
-  site.close();
-  expect(total).toBe(42);
+test("it takes a file's bytes in any form, and says what to do with a Blob", () => {
+  const bytes = new TextEncoder().encode(`padding${EXAMPLE_2}`);
+  const forms = [bytes.subarray(7), bytes.buffer.slice(7), new DataView(bytes.buffer, 7)];
+  expect(forms.map((form) => solve(form).improvement.total)).toEqual([42, 42, 42]);
+  expect(() => solve(new Blob([EXAMPLE_2]))).toThrow("arrayBuffer()");
+});
+
+test.describe("in a page", () => {
+  test.skip(!process.env.CHROMIUM, "CHROMIUM is not set");
+
+  function writePage(from) {
+    writeFileSync(join(folder, "index.html"), '<title>A course page</title><script type="module" src="./main.js"></script>');
+    writeFileSync(join(folder, "main.js"), `import { solve } from "${from}"; document.body.append(solve(${JSON.stringify(EXAMPLE_2)}).improvement.total);`);
+  }
+
+  async function expectItSolves(page, url) {
+    await page.goto(url);
+    await expect(page.locator("body")).toHaveText("42");
+  }
+
+  test("it loads as it is", async ({ page }) => {
+    writePage("./node_modules/tiebreaker/index.js");
+    const site = await serve(folder);
+    await expectItSolves(page, site.url).finally(site.close);
+  });
+
+  for (const version of [6, 7]) {
+    test(`it loads through Vite ${version}, built and served`, async ({ page }) => {
+      const vite = await import(`vite-${version}`);
+      const config = { root: folder, configFile: false, logLevel: "error", cacheDir: `node_modules/.vite-${version}` };
+      writePage("tiebreaker");
+      await vite.build(config);
+      const site = await serve(join(folder, "dist"));
+      await expectItSolves(page, site.url).finally(site.close);
+      const server = await vite.createServer({ ...config, server: { host: "127.0.0.1" } });
+      await server.listen();
+      await expectItSolves(page, server.resolvedUrls.local[0]).finally(() => server.close());
+    });
+  }
 });
 
 test("its types accept a good call and refuse a bad one", () => {

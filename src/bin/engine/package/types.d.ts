@@ -125,4 +125,4 @@ export interface Solution {
 }
 
 /** Solves a table given as text, as a file's bytes or as an object. Throws an `Error` that says what is wrong and where. */
-export function solve(table: string | Uint8Array | Problem, options?: Options): Solution;
+export function solve(table: string | ArrayBuffer | ArrayBufferView | Problem, options?: Options): Solution;
