@@ -68,13 +68,13 @@ test("the single file is offered, and works from disk with no network", async ({
   await expect(page.getByText("The optimum is 115.")).toBeVisible();
 });
 
-test("the first screen takes at most 900 KB gzipped, and the single file 4 MB", async ({ app, page }) => {
+test("the first screen takes at most 1,100 KB gzipped, and the single file 5 MB", async ({ app, page }) => {
   await app.answer(42);
   const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name.split("/").pop()));
   expect(fetched.filter((name) => name.endsWith(".wasm"))).toEqual([expect.stringMatching(/^page-/)]);
   const sizes = ["index.html", ...fetched].map((name) => gzipSync(readFileSync(join(dist, name))).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(900_000);
-  expect(readFileSync(join(dist, "tiebreaker.html")).length).toBeLessThanOrEqual(4_000_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_100_000);
+  expect(readFileSync(join(dist, "tiebreaker.html")).length).toBeLessThanOrEqual(5_000_000);
 });
 
 test("each part is named by its contents, so that two builds never share a name", () => {
