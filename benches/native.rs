@@ -3,7 +3,7 @@
 use serde_json::{Value as Json, json};
 use std::io::Write;
 use std::time::Instant;
-use tiebreaker::model::{Improve, Options, Problem};
+use tiebreaker::model::{Improve, Options, Problem, ProblemKind};
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::lab::{Design, Outcome, RUNS};
 
@@ -52,8 +52,9 @@ fn timed(
 
 /// The same for the problems' costs alone, through the call that `assign` makes for a large table.
 fn assigned(design: &Design) -> Result<(f64, i128), Failure> {
-    let options = Options::default().for_assignment();
+    let options = Options::default();
     let as_assignment = |problem: Problem| Problem {
+        kind: ProblemKind::Assignment,
         supply: vec![1; problem.rows()],
         demand: vec![1; problem.columns()],
         ..problem
@@ -94,13 +95,9 @@ fn main() -> Result<(), Failure> {
         .filter_map(|word| word.split_once('='))
         .try_for_each(|(name, value)| design.set(name, value))?;
     let improved = |improve| {
-        timed(
-            problems(&design),
-            &Options {
-                improve,
-                ..Options::default()
-            },
-        )
+        let mut options = Options::default();
+        options.method.improve = improve;
+        timed(problems(&design), &options)
     };
     let (seconds, total) = match words.first().map(String::as_str) {
         Some("dump") => return dump(&design),

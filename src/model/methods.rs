@@ -25,7 +25,7 @@ const LADDER: &[Rule] = &[
 const NO_LADDER: &[Rule] = &[Rule::MaxScore, Rule::Arbitrary];
 
 /// In the order of `compare`'s lists, so a new method goes last.
-pub static METHODS: [Method; 16] = [
+pub static METHODS: &[Method] = &[
     Method {
         id: "tocm-tbvam",
         name: "TOCM-TBVAM",

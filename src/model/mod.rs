@@ -8,7 +8,7 @@ mod methods;
 mod options;
 mod problem;
 pub mod random;
-mod settings;
+pub mod settings;
 mod value;
 mod values;
 mod what_if;
@@ -18,11 +18,12 @@ pub use error::{Error, Fix, Result, Setting};
 pub use matrix::{Cell, Line, Matrix, Side, Size};
 pub use method::{Family, Formula, Method, Rank, Relief, Rule, Score};
 pub use methods::{METHODS, MethodId};
-pub use options::{Anchor, Cross, Improve, Options, PenaltyTies, Pick, Threshold};
+pub use options::*;
 pub use problem::{
-    Allocation, JUNCTION, MAX_LINES, PROHIBITED, Problem, Shipment, Table, positive_in_order,
+    Aim, Allocation, JUNCTION, MAX_LINES, PROHIBITED, Problem, ProblemKind, Shipment, Table,
+    positive_in_order,
 };
-pub use settings::choose;
+pub use settings::{Settings, choose};
 pub use value::{Figure, M, Total, Value, Word, has_m};
 pub use values::Values;
 pub use what_if::{Change, Target, WhatIf};

@@ -11,16 +11,36 @@ pub const PROHIBITED: i64 = i64::MAX;
 /// What a table as text has in the cell where a junction's row and column meet.
 pub const JUNCTION: &str = "through";
 
-/// A transportation problem as the user gave it, in scaled whole numbers.
+/// Whether the table holds costs or profits.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Aim {
+    #[default]
+    Minimise,
+    Maximise,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ProblemKind {
+    #[default]
+    Transportation,
+    /// Every supply and demand is 1, and rows are paired with columns by the Hungarian method.
+    Assignment,
+    /// Some places both receive and send. Each has a cell of cost 0, where its row and its column meet.
+    Network { junctions: Vec<Cell> },
+}
+
+/// All that makes a problem that problem, in scaled whole numbers. No option changes any of it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Problem {
+    pub kind: ProblemKind,
+    pub aim: Aim,
     pub sources: Vec<String>,
     pub destinations: Vec<String>,
     pub costs: Matrix<i64>,
     pub supply: Vec<i64>,
     pub demand: Vec<i64>,
-    /// For each place that both receives and sends, the cell where its row and column meet. That cell costs 0.
-    pub junctions: Vec<Cell>,
+    /// The storage or shortage costs: none, one for all of the dummy's cells, or one each. `None` prohibits a cell.
+    pub dummy_costs: Vec<Option<Decimal>>,
     /// Decimal places of the costs.
     pub cost_scale: u32,
     /// Decimal places of the supplies and demands.
@@ -64,7 +84,9 @@ impl Problem {
             costs,
             supply,
             demand,
-            junctions: Vec::new(),
+            kind: ProblemKind::Transportation,
+            aim: Aim::Minimise,
+            dummy_costs: Vec::new(),
             cost_scale: 0,
             quantity_scale: 0,
         }
@@ -94,10 +116,55 @@ impl Problem {
         self.rows().min(self.columns()) <= 100 && self.rows().max(self.columns()) <= 200
     }
 
-    /// Whether every supply and demand is 1.
-    pub fn is_assignment(&self) -> bool {
+    /// Returns the cell where each junction's row and column meet. Only a network has any.
+    pub fn junctions(&self) -> &[Cell] {
+        match &self.kind {
+            ProblemKind::Network { junctions } => junctions,
+            ProblemKind::Transportation | ProblemKind::Assignment => &[],
+        }
+    }
+
+    /// Returns the same table as an assignment problem, if every supply and demand is 1.
+    pub fn into_assignment(self) -> Result<Self> {
+        if !self.could_be_assignment() {
+            refuse!(
+                "The Hungarian method is for assignment problems, where every supply and demand is 1."
+            );
+        }
+        Ok(Self {
+            kind: ProblemKind::Assignment,
+            ..self
+        })
+    }
+
+    /// Returns an assignment as the transportation problem that it also is, and any other problem as it is.
+    pub fn into_transportation(mut self) -> Self {
+        if self.kind == ProblemKind::Assignment {
+            self.kind = ProblemKind::Transportation;
+        }
+        self
+    }
+
+    /// Returns this table as an edit of `old`: with its aim and dummy costs, and an assignment if it can still be one.
+    pub fn in_place_of(mut self, old: &Self) -> Self {
+        self.aim = old.aim;
+        self.dummy_costs = old.dummy_costs.clone();
+        if old.kind == ProblemKind::Assignment && self.could_be_assignment() {
+            self.kind = ProblemKind::Assignment;
+        }
+        self
+    }
+
+    /// Tells whether two problems have the same names and numbers, whatever is asked of them.
+    pub fn has_same_table(&self, other: &Self) -> bool {
+        self.size() == other.size()
+            && *self == other.clone().into_transportation().in_place_of(self)
+    }
+
+    /// Tells whether every supply and demand is 1.
+    pub fn could_be_assignment(&self) -> bool {
         self.quantity_scale == 0
-            && self.junctions.is_empty()
+            && self.junctions().is_empty()
             && self
                 .supply
                 .iter()
@@ -123,7 +190,7 @@ impl Problem {
     }
 
     pub fn junction_on(&self, line: Line) -> Option<Cell> {
-        self.junctions
+        self.junctions()
             .iter()
             .copied()
             .find(|junction| junction.line(line.side) == line)
@@ -146,7 +213,7 @@ impl Problem {
     pub fn cost_text(&self, cell: Cell) -> String {
         match self.cost(cell) {
             None => "M".into(),
-            Some(cost) if cost.units == 0 && self.junctions.contains(&cell) => JUNCTION.into(),
+            Some(cost) if cost.units == 0 && self.junctions().contains(&cell) => JUNCTION.into(),
             Some(cost) => cost.to_string(),
         }
     }
@@ -253,13 +320,22 @@ impl Table {
             Values::from_iter(amounts.map(Some)).on_one_scale(&margin, rows.max(columns))?;
         let demand = supply.split_off(rows);
         let costs = Matrix::new(rows, columns, costs);
+        let kind = if self.junctions.is_empty() {
+            ProblemKind::Transportation
+        } else {
+            ProblemKind::Network {
+                junctions: self.junctions,
+            }
+        };
         Ok(Problem {
+            kind,
+            aim: Aim::Minimise,
             sources: self.sources,
             destinations: self.destinations,
             costs,
             supply,
             demand,
-            junctions: self.junctions,
+            dummy_costs: Vec::new(),
             cost_scale,
             quantity_scale,
         })

@@ -32,7 +32,7 @@ impl Target {
     pub fn value_in(self, problem: &Problem) -> Option<Option<Decimal>> {
         match self {
             Self::Cost(cell) => (problem.size().contains(cell)
-                && !problem.junctions.contains(&cell))
+                && !problem.junctions().contains(&cell))
             .then(|| problem.cost(cell)),
             Self::Amount(line) => problem
                 .margin(line.side)
@@ -92,9 +92,9 @@ impl Change {
                 .collect(),
             supply,
             demand,
-            junctions: problem.junctions.clone(),
+            junctions: problem.junctions().to_vec(),
         };
-        table.into_problem()
+        Ok(table.into_problem()?.in_place_of(problem))
     }
 }
 

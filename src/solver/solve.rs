@@ -1,8 +1,9 @@
 //! The whole run: prepare, start, improve.
 
+use crate::in_narrowest_word;
 use crate::model::{
-    Allocation, Error, Improve, MethodId, Options, Problem, Result, Side, Total, Value, Word,
-    positive_in_order,
+    Allocation, Error, Improve, MethodId, Options, Problem, ProblemKind, Result, Side, Total,
+    Value, Word, positive_in_order,
 };
 use crate::solver::hungarian::{self, Hungarian};
 use crate::solver::improve::{Rounds, own_plan};
@@ -10,7 +11,6 @@ use crate::solver::prepare::Prepared;
 use crate::solver::simplex::optimise;
 use crate::solver::start::{Start, Trace};
 use crate::teach::check::Reach;
-use crate::{in_narrowest_word, refuse};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -39,8 +39,8 @@ pub struct Solution {
 impl Solution {
     /// Solves with every step recorded, by the textbook's rules.
     pub fn traced(problem: &Problem, options: &Options) -> Result<Self> {
-        if let Some(first) = options.hungarian {
-            return Self::assigned(problem, options, first);
+        if problem.kind == ProblemKind::Assignment {
+            return Self::assigned(problem, options, options.conventions.reduce_first);
         }
         if !problem.has_steps() {
             let message = format!(
@@ -62,10 +62,10 @@ impl Solution {
         let optimum = rounds
             .as_ref()
             .map(|rounds| Optimum::of(&prepared, rounds.last().plan()));
-        rounds.take_if(|_| options.improve == Improve::None);
-        let unpicked = match options.picks[..] {
+        rounds.take_if(|_| options.method.improve == Improve::None);
+        let unpicked = match options.choices.picks[..] {
             [] => None,
-            _ => Some(start_of(&prepared, &options.unpicked(), Start::quick::<Value>)?.total),
+            _ => Some(start_of(&prepared, &options.without_picks(), Start::quick::<Value>)?.total),
         };
         let makers = if let Trace::Own { plan, .. } = &start.trace {
             Some(Reach::of_plan(problem, options, plan)?)
@@ -91,7 +91,7 @@ impl Solution {
         if problem.rows().max(problem.columns()) > hungarian::MAX_LINES {
             return Self::summary(problem, options);
         }
-        let options = assignment_options(problem, options)?;
+        let options = assignment_options(options);
         let prepared = Prepared::new(&hungarian::squared(problem), &options)?;
         let run = Hungarian::new(&prepared, first);
         let optimum = match run.full_cover(&prepared) {
@@ -126,9 +126,10 @@ impl Solution {
                 .then(|| Optimum::from_plan::<W>(prepared, &start.plan));
             Ok((start, optimum))
         }
-        let options = &match options.hungarian {
-            Some(_) => assignment_options(problem, options)?,
-            None => options.clone(),
+        let options = &if problem.kind == ProblemKind::Assignment {
+            assignment_options(options)
+        } else {
+            options.clone()
         };
         let prepared = Prepared::new(problem, options)?;
         let (start, optimum) = in_narrowest_word!(prepared, run(&prepared, options))?;
@@ -165,7 +166,7 @@ impl Solution {
     pub fn improved(&self) -> Option<&Optimum> {
         self.optimum
             .as_ref()
-            .filter(|_| self.options.improve != Improve::None)
+            .filter(|_| self.options.method.improve != Improve::None)
     }
 
     /// The plan that answers the user: the optimum, or the starting plan when no improvement was asked for.
@@ -177,20 +178,11 @@ impl Solution {
     }
 }
 
-/// Only those that an assignment has.
-fn assignment_options(problem: &Problem, options: &Options) -> Result<Options> {
-    if !problem.is_assignment() {
-        refuse!(
-            "The Hungarian method is for assignment problems, where every supply and demand is 1."
-        );
-    }
-    Ok(Options {
-        // It only starts the fast path, where the ladder would cost more time than it saves.
-        method: MethodId::VAM,
-        hungarian: options.hungarian,
-        maximise: options.maximise,
-        ..Options::default()
-    })
+/// Vogel's method only starts the fast path, where the ladder would cost more time than it saves.
+fn assignment_options(options: &Options) -> Options {
+    let mut own = Options::default().for_method(MethodId::VAM);
+    own.conventions.reduce_first = options.conventions.reduce_first;
+    own
 }
 
 /// The user's own plan if they have brought one, and otherwise the method's.
@@ -199,7 +191,7 @@ fn start_of(
     options: &Options,
     by_method: fn(&Prepared, &Options) -> Result<Start>,
 ) -> Result<Start> {
-    match &options.plan {
+    match &options.choices.plan {
         Some(shipments) => own_plan::start(prepared, shipments),
         None => by_method(prepared, options),
     }
@@ -207,7 +199,7 @@ fn start_of(
 
 /// A starting plan on a prohibited route leaves it open whether the problem is feasible, and only the optimum tells.
 fn needs_optimum(options: &Options, start: &Start) -> bool {
-    options.improve != Improve::None || start.total.prohibited > 0
+    options.method.improve != Improve::None || start.total.prohibited > 0
 }
 
 impl Optimum {

@@ -1,6 +1,6 @@
 //! The built-in tables: the thesis's three, and a gallery with one lesson each.
 
-use crate::model::{Cell, Decimal, JUNCTION, Options, Problem, Table};
+use crate::model::{Cell, Decimal, JUNCTION, Options, Problem, ProblemKind, Settings, Table};
 
 pub struct Example {
     pub id: &'static str,
@@ -16,7 +16,7 @@ impl Example {
         EXAMPLES.iter().find(|example| example.id == id)
     }
 
-    pub fn problem(&self) -> Problem {
+    fn table(&self) -> Problem {
         let words: Vec<Vec<_>> = self
             .rows
             .split('/')
@@ -58,14 +58,27 @@ impl Example {
             .expect("every example is read by a test")
     }
 
-    pub fn options(&self) -> Options {
-        let mut options = Options::default();
-        self.settings.iter().for_each(|(name, value)| {
-            options
+    fn settings(&self) -> Settings {
+        let mut settings = Settings::default();
+        for (name, value) in self.settings {
+            settings
                 .set(name, value)
-                .expect("every example is read by a test")
-        });
-        options
+                .expect("every example is read by a test");
+        }
+        settings
+    }
+
+    /// An example whose amounts are all 1 is an assignment.
+    pub fn problem(&self) -> Problem {
+        let (mut problem, _) = self.settings().applied_to(self.table());
+        if problem.could_be_assignment() {
+            problem.kind = ProblemKind::Assignment;
+        }
+        problem
+    }
+
+    pub fn options(&self) -> Options {
+        self.settings().options
     }
 }
 
@@ -189,7 +202,7 @@ pub static EXAMPLES: [Example; 17] = [
     Example {
         id: "assignment",
         title: "An assignment problem",
-        settings: &[("hungarian", "rows")],
+        settings: &[],
         watch: "Each row gets one column. After both reductions three lines cover the zeros, so the table needs adjusting.",
         rows: "4 8 9 9 1/3 1 3 9 1/3 10 10 8 1/5 7 12 11 1/1 1 1 1",
     },

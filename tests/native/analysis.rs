@@ -1,7 +1,7 @@
 //! What is said after the optimum, and about a user's own plan, against brute force.
 
 use crate::reference::all_plans;
-use crate::support::{EXAMPLE_2, awkward_problem, json_of, optimum, options, solved, table, total};
+use crate::support::{EXAMPLE_2, awkward_problem, json_of, optimum, solved, table, total, traced};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, Decimal, Line, Matrix, Options, PROHIBITED, Problem, Shipment};
 use tiebreaker::solver::improve::Tree;
@@ -185,14 +185,9 @@ fn any_feasible_plan_can_be_brought_and_improved() {
                     quantity: Decimal::new(made.quantity.into(), 0),
                 })
                 .collect();
-            let own = Solution::traced(
-                &problem,
-                &Options {
-                    plan: Some(shipments),
-                    ..Options::default()
-                },
-            )
-            .expect("a feasible plan");
+            let own =
+                Solution::traced(&problem, &Options::default().starting_from(Some(shipments)))
+                    .expect("a feasible plan");
             assert!(own.start.total <= own.prepared.total(&plan));
             assert_eq!(optimum(&own), optimum(&plain));
             let is_optimal =
@@ -206,8 +201,7 @@ fn any_feasible_plan_can_be_brought_and_improved() {
             );
         }
     }
-    let refusal = Solution::traced(&table(EXAMPLE_2), &options("plan=1:1:8,2:2:14,3:3:12"))
-        .expect_err("short");
+    let refusal = traced(&table(EXAMPLE_2), "plan=1:1:8,2:2:14,3:3:12").expect_err("short");
     assert_eq!(
         refusal.message,
         "The plan is not feasible: S1 ships 8 but has 12; S3 ships 12 but has 16; D2 gets 14 but needs 22."

@@ -1,11 +1,10 @@
 //! The Hungarian method against trying every assignment.
 
-use crate::support::{awkward_problem, options, outside, read_json, solved, table};
+use crate::support::{awkward_problem, outside, read_json, solved, summary, table};
 use std::collections::BTreeSet;
 use tiebreaker::io::read::{Reading, read_costs};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, Line, PROHIBITED, Problem, Side};
-use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::practice::{Answer, Input, Practice, Scope};
 use tiebreaker::teach::steps::{Kind, Story, infeasibility, short};
 
@@ -85,14 +84,14 @@ fn steps_and_the_fast_path_find_the_best_assignments_or_say_there_is_none() {
     for _ in 0..3000 {
         let (problem, maximise) = (random_problem(&mut random), random.below(3) == 0);
         let settings = format!(
-            "hungarian={} maximise={maximise}",
+            "first={} maximise={maximise}",
             ["rows", "columns"][random.below(2)]
         );
         let (story, best) = (
             Story::new(solved(&problem, &settings)),
             best_assignments(&problem, maximise),
         );
-        let quick = Solution::summary(&problem, &options(&settings)).expect("an answer");
+        let quick = summary(&problem, &settings).expect("an answer");
         for solution in [&story.solution, &quick] {
             assert_eq!(
                 infeasibility(solution).is_some(),
@@ -149,7 +148,7 @@ fn outside_assignments_give_their_optima() {
             .problem;
         let solution = solved(
             &problem,
-            &format!("hungarian=rows maximise={}", case["maximise"]),
+            &format!("first=rows maximise={}", case["maximise"]),
         );
         assert_eq!(
             crate::support::optimum(&solution),
@@ -160,7 +159,7 @@ fn outside_assignments_give_their_optima() {
 
 #[test]
 fn rows_that_compete_are_named() {
-    let cause = |rows| infeasibility(&solved(&costs(rows), "hungarian=rows")).expect("a cause");
+    let cause = |rows| infeasibility(&solved(&costs(rows), "first=rows")).expect("a cause");
     assert_eq!(
         cause("1 M M/2 M M/3 4 5"),
         "S1 and S2 may be paired only with D1: 2 rows compete for 1 column."
@@ -186,7 +185,7 @@ fn amounts_are_never_taken_for_costs_nor_costs_for_amounts() {
         read(",A,B,Supply\nP,5,7,10\nQ,3,4,20\nDemand,15,15,")
             .is_err_and(|error| error.message.contains("transportation problem"))
     );
-    assert!(Solution::traced(&table("1 2 5/3 4 5/5 5"), &options("hungarian=rows")).is_err());
+    assert!(table("1 2 5/3 4 5/5 5").into_assignment().is_err());
 }
 
 #[test]
@@ -195,7 +194,7 @@ fn practice_takes_any_fewest_cover_and_ends_at_the_optimum() {
     for _ in 0..150 {
         let problem = random_problem(&mut random);
         let (solution, best) = (
-            solved(&problem, "hungarian=rows"),
+            solved(&problem, "first=rows"),
             best_assignments(&problem, false),
         );
         let Ok(mut practice) = Practice::new(

@@ -1,7 +1,7 @@
 //! Problems with known answers.
 
 use crate::reference::Reference;
-use crate::support::{EXAMPLE_2, case, json_of, options, outside, read_json, solved, table};
+use crate::support::{EXAMPLE_2, case, json_of, outside, posed, read_json, solved, table};
 use serde_json::Value as Json;
 use tiebreaker::io::read::{Reading, read_bytes, read_text};
 use tiebreaker::model::{METHODS, Problem};
@@ -115,7 +115,10 @@ fn assert_every_method_reaches_the_optimum(cases: &Json) {
             .iter()
             .flat_map(|method| [(method.id, "modi"), (method.id, "stepping-stone")])
         {
-            let options = options(&format!("{aim} method={method} improve={improve}"));
+            let (problem, options) = posed(
+                &problem,
+                &format!("{aim} method={method} improve={improve}"),
+            );
             for solution in [
                 Solution::traced(&problem, &options),
                 Solution::summary(&problem, &options),

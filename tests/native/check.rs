@@ -1,7 +1,7 @@
 //! "Did I make a mistake?"
 
 use crate::reference::{Reference, all_plans};
-use crate::support::{TABLE_A, TABLE_B, awkward_problem, options, solved, table};
+use crate::support::{TABLE_A, TABLE_B, awkward_problem, options, posed, solved, table};
 use std::collections::{BTreeMap, BTreeSet};
 use tiebreaker::io::export::document::Format;
 use tiebreaker::io::export::piece::flatten;
@@ -14,12 +14,17 @@ use tiebreaker::teach::check::{Check, Claim, Verdict, verdict};
 /// The method is the one asked about, if `settings` name one. A claim with a colon is a plan.
 fn checked(problem: &Problem, settings: &str, claim: &str) -> Check {
     let claim = match claim.contains(':') {
-        true => Claim::Plan(options(&format!("plan={claim}")).plan.expect("a plan")),
+        true => Claim::Plan(
+            options(&format!("plan={claim}"))
+                .choices
+                .plan
+                .expect("a plan"),
+        ),
         false => Claim::Total(claim.into()),
     };
-    let options = options(settings);
-    let asked = settings.contains("method").then_some(options.method);
-    Check::new(problem, &options, &claim, asked, &|_, _| {}).expect("a check")
+    let (problem, options) = posed(problem, settings);
+    let asked = settings.contains("method").then_some(options.method.id);
+    Check::new(&problem, &options, &claim, asked, &|_, _| {}).expect("a check")
 }
 
 fn said(rows: &str, settings: &str, claim: &str) -> String {
@@ -254,11 +259,11 @@ fn plans_by_brute_force(
                 "convert=first",
                 "dummy=last convert=first",
             ] {
-                let options = options(&format!(
-                    "{aim} method={} cross={cross} {convention}",
-                    method.id
-                ));
-                let prepared = Prepared::new(problem, &options).expect("a table");
+                let (problem, options) = posed(
+                    problem,
+                    &format!("{aim} method={} cross={cross} {convention}", method.id),
+                );
+                let prepared = Prepared::new(&problem, &options).expect("a table");
                 plans
                     .entry(method.id)
                     .or_default()
@@ -277,7 +282,8 @@ fn check_agrees_with_brute_force() {
             awkward_problem(&mut random, 3),
             ["", "maximise=true"][random.below(2)],
         );
-        let prepared = Prepared::new(&problem, &options(aim)).expect("a table");
+        let (problem, options) = posed(&problem, aim);
+        let prepared = Prepared::new(&problem, &options).expect("a table");
         let valid = plans_by_brute_force(&problem, aim);
         let is_small = prepared.table.supply.iter().sum::<i64>() <= 8;
         let others = if is_small {
@@ -304,7 +310,7 @@ fn check_agrees_with_brute_force() {
                     Claim::Plan(_) => other == plan,
                 };
                 let check =
-                    Check::new(&problem, &options(aim), &claim, None, &|_, _| {}).expect("a check");
+                    Check::new(&problem, &options, &claim, None, &|_, _| {}).expect("a check");
                 let found = check
                     .ways()
                     .map(|way| way.method().id)

@@ -61,7 +61,7 @@ fn starts_by_picking(
     for allocation in from..story.solution.start.moves().len() {
         for cell in story.step(Kind::Allocate(allocation)).pickable {
             let mut picked = options.clone();
-            picked.picks.push(Pick { allocation, cell });
+            picked.choices.picks.push(Pick { allocation, cell });
             starts_by_picking(problem, &picked, allocation + 1, totals);
         }
     }
@@ -230,7 +230,7 @@ fn a_link_holds_the_set() {
         homework,
         ..Place::default()
     };
-    let fragment = link::encode(&link::table_fields(&problems[0]), &place);
+    let fragment = link::encode(&link::table_fields(&problems[0]), &problems[0], &place);
     for fragment in [fragment.replace('+', "%20"), fragment] {
         assert_eq!(link::decode(&fragment).expect("a link").place, place);
     }

@@ -25,7 +25,11 @@ fn shows(lesson: &str, problem: &Problem, json: &Json) -> bool {
         json["start"]["total"].as_f64(),
         list(&json["improvement"]["steps"]).len() - 1,
     );
-    let without_ladder = json_of(solved(problem, "method=tocm-vam"))["start"]["total"].as_f64();
+    let without_ladder = json_of(solved(
+        &problem.clone().into_transportation(),
+        "method=tocm-vam",
+    ))["start"]["total"]
+        .as_f64();
     match lesson {
         "profits" => start <= json["improvement"]["total"].as_f64(),
         "prohibited" => start.is_some() && json["problem"]["costs"].to_string().contains("null"),
@@ -71,7 +75,7 @@ fn generated_problems_show_their_lesson() {
                 name,
                 problem,
                 &json_of(solved(
-                    problem,
+                    &problem.clone().into_transportation(),
                     if name == "profits" {
                         "maximise=true"
                     } else {

@@ -1,6 +1,7 @@
 use crate::reading::{awkwardly_named, mangled, numbers};
-use crate::support::{EXAMPLE_2, options, random_conventions, solved};
+use crate::support::{EXAMPLE_2, options, posed, random_conventions, settings, solved};
 use tiebreaker::io::link::{Link, Place, View, decode, encode, table_fields};
+use tiebreaker::model::Settings;
 use tiebreaker::model::random::Random;
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::practice::Practice;
@@ -25,9 +26,13 @@ fn version_1_still_opens() {
     );
     let every_option = "method=tbvam threshold=best cross=row maximise=true look-ahead=1 improve=stepping-stone dummy=last dummy-costs=2,M convert=first index=u+v-c rungs=max-mean,min-cost";
     assert_eq!(
+        Settings::of(&opened[1].problem, &opened[1].place.options),
+        settings(every_option)
+    );
+    assert_eq!(
         opened[1].place,
         Place {
-            options: options(every_option),
+            options: settings(every_option).options,
             step: Kind::Answer,
             compact: true,
             ..Place::default()
@@ -58,7 +63,7 @@ fn version_1_still_opens() {
     assert_eq!(
         (
             opened[3].place.step,
-            opened[3].place.options.plan.as_ref().map(Vec::len)
+            opened[3].place.options.choices.plan.as_ref().map(Vec::len)
         ),
         (Kind::OwnPlan, Some(5))
     );
@@ -68,25 +73,28 @@ fn version_1_still_opens() {
 fn what_is_encoded_decodes() {
     let mut random = Random::new(8, 0);
     for _ in 0..500 {
-        let (problem, place) = (
-            awkwardly_named(&mut random),
-            Place {
-                options: options(&random_conventions(&mut random)),
-                step: Kind::Loop(3),
-                ..Place::default()
-            },
-        );
+        let named = awkwardly_named(&mut random);
+        let (problem, options) = posed(&named, &random_conventions(&mut random));
+        let place = Place {
+            options,
+            step: Kind::Loop(3),
+            ..Place::default()
+        };
         let Link {
             problem: back,
             place: back_place,
-        } = decode(&encode(&table_fields(&problem), &place)).expect("our own link");
+        } = decode(&encode(&table_fields(&problem), &problem, &place)).expect("our own link");
         assert!(back.text_rows().eq(problem.text_rows()) && back_place == place);
+        assert_eq!(
+            (back.aim, back.dummy_costs),
+            (problem.aim, problem.dummy_costs)
+        );
     }
 }
 
 fn written_again(fragment: &str) -> Option<String> {
     let Link { problem, place } = decode(fragment).ok()?;
-    Some(encode(&table_fields(&problem), &place))
+    Some(encode(&table_fields(&problem), &problem, &place))
 }
 
 #[test]

@@ -19,6 +19,7 @@ mod practice;
 mod properties;
 mod reading;
 mod reference;
+mod settings;
 mod short;
 mod snapshots;
 mod support;

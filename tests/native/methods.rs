@@ -1,6 +1,6 @@
 //! Each method's allocations on a small table, worked from its definition.
 
-use crate::support::{EXAMPLE_1, EXAMPLE_2, json_of, optimum, options, solved, table};
+use crate::support::{EXAMPLE_1, EXAMPLE_2, json_of, optimum, solved, table, traced};
 use serde_json::json;
 use tiebreaker::model::Cell;
 use tiebreaker::solver::start::Trace;
@@ -220,7 +220,7 @@ fn any_potential_may_be_fixed_at_0() {
 }
 
 fn refusal(rows: &str, settings: &str) -> String {
-    tiebreaker::solver::solve::Solution::traced(&table(rows), &options(settings))
+    traced(&table(rows), settings)
         .expect_err("a refusal")
         .message
 }
@@ -275,8 +275,6 @@ fn a_pick_must_be_a_tied_cell() {
         ),
         (8, Some(42))
     );
-    let refusal =
-        tiebreaker::solver::solve::Solution::traced(&table(EXAMPLE_2), &options("picks=1:2:2"))
-            .expect_err("8 is no smallest cell");
+    let refusal = traced(&table(EXAMPLE_2), "picks=1:2:2").expect_err("8 is no smallest cell");
     assert!(refusal.message.contains("not among the tied cells"));
 }

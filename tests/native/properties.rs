@@ -110,7 +110,7 @@ fn every_run_is_feasible_certified_and_matched_by_the_fast_path() {
             + &random_conventions(&mut random).replace("dummy-costs=2.5", "dummy-costs=2");
         let traced = solved(&problem, &settings);
         assert_certified(&traced);
-        let fast = Solution::summary(&problem, &traced.options).expect("a summary");
+        let fast = Solution::summary(&traced.problem, &traced.options).expect("a summary");
         let [fast_optimum, optimum] =
             [&fast, &traced].map(|solution| solution.optimum.clone().expect("an optimum"));
         assert_feasible(&fast.prepared, &fast_optimum.plan);

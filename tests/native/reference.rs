@@ -1,7 +1,8 @@
 //! The methods straight from their definitions, with nothing cached and nothing shared with the engine.
 
 use std::collections::BTreeSet;
-use tiebreaker::model::{Allocation, Cell, Cross, Options, Threshold, positive_in_order};
+use tiebreaker::model::settings::Declaration;
+use tiebreaker::model::{Allocation, Cell, Cross, Options, Settings, Threshold, positive_in_order};
 use tiebreaker::solver::prepare::Prepared;
 
 #[derive(Clone)]
@@ -63,7 +64,7 @@ impl Reference {
             values,
             left,
             live,
-            cross: options.cross,
+            cross: options.conventions.cross,
             held,
             made: Vec::new(),
         }
@@ -173,7 +174,7 @@ impl Reference {
             found.retain(|&(side, ..)| side == 0);
         }
         let near_the_top = |found: &mut Vec<Candidate>| {
-            let Threshold::Percent(percent) = options.threshold else {
+            let Threshold::Percent(percent) = options.method.threshold else {
                 panic!("the reference takes one threshold")
             };
             let top = found.iter().map(score).max().unwrap_or(0);
@@ -189,24 +190,25 @@ impl Reference {
             }
             _ => near_the_top(&mut found),
         }
-        let settings = options.settings();
+        let settings = Settings {
+            options: options.clone(),
+            ..Settings::default()
+        };
         let setting = |name| {
-            settings
-                .iter()
-                .find(|(known, _)| *known == name)
-                .map(|(_, value)| value.as_str())
+            Declaration::named(name)
+                .expect("an option")
+                .value_in(&settings)
         };
         let rungs = match method {
-            "tbvam" | "tocm-tbvam" => setting("rungs").or(Some("min-cost,max-mean,max-quantity")),
+            "tbvam" | "tocm-tbvam" => setting("rungs"),
             "vam" | "tocm-vam" => setting("penalty-ties"),
             "lcm" => setting("cost-ties"),
-            _ => None,
+            _ => "none".into(),
         };
         for rung in rungs
-            .unwrap_or("none")
             .replace("-then-", ",")
             .split(',')
-            .filter(|&rung| rung != "none")
+            .filter(|&rung| !["none", "first"].contains(&rung))
         {
             // 840 is a multiple of every line length up to 8, so these means are exact.
             keep(&mut found, |&(side, line, cell)| match rung {

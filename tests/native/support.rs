@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use tiebreaker::io::read::{Reading, read_text};
 use tiebreaker::model::random::Random;
-use tiebreaker::model::{Matrix, Options, PROHIBITED, Problem, Total};
+use tiebreaker::model::{Aim, Matrix, Options, PROHIBITED, Problem, Result, Settings, Total};
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::steps::Story;
 
@@ -28,19 +28,47 @@ pub fn table(rows: &str) -> Problem {
 }
 
 /// `name=value` pairs with spaces between.
-pub fn options(settings: &str) -> Options {
-    let mut options = Options::default();
-    for (name, value) in settings
+pub fn settings(pairs: &str) -> Settings {
+    let mut settings = Settings::default();
+    for (name, value) in pairs
         .split_whitespace()
         .filter_map(|pair| pair.split_once('='))
     {
-        options.set(name, value).expect("a good setting");
+        settings.set(name, value).expect("a good setting");
     }
-    options
+    settings
 }
 
-pub fn solved(problem: &Problem, settings: &str) -> Solution {
-    Solution::traced(problem, &options(settings)).expect("a solvable call")
+pub fn options(pairs: &str) -> Options {
+    let settings = settings(pairs);
+    assert!(
+        settings.aim == Aim::Minimise && settings.dummy_costs.is_empty(),
+        "those belong to a problem"
+    );
+    settings.options
+}
+
+/// The problem and the options that the pairs make of a table. With `first`, it is an assignment.
+pub fn posed(table: &Problem, pairs: &str) -> (Problem, Options) {
+    let mut problem = table.clone();
+    if pairs.contains("first=") {
+        problem = problem.into_assignment().expect("amounts of 1");
+    }
+    settings(pairs).applied_to(problem)
+}
+
+pub fn traced(table: &Problem, pairs: &str) -> Result<Solution> {
+    let (problem, options) = posed(table, pairs);
+    Solution::traced(&problem, &options)
+}
+
+pub fn summary(table: &Problem, pairs: &str) -> Result<Solution> {
+    let (problem, options) = posed(table, pairs);
+    Solution::summary(&problem, &options)
+}
+
+pub fn solved(table: &Problem, pairs: &str) -> Solution {
+    traced(table, pairs).expect("a solvable call")
 }
 
 pub fn json_of(solution: Solution) -> Json {

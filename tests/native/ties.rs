@@ -1,7 +1,7 @@
 //! The picture of the ties, and the lecture that follows them.
 
 use crate::support::{
-    EXAMPLE_2, TABLE_B, TABLE_C, awkward_problem, compiled, options, random_conventions, table,
+    EXAMPLE_2, TABLE_B, TABLE_C, awkward_problem, compiled, posed, random_conventions, table,
 };
 use std::sync::Arc;
 use tiebreaker::io::export::document::Format;
@@ -15,7 +15,8 @@ use tiebreaker::teach::ties::outline::{self, Choice};
 use tiebreaker::teach::ties::{Lecture, Slide, headlines, invitation};
 
 fn contrast(problem: &Problem, settings: &str) -> Arc<Contrast> {
-    Arc::new(Contrast::new(problem, &options(settings)).expect("a tree"))
+    let (problem, options) = posed(problem, settings);
+    Arc::new(Contrast::new(&problem, &options).expect("a tree"))
 }
 
 fn totals(contrast: &Contrast) -> Vec<String> {
@@ -59,7 +60,7 @@ fn table_c_leads_from_the_default_method_to_vogels_tie() {
         invitation(&hidden).is_some_and(|words| words.ends_with("(VAM) can end at 5300 or 6200."))
     );
     assert_eq!(
-        hidden.plainer.as_ref().map(|ends| ends.options.method),
+        hidden.plainer.as_ref().map(|ends| ends.options.method.id),
         Some(MethodId::VAM)
     );
 
@@ -119,10 +120,11 @@ fn every_path_ends_where_solving_with_its_picks_does_and_no_boxes_overlap() {
     for _ in 0..400 {
         let problem = awkward_problem(&mut random, 5);
         let method = ["tocm-tbvam", "vam", "lcm", "russell"][random.below(4)];
-        let contrast = contrast(
+        let (problem, options) = posed(
             &problem,
             &format!("method={method} {}", random_conventions(&mut random)),
         );
+        let contrast = Arc::new(Contrast::new(&problem, &options).expect("a tree"));
         let Some(mut lecture) = Lecture::new(contrast.clone()) else {
             continue;
         };

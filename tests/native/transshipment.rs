@@ -1,6 +1,6 @@
 //! Networks with junctions, against shortest paths on the network itself.
 
-use crate::support::{json_of, options, outside, read_json, solved};
+use crate::support::{json_of, outside, read_json, solved, traced};
 use serde_json::{Value as Json, json};
 use tiebreaker::io::draft::Draft;
 use tiebreaker::io::export::{drawing, sheets};
@@ -8,7 +8,6 @@ use tiebreaker::io::link::{self, Place};
 use tiebreaker::io::read::{Reading, read_text};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, MethodId, Problem, Result};
-use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::steps::{Story, infeasibility, short};
 
 /// By hand: A sends 10 to H, which passes 4 to X and 6 to Y, at 10×2 + 4×1 + 6×3 = 42.
@@ -163,10 +162,7 @@ fn flows_are_those_of_shortest_paths_whatever_the_method() {
             methods[random.below(methods.len())].get().id,
         );
         let problem = read(&text).expect(&text);
-        let solution = Solution::traced(
-            &problem,
-            &options(&format!("method={method} maximise={}", sign < 0)),
-        );
+        let solution = traced(&problem, &format!("method={method} maximise={}", sign < 0));
         if network
             .distances()
             .iter()
@@ -311,6 +307,7 @@ fn a_network_is_the_same_in_other_layouts_and_after_a_link_or_a_file() {
     assert_eq!(
         link::decode(&link::encode(
             &link::table_fields(&problem),
+            &problem,
             &Place::default()
         ))
         .expect("a link")
@@ -356,7 +353,7 @@ fn bad_input_names_its_place_or_route() {
     }
     let looped = read(&SMALL.replace("H,X,1", "H,X,1\nX,H,-1.5")).expect("a network");
     assert!(
-        Solution::traced(&looped, &options(""))
+        traced(&looped, "")
             .is_err_and(|error| error.message.starts_with("The loop H → X → H costs -0.5"))
     );
     let cut_off = read(&SMALL.replace("H,X,1", "X,H,1")).expect("a network");
@@ -387,7 +384,7 @@ fn a_place_is_marked_as_a_junction_in_the_grid() {
 
 #[test]
 fn numbered_places_are_junctions_only_if_they_cannot_be_the_two_sides_of_a_table() {
-    let junctions = |text: &str| read(text).expect("a problem").junctions.len();
+    let junctions = |text: &str| read(text).expect("a problem").junctions().len();
     assert_eq!(
         junctions("source,target,cost\n1,2,5\n2,3,1\n1,3,9\n\nnode,supply\n1,10\n3,-10"),
         1

@@ -1,6 +1,6 @@
 //! Prices and changes, against solving the changed table from the start.
 
-use crate::support::{TABLE_A, awkward_problem, options, random_conventions, solved, table};
+use crate::support::{TABLE_A, awkward_problem, random_conventions, solved, table, traced};
 use tiebreaker::io::link::{self, Place};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{
@@ -30,7 +30,7 @@ fn random_problem(random: &mut Random) -> Problem {
     let mut network = Example::find("transshipment")
         .expect("the example")
         .problem();
-    let is_fixed = |cell| network.costs[cell] == PROHIBITED || network.junctions.contains(&cell);
+    let is_fixed = |cell| network.costs[cell] == PROHIBITED || network.junctions().contains(&cell);
     network.costs = Matrix::from_fn(4, 5, |cell| {
         if is_fixed(cell) {
             network.costs[cell]
@@ -50,7 +50,7 @@ fn each_price_holds_to_both_ends_of_its_range() {
     for _ in 0..500 {
         let (problem, settings) = (random_problem(&mut random), random_conventions(&mut random));
         // The largest costs leave no digit for a dummy cost of 2.5.
-        let Ok(old) = Solution::traced(&problem, &options(&settings)) else {
+        let Ok(old) = traced(&problem, &settings) else {
             continue;
         };
         let (prepared, total) = (&old.prepared, old.prepared.total(&old.final_plan()));
@@ -79,7 +79,7 @@ fn each_price_holds_to_both_ends_of_its_range() {
             .into_iter()
             .filter(|&extra| extra != 0)
             {
-                let mut grown = problem.clone();
+                let mut grown = old.problem.clone();
                 pair.lines()
                     .iter()
                     .for_each(|line| grown.lines_mut(line.side).1[line.index] += extra);
@@ -105,14 +105,14 @@ fn a_change_gives_the_new_optimum_and_keeps_a_plan_that_is_still_optimal() {
     let (mut random, mut kept) = (Random::new(17, 0), 0);
     for _ in 0..600 {
         let (problem, settings) = (random_problem(&mut random), random_conventions(&mut random));
-        let Ok(story) = Solution::traced(&problem, &options(&settings)).map(Story::new) else {
+        let Ok(story) = traced(&problem, &settings).map(Story::new) else {
             continue;
         };
         let cell = Cell::new(
             random.below(problem.rows()),
             random.below(problem.columns()),
         );
-        if story.find(Kind::WhatIf).is_none() || problem.junctions.contains(&cell) {
+        if story.find(Kind::WhatIf).is_none() || problem.junctions().contains(&cell) {
             continue;
         }
         let (units, mut by_hand) = (random.between(1, 12), problem.clone());
@@ -140,7 +140,7 @@ fn a_change_gives_the_new_optimum_and_keeps_a_plan_that_is_still_optimal() {
             }
         };
         let resolved = Resolved::new(&story.solution, change);
-        let Ok(afresh) = Solution::traced(&by_hand, &options(&settings)) else {
+        let Ok(afresh) = traced(&by_hand, &settings) else {
             assert!(resolved.is_err());
             continue;
         };
@@ -224,9 +224,13 @@ fn a_link_holds_the_question() {
             ..Place::default()
         };
         assert_eq!(
-            link::decode(&link::encode(&link::table_fields(&table(TABLE_A)), &place))
-                .expect("a link")
-                .place,
+            link::decode(&link::encode(
+                &link::table_fields(&table(TABLE_A)),
+                &table(TABLE_A),
+                &place
+            ))
+            .expect("a link")
+            .place,
             place
         );
     }

@@ -8,7 +8,7 @@ use std::process::ExitCode;
 use tiebreaker::io::export::document::Length;
 use tiebreaker::io::export::json::{self, Exact, ProblemJson};
 use tiebreaker::io::read::{Reading, read_costs};
-use tiebreaker::model::{Allocation, Cell, Options, Result};
+use tiebreaker::model::{Allocation, Cell, Result};
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::steps::{Story, infeasibility};
 
@@ -48,11 +48,7 @@ fn as_json(story: &Story) -> AssignJson<'_> {
 }
 
 pub fn run(flags: &AssignFlags) -> Result<ExitCode> {
-    let mut options = Options {
-        maximise: flags.maximise,
-        ..Options::default()
-    };
-    options.set("hungarian", &flags.first)?;
+    let settings = flags.options.settings()?;
     let (length, reading) = (
         Length::named(&flags.length)?,
         flags.reading.apply(Reading::default())?,
@@ -60,7 +56,7 @@ pub fn run(flags: &AssignFlags) -> Result<ExitCode> {
     length.check(!flags.summary)?;
     let understood = read_costs(&bytes_of(&flags.file)?, &reading)
         .map_err(|error| in_file(&flags.file, error))?;
-    let problem = noted(&flags.file, understood);
+    let (problem, options) = settings.applied_to(noted(&flags.file, understood));
     let story = Story::new(if flags.summary {
         Solution::summary(&problem, &options)
     } else {

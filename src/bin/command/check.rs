@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use tiebreaker::io::export::document::{self, Format};
 use tiebreaker::io::export::json::Exact;
 use tiebreaker::io::export::piece::{Piece, flatten};
-use tiebreaker::model::{Options, Problem, Result, Setting, WhatIf};
+use tiebreaker::model::{Options, Problem, Result, Setting, Settings, WhatIf};
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::check::verdict::{self, Exhibit};
 use tiebreaker::teach::check::{Check, Claim};
@@ -29,22 +29,14 @@ struct CheckJson {
 }
 
 /// With the flags that the table was read under, so that the list is all that `solve --method` needs.
-fn way_json(way: &Options, reading: &[Setting]) -> WayJson {
-    let read = reading
-        .iter()
-        .map(|setting| (setting.name.as_str(), setting.value.clone()));
-    let flags = way
-        .settings()
-        .into_iter()
-        .chain(read)
-        .flat_map(|(name, value)| match name {
-            "method" => Vec::new(),
-            "maximise" => vec!["--maximise".into()],
-            _ => vec![format!("--{name}"), value],
-        });
+fn way_json(problem: &Problem, way: &Options, reading: &[Setting]) -> WayJson {
+    let mut flags = super::options::arguments(&Settings::of(problem, way));
+    for setting in reading {
+        flags.extend([format!("--{}", setting.name), setting.value.clone()]);
+    }
     WayJson {
         method: way.method().id,
-        flags: flags.collect(),
+        flags,
     }
 }
 
@@ -60,34 +52,30 @@ fn exhibited(problem: &Problem, exhibit: &Exhibit) -> Result<Vec<Piece>> {
 }
 
 pub fn run(flags: &CheckFlags) -> Result<ExitCode> {
-    let mut options = flags.method.apply(flags.table.options()?)?;
+    let mut settings = flags.options.settings()?;
     let claim = match &flags.plan {
         Some(plan) => {
-            options.set("plan", plan)?;
-            Claim::Plan(options.plan.take().unwrap_or_default())
+            settings.set("plan", plan)?;
+            Claim::Plan(settings.options.choices.plan.take().unwrap_or_default())
         }
         None => Claim::Total(flags.total.clone().unwrap_or_default()),
     };
-    let is_method_given = flags
-        .method
-        .given()
-        .iter()
-        .any(|setting| setting.name == "method");
-    let problem = load(&flags.file, &flags.table.reading)?;
+
+    let (problem, options) = settings.applied_to(load(&flags.file, &flags.reading)?);
     let check = Check::new(
         &problem,
         &options,
         &claim,
-        is_method_given.then_some(options.method),
+        flags.options.has("method").then_some(options.method.id),
         &|_, _| {},
     )?;
-    let (told, reading) = (verdict::told(&check), flags.table.reading.given());
+    let (told, reading) = (verdict::told(&check), flags.reading.given());
     let words = [Piece::Title(told.headline)]
         .into_iter()
         .chain(flatten(&told.blocks));
-    let ways = check.ways().map(|way| way_json(way, &reading));
+    let ways = check.ways().map(|way| way_json(&problem, way, &reading));
     let is_feasible = check.optimum.prohibited == 0;
-    match flags.table.format {
+    match flags.format {
         Output::Json => print_json(&CheckJson {
             total: Exact(check.figure),
             optimum: is_feasible.then(|| Exact(check.prepared.total_figure(check.optimum))),

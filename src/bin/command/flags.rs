@@ -1,9 +1,11 @@
 //! The command's flags. Their values are checked by the same `set` functions that links and the module use.
 
+use super::options::{OptionFlags, TakesOptions};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
 use tiebreaker::io::read::Reading;
-use tiebreaker::model::{Options, Result, Setting};
+use tiebreaker::model::settings::Topic;
+use tiebreaker::model::{Result, Setting};
 use tiebreaker::teach::homework::Homework;
 use tiebreaker::teach::lab::Design;
 
@@ -66,51 +68,6 @@ macro_rules! settings {
         }
     };
 }
-
-settings!(MethodFlags for Options, "Method" {
-    /// tocm-tbvam (the default), tbvam, tocm-vam, vam, tocm-sum, tocm-medm, mdedm, jhm, nwcm, lcm, russell, row-minima, column-minima, tocm-mt, tdm1 or ssm
-    method: "ID",
-    /// Count every line whose score is at least this share of the largest as tied [default: 100]
-    threshold: "PERCENT|best",
-    /// Try this many allocations ahead: 0, 1 or 2 [default: 0]
-    look_ahead: "STEPS",
-    /// With cheapest-finish, each cell of a free choice is tried, and the best plan kept [default: first]
-    last_tie: "first|cheapest-finish",
-    /// The ladder's middle rungs in order [default: min-cost,max-mean,max-quantity]
-    rungs: "LIST|none",
-});
-
-settings!(ConventionFlags for Options, "Conventions" {
-    /// What to cross out when a row and a column run out together [default: both]
-    cross: "both|row|column",
-    /// How vam and tocm-vam settle tied penalties: first, cheapest, largest (quantity), cheapest-then-largest or largest-then-cheapest [default: first]
-    penalty_ties: "RULE",
-    /// Which of its tied cells lcm takes: the first, or the one with the largest quantity [default: first]
-    cost_ties: "first|largest",
-    /// With last, a dummy's cells are left out of minima and penalties [default: ordinary]
-    dummy: "ordinary|last",
-    /// A storage or shortage cost for all lines, or one for each; M forbids [default: 0]
-    dummy_costs: "LIST",
-    /// When profits become costs, on an unbalanced table [default: after-balancing]
-    convert: "after-balancing|first",
-});
-
-settings!(WorkingFlags for Options, "Working" {
-    /// How to reach the optimum [default: modi]
-    improve: "modi|stepping-stone|none",
-    /// How an index is shown [default: c-u-v]
-    index: "c-u-v|u+v-c",
-    /// The penalty shown for a line with one live cell [default: none]
-    lone_penalty: "none|value",
-    /// The u or v that is fixed at 0; busiest is that of the line with most allocations [default: u1]
-    anchor: "uN|vN|busiest",
-    /// Your own cells for ε, as row:column counting from 1, with commas between
-    epsilon: "LIST",
-    /// Your own choices among tied cells, as allocation:row:column counting from 1, with commas between
-    picks: "LIST",
-    /// Check your own plan and improve it, as row:column:quantity counting from 1, with commas between; a 0 is an ε
-    plan: "LIST",
-});
 
 settings!(ReadingFlags for Reading, "Reading the table" {
     /// Which edges hold names
@@ -179,29 +136,6 @@ settings!(HomeworkFlags for Homework, "The set" {
     instructions: "TEXT",
 });
 
-/// What every command that reads tables takes.
-#[derive(Args)]
-pub struct TableFlags {
-    /// The table holds profits
-    #[arg(long, alias = "maximize")]
-    maximise: bool,
-    #[arg(long, value_enum, default_value = "text")]
-    pub format: Output,
-    #[command(flatten)]
-    conventions: ConventionFlags,
-    #[command(flatten)]
-    pub reading: ReadingFlags,
-}
-
-impl TableFlags {
-    pub fn options(&self) -> Result<Options> {
-        self.conventions.apply(Options {
-            maximise: self.maximise,
-            ..Options::default()
-        })
-    }
-}
-
 #[derive(Args)]
 pub struct SolveFlags {
     /// A .csv, .txt, .xlsx or .ods file, or - for standard input
@@ -212,24 +146,22 @@ pub struct SolveFlags {
     /// short is the exercise book's layout: one table for the start, and one for each round
     #[arg(long = "working", value_name = "full|short", default_value = "full")]
     pub length: String,
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: Output,
     #[command(flatten)]
-    pub table: TableFlags,
+    pub options: OptionFlags<Self>,
     #[command(flatten)]
-    pub method: MethodFlags,
-    #[command(flatten)]
-    pub working: WorkingFlags,
+    pub reading: ReadingFlags,
+}
+
+impl TakesOptions for SolveFlags {
+    const TOPICS: &[Topic] = Topic::OF_SOLVE;
 }
 
 #[derive(Args)]
 pub struct AssignFlags {
     /// A table of costs, with or without names, or - for standard input
     pub file: PathBuf,
-    /// The table holds profits
-    #[arg(long, alias = "maximize")]
-    pub maximise: bool,
-    /// Which are reduced first
-    #[arg(long, value_parser = ["rows", "columns"], default_value = "rows")]
-    pub first: String,
     /// Give the answer without steps, as for any table past 30 × 30
     #[arg(long)]
     pub summary: bool,
@@ -239,7 +171,13 @@ pub struct AssignFlags {
     #[arg(long, value_enum, default_value = "text")]
     pub format: Output,
     #[command(flatten)]
+    pub options: OptionFlags<Self>,
+    #[command(flatten)]
     pub reading: ReadingFlags,
+}
+
+impl TakesOptions for AssignFlags {
+    const TOPICS: &[Topic] = &[Topic::Aim, Topic::Hungarian];
 }
 
 #[derive(Args)]
@@ -267,28 +205,58 @@ pub struct CheckFlags {
     /// Your plan instead, as row:column:quantity counting from 1, with commas between
     #[arg(long, value_name = "LIST", conflicts_with = "total")]
     pub plan: Option<String>,
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: Output,
     #[command(flatten)]
-    pub table: TableFlags,
+    pub options: OptionFlags<Self>,
     #[command(flatten)]
-    pub method: MethodFlags,
+    pub reading: ReadingFlags,
+}
+
+impl TakesOptions for CheckFlags {
+    const TOPICS: &[Topic] = &[
+        Topic::Aim,
+        Topic::DummyCosts,
+        Topic::Method,
+        Topic::Conventions,
+    ];
 }
 
 #[derive(Args)]
 pub struct CompareFlags {
     #[arg(required = true)]
     pub files: Vec<PathBuf>,
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: Output,
     #[command(flatten)]
-    pub table: TableFlags,
+    pub options: OptionFlags<Self>,
+    #[command(flatten)]
+    pub reading: ReadingFlags,
+}
+
+impl TakesOptions for CompareFlags {
+    const TOPICS: &[Topic] = &[Topic::Aim, Topic::DummyCosts, Topic::Conventions];
 }
 
 #[derive(Args)]
 pub struct TiesFlags {
     /// A table, or - for standard input
     pub file: PathBuf,
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: Output,
     #[command(flatten)]
-    pub table: TableFlags,
+    pub options: OptionFlags<Self>,
     #[command(flatten)]
-    pub method: MethodFlags,
+    pub reading: ReadingFlags,
+}
+
+impl TakesOptions for TiesFlags {
+    const TOPICS: &[Topic] = &[
+        Topic::Aim,
+        Topic::DummyCosts,
+        Topic::Method,
+        Topic::Conventions,
+    ];
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

@@ -5,6 +5,7 @@ mod check;
 mod experiment;
 mod flags;
 mod generate;
+mod options;
 mod read;
 mod tasks;
 

@@ -8,7 +8,7 @@ use tiebreaker::io::export::document::{self, Length};
 use tiebreaker::io::export::json::{self, Exact};
 use tiebreaker::io::export::piece::{Piece, flatten};
 use tiebreaker::io::export::{drawing, sheets};
-use tiebreaker::model::{MethodId, PenaltyTies, Result, WhatIf};
+use tiebreaker::model::{CostTies, MethodId, PenaltyTies, Result, WhatIf};
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::solver::ties::Ties;
 use tiebreaker::solver::ties::tree::Branch;
@@ -17,33 +17,32 @@ use tiebreaker::teach::steps::{Block, Listing, Story, infeasibility, text};
 use tiebreaker::teach::ties;
 
 pub fn solve(flags: &SolveFlags) -> Result<ExitCode> {
-    let options = flags
-        .working
-        .apply(flags.method.apply(flags.table.options()?)?)?;
+    let settings = flags.options.settings()?;
     let length = Length::named(&flags.length)?;
     length.check(!flags.summary)?;
-    let problem = load(&flags.file, &flags.table.reading)?;
+    let (problem, options) = settings.applied_to(load(&flags.file, &flags.reading)?);
     let story = Story::new(if flags.summary {
         Solution::summary(&problem, &options)
     } else {
         Solution::traced(&problem, &options)
     }?);
-    if story.prepared.dummy.is_none() && !options.dummy_costs.is_empty() {
+    if story.prepared.dummy.is_none() && !problem.dummy_costs.is_empty() {
         tell(format_args!(
             "note: The table is balanced, so it has no dummy and the dummy costs are not used."
         ));
     }
-    if options.penalty_ties != PenaltyTies::First && !options.method.is_plain_vogel() {
+    if options.conventions.penalty_ties != PenaltyTies::First && !options.method.id.is_plain_vogel()
+    {
         tell(format_args!(
             "note: --penalty-ties is for vam and tocm-vam, so it is not used."
         ));
     }
-    if options.cost_ties_by_quantity && options.method != MethodId::LCM {
+    if options.conventions.cost_ties != CostTies::First && options.method.id != MethodId::LCM {
         tell(format_args!(
             "note: --cost-ties is for lcm, so it is not used."
         ));
     }
-    match flags.table.format {
+    match flags.format {
         Output::Json => print_json(&json::solution(&story).with_working(&story, length)),
         output => print_story(&story, output, length),
     }?;
@@ -87,9 +86,10 @@ struct CompareJson<'a> {
 }
 
 pub fn compare(flags: &CompareFlags) -> Result<ExitCode> {
-    let options = flags.table.options()?;
+    let settings = flags.options.settings()?;
     let compared = flags.files.iter().map(|path| {
-        let comparison = Comparison::new(&load(path, &flags.table.reading)?, &options, &|_, _| {});
+        let (problem, options) = settings.clone().applied_to(load(path, &flags.reading)?);
+        let comparison = Comparison::new(&problem, &options, &|_, _| {});
         Ok((
             path.display().to_string(),
             comparison.map_err(|error| in_file(path, error))?,
@@ -105,9 +105,9 @@ pub fn compare(flags: &CompareFlags) -> Result<ExitCode> {
     files
         .iter_mut()
         .for_each(|(_, file)| file.standings.truncate(shared));
-    if flags.table.format != Output::Json {
+    if flags.format != Output::Json {
         return print_document(
-            flags.table.format,
+            flags.format,
             flatten(&report::comparison(&files)).into_iter(),
         )
         .map(|()| ExitCode::SUCCESS);
@@ -172,8 +172,9 @@ struct TiesJson {
 }
 
 pub fn ties(flags: &TiesFlags) -> Result<ExitCode> {
-    let options = flags.method.apply(flags.table.options()?)?;
-    let ties = Ties::new(&load(&flags.file, &flags.table.reading)?, &options)?;
+    let settings = flags.options.settings()?;
+    let (problem, options) = settings.applied_to(load(&flags.file, &flags.reading)?);
+    let ties = Ties::new(&problem, &options)?;
     let Ties {
         prepared,
         tree,
@@ -193,7 +194,7 @@ pub fn ties(flags: &TiesFlags) -> Result<ExitCode> {
         adds: Exact(prepared.total_figure(branch.cost)),
         next: branch.next,
     };
-    let blocks = match flags.table.format {
+    let blocks = match flags.format {
         Output::Json => {
             let states = tree
                 .forks
@@ -224,9 +225,6 @@ pub fn ties(flags: &TiesFlags) -> Result<ExitCode> {
     };
     let picture = ties::outline::of(&ties, &[])
         .map(|outline| Piece::Drawing(drawing::tree(&outline).drawing));
-    print_document(
-        flags.table.format,
-        flatten(&blocks).into_iter().chain(picture),
-    )
-    .map(|()| ExitCode::SUCCESS)
+    print_document(flags.format, flatten(&blocks).into_iter().chain(picture))
+        .map(|()| ExitCode::SUCCESS)
 }

@@ -5,8 +5,8 @@ use tiebreaker::io::export::document::Length;
 use tiebreaker::io::export::json;
 use tiebreaker::io::job;
 use tiebreaker::io::read::{Reading, read_bytes};
-use tiebreaker::model::{Error, Options, Result, choose};
-use tiebreaker::refuse;
+use tiebreaker::model::settings::{Declaration, Topic};
+use tiebreaker::model::{Error, Result, Settings, choose};
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::steps::Story;
 use wasm_bindgen::prelude::*;
@@ -17,25 +17,27 @@ extern "C" {
     fn now() -> f64;
 }
 
-fn solved(table: &[u8], settings: JsValue) -> Result<JsValue> {
+fn solved(table: &[u8], given: JsValue) -> Result<JsValue> {
     let from_js = |cause: serde_wasm_bindgen::Error| Error::new(cause.to_string());
-    let (mut options, mut reading, mut is_summary) =
-        (Options::default(), Reading::default(), false);
+    let (mut settings, mut reading, mut is_summary) =
+        (Settings::default(), Reading::default(), false);
     let mut length = Length::default();
     for (name, value) in
-        serde_wasm_bindgen::from_value::<Vec<(String, String)>>(settings).map_err(from_js)?
+        serde_wasm_bindgen::from_value::<Vec<(String, String)>>(given).map_err(from_js)?
     {
         match name.as_str() {
             "summary" => is_summary = choose(&name, &value, &[("true", true), ("false", false)])?,
             "working" => length = Length::named(&value)?,
-            // The module's JSON has no form for its steps.
-            "hungarian" => refuse!("There is no option called “hungarian”."),
+
             name if Reading::SETTINGS.contains(&name) => reading.set(name, &value)?,
-            name => options.set(name, &value)?,
+            name if Topic::OF_SOLVE.contains(&Declaration::named(name)?.topic) => {
+                settings.set(name, &value)?
+            }
+            name => return Err(Declaration::unknown(name)),
         }
     }
     length.check(!is_summary)?;
-    let problem = read_bytes(table, &reading)?.problem;
+    let (problem, options) = settings.applied_to(read_bytes(table, &reading)?.problem);
     let solution = if is_summary {
         Solution::summary(&problem, &options)
     } else {

@@ -138,7 +138,8 @@ impl ClassSet {
             ..Place::default()
         };
         let row = |(at, name): (usize, &String)| {
-            let fragment = link::encode(&link::table_fields(&self.problems[at]), &place);
+            let problem = &self.problems[at];
+            let fragment = link::encode(&link::table_fields(problem), problem, &place);
             vec![
                 guard(name),
                 (at + 1).to_string(),

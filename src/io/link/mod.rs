@@ -4,9 +4,10 @@
 
 mod checksum;
 
+use crate::model::settings::DECLARATIONS;
 use crate::model::{
-    Cell, Decimal, Error, JUNCTION, MAX_LINES, Options, Problem, Result, Side, Table, WhatIf,
-    choose,
+    Cell, Decimal, Error, JUNCTION, MAX_LINES, Options, Problem, ProblemKind, Result, Settings,
+    Side, Table, WhatIf, choose,
 };
 use crate::refuse;
 use crate::teach::homework::Homework;
@@ -17,6 +18,9 @@ use crate::text::words::quoted;
 const VERSION: &str = "1";
 /// What the fields of a set of worksheets begin with.
 const HOMEWORK: &str = "set-";
+/// This field says that the problem is an assignment, and holds the value of [`REDUCE_FIRST`].
+const HUNGARIAN: &str = "hungarian";
+const REDUCE_FIRST: &str = "first";
 /// A little more than browsers store for one site.
 pub const MAX_LENGTH: usize = 6 << 20;
 
@@ -125,7 +129,24 @@ pub fn table_fields(problem: &Problem) -> String {
     fields.finish()
 }
 
-pub fn encode(table_fields: &str, place: &Place) -> String {
+/// The fields for the problem's kind and aim, and for each option that is not at its default.
+fn setting_fields(problem: &Problem, options: &Options) -> Vec<(&'static str, String)> {
+    let settings = Settings::of(problem, options);
+    let mut fields = Vec::new();
+    for declared in DECLARATIONS {
+        if declared.name == REDUCE_FIRST {
+            if problem.kind == ProblemKind::Assignment {
+                fields.push((HUNGARIAN, declared.value_in(&settings)));
+            }
+        } else if declared.is_changed_in(&settings) {
+            fields.push((declared.name, declared.value_in(&settings)));
+        }
+    }
+    fields
+}
+
+/// `table_fields` are those of `problem`.
+pub fn encode(table_fields: &str, problem: &Problem, place: &Place) -> String {
     let view = View::NAMED
         .iter()
         .filter(|&&(_, view)| view == place.view && view != View::Walk)
@@ -144,9 +165,7 @@ pub fn encode(table_fields: &str, place: &Place) -> String {
     let mut fields = form_urlencoded::Serializer::new(format!("v={VERSION}&{table_fields}"));
     let body = fields
         .extend_pairs(
-            place
-                .options
-                .settings()
+            setting_fields(problem, &place.options)
                 .into_iter()
                 .chain(view)
                 .chain(place.what_if.settings())
@@ -187,6 +206,8 @@ pub fn decode(fragment: &str) -> Result<Link> {
         refuse!("part of it is missing or has been changed");
     };
     let (mut table, mut place, mut costs) = (Table::default(), Place::default(), String::new());
+    let mut settings = Settings::default();
+    let mut is_assignment = false;
     let amounts = |list: &str| {
         numbers(list, MAX_LINES)?
             .into_iter()
@@ -219,7 +240,12 @@ pub fn decode(fragment: &str) -> Result<Link> {
             _ if let Some(name) = name.strip_prefix(HOMEWORK) => {
                 place.homework.set(name, &value)?
             }
-            _ => place.options.set(&name, &value)?,
+            HUNGARIAN if value == "no" => is_assignment = false,
+            HUNGARIAN => {
+                settings.set(REDUCE_FIRST, &value)?;
+                is_assignment = true;
+            }
+            _ => settings.set(&name, &value)?,
         }
     }
     let (rows, columns) = (table.supply.len(), table.demand.len());
@@ -249,8 +275,13 @@ pub fn decode(fragment: &str) -> Result<Link> {
     {
         refuse!("its costs, names, supplies and demands do not fit together");
     }
+    let mut problem = table.into_problem()?;
+    if is_assignment {
+        problem = problem.into_assignment()?;
+    }
+    let (problem, options) = settings.applied_to(problem);
     Ok(Link {
-        problem: table.into_problem()?,
-        place,
+        problem,
+        place: Place { options, ..place },
     })
 }

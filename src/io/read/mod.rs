@@ -99,11 +99,11 @@ pub fn read_bytes(bytes: &[u8], reading: &Reading) -> Result<Understood> {
 
 /// The table of an assignment problem, which has only costs. Margins are allowed if they are labelled, and all 1.
 pub fn read_costs(bytes: &[u8], reading: &Reading) -> Result<Understood> {
-    match read_bytes(bytes, reading)
+    let mut understood = match read_bytes(bytes, reading)
         .ok()
         .filter(Understood::is_labelled)
     {
-        Some(whole) if whole.problem.is_assignment() => Ok(whole),
+        Some(whole) if whole.problem.could_be_assignment() => whole,
         Some(_) => refuse!(
             "This table has supplies and demands other than 1, so it is a transportation problem. Use solve, or point at the costs alone with --cells."
         ),
@@ -113,8 +113,10 @@ pub fn read_costs(bytes: &[u8], reading: &Reading) -> Result<Understood> {
                 supply: Some(SupplyAt::None),
                 ..reading.clone()
             },
-        ),
-    }
+        )?,
+    };
+    understood.problem = understood.problem.into_assignment()?;
+    Ok(understood)
 }
 
 /// Rows whose layout is known: names first, supplies on the right and demands below. No name may be blank.

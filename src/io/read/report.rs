@@ -10,7 +10,7 @@ const SHOWN: usize = 12;
 
 /// The size and the totals, which are enough to notice a wrong reading.
 pub fn summary(problem: &Problem) -> String {
-    if problem.is_assignment() {
+    if problem.could_be_assignment() {
         return format!(
             "{} and {}, to be paired one to one.",
             count(problem.rows(), "row", "rows"),
@@ -19,7 +19,7 @@ pub fn summary(problem: &Problem) -> String {
     }
     let [supply, demand] =
         Side::BOTH.map(|side| problem.quantity(problem.margin(side).iter().sum()));
-    if let junctions @ 1.. = problem.junctions.len() {
+    if let junctions @ 1.. = problem.junctions().len() {
         let places = problem.rows() + problem.columns() - junctions;
         return format!(
             "{places} places with {}: total supply {supply}, total demand {demand}.",

@@ -18,7 +18,7 @@ pub fn allowed(prepared: &Prepared, basis: &Basis) -> Vec<Cell> {
 /// Those that are named, and then the zeros of the user's own plan.
 pub fn chosen(prepared: &Prepared, options: &Options, basis: &Basis) -> Result<Vec<Cell>> {
     let mut groups = basis.groups(prepared);
-    for (at, &cell) in options.epsilons.iter().enumerate() {
+    for (at, &cell) in options.choices.epsilons.iter().enumerate() {
         let fault = match () {
             () if !prepared.contains(cell) => "it is outside the table",
             () if basis.quantity(cell).is_some() => "the starting plan already uses it",
@@ -33,12 +33,12 @@ pub fn chosen(prepared: &Prepared, options: &Options, basis: &Basis) -> Result<V
         );
     }
     // Many write 0 in every empty cell, so a zero that is not needed is no error.
-    let shipments = options.plan.iter().flatten();
+    let shipments = options.choices.plan.iter().flatten();
     let mut zeros: Vec<_> = shipments
         .filter(|shipment| shipment.quantity.units == 0)
         .map(|shipment| shipment.cell)
         .collect();
     zeros.sort_unstable_by_key(|&cell| (prepared.costs[cell], cell));
     zeros.retain(|&cell| groups.join(cell));
-    Ok([options.epsilons.clone(), zeros].concat())
+    Ok([options.choices.epsilons.clone(), zeros].concat())
 }

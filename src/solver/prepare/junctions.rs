@@ -4,7 +4,7 @@
 //! Whatever of B does not pass through it stays in the cell where they meet.
 
 use crate::model::{
-    Cell, Decimal, Line, Matrix, Options, PROHIBITED, Problem, Result, Side, Size, Value,
+    Aim, Cell, Decimal, Line, Matrix, PROHIBITED, Problem, Result, Side, Size, Value,
 };
 use crate::refuse;
 use serde::{Deserialize, Serialize};
@@ -20,8 +20,9 @@ pub struct Buffered {
 }
 
 /// The junctions on a loop of routes that costs less than nothing, by Bellman and Ford's method.
-fn gainful_loop(table: &Problem, maximise: bool) -> Option<Vec<usize>> {
-    let junctions = &table.junctions;
+fn gainful_loop(table: &Problem) -> Option<Vec<usize>> {
+    let maximise = table.aim == Aim::Maximise;
+    let junctions = table.junctions();
     let (mut distance, mut before) = (vec![0; junctions.len()], vec![0; junctions.len()]);
     let mut shortened = None;
     for _ in junctions {
@@ -50,46 +51,52 @@ fn gainful_loop(table: &Problem, maximise: bool) -> Option<Vec<usize>> {
     Some(places)
 }
 
-fn check_loops(table: &Problem, maximise: bool) -> Result<()> {
-    let Some(mut places) = gainful_loop(table, maximise) else {
+fn check_loops(table: &Problem) -> Result<()> {
+    let Some(mut places) = gainful_loop(table) else {
         return Ok(());
     };
     places.push(places[0]);
     let leg = |ends: &[usize]| {
         Value::from(
             table.costs[Cell::new(
-                table.junctions[ends[0]].row,
-                table.junctions[ends[1]].column,
+                table.junctions()[ends[0]].row,
+                table.junctions()[ends[1]].column,
             )],
         )
     };
     let sum = Decimal::new(places.windows(2).map(leg).sum(), table.cost_scale);
     let names: Vec<_> = places
         .iter()
-        .map(|&at| table.sources[table.junctions[at].row].as_str())
+        .map(|&at| table.sources[table.junctions()[at].row].as_str())
         .collect();
     refuse!(
         "The loop {} {} {sum} a unit in all. Sending more round it is always better, so there is no optimum.",
         names.join(" → "),
-        if maximise { "earns" } else { "costs" }
+        if table.aim == Aim::Maximise {
+            "earns"
+        } else {
+            "costs"
+        }
     )
 }
 
 /// A dummy at a junction would let units vanish or appear there. That never pays while every route costs something.
-fn could_abuse_dummy(table: &Problem, options: &Options) -> bool {
+fn could_abuse_dummy(table: &Problem) -> bool {
     let free_cells = table
         .costs
         .values()
         .iter()
         .filter(|&&cost| cost <= 0)
         .count();
-    options.maximise || !options.dummy_costs.is_empty() || free_cells > table.junctions.len()
+    table.aim == Aim::Maximise
+        || !table.dummy_costs.is_empty()
+        || free_cells > table.junctions().len()
 }
 
 /// Bars the dummy from each junction's line of `side`. Its own amount moves to a new line, which the dummy may meet.
 fn guard(table: &mut Problem, side: Side, dummy_costs: &mut Vec<Option<Decimal>>) {
     let (size, mut partners) = (table.size(), Vec::new());
-    for junction in table.junctions.clone() {
+    for junction in table.junctions().to_vec() {
         let at = junction.line(side).index;
         let dummy_cost = dummy_costs[at].take();
         let (names, margin) = table.lines_mut(side);
@@ -113,25 +120,24 @@ fn guard(table: &mut Problem, side: Side, dummy_costs: &mut Vec<Option<Decimal>>
 /// `None` if the table has no junction. `dummy_costs` has one for each line of `meets_dummy`.
 pub fn build(
     table: &mut Problem,
-    options: &Options,
     meets_dummy: Option<Side>,
     dummy_costs: &mut Vec<Option<Decimal>>,
 ) -> Result<Option<Buffered>> {
-    if table.junctions.is_empty() {
+    if table.junctions().is_empty() {
         return Ok(None);
     }
-    check_loops(table, options.maximise)?;
+    check_loops(table)?;
     let (size, buffer) = (table.size(), table.supply.iter().sum::<i64>());
-    if Value::from(buffer) * table.junctions.len() as Value >= Decimal::LIMIT.into() {
+    if Value::from(buffer) * table.junctions().len() as Value >= Decimal::LIMIT.into() {
         refuse!(
             "The total supply is added to each junction, and together that takes more than 18 digits. Use a larger unit."
         );
     }
-    let guarded = meets_dummy.filter(|_| could_abuse_dummy(table, options));
+    let guarded = meets_dummy.filter(|_| could_abuse_dummy(table));
     if let Some(side) = guarded {
         guard(table, side, dummy_costs);
     }
-    for Line { side, index } in table.junctions.clone().into_iter().flat_map(Cell::lines) {
+    for Line { side, index } in table.junctions().to_vec().into_iter().flat_map(Cell::lines) {
         table.lines_mut(side).1[index] += buffer;
     }
     Ok(Some(Buffered {

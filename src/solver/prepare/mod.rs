@@ -5,8 +5,8 @@ mod junctions;
 pub use junctions::Buffered;
 
 use crate::model::{
-    Allocation, Anchor, Cell, Decimal, Figure, Line, Matrix, Options, PROHIBITED, Problem, Result,
-    Side, Size, Total, Value, Word,
+    Aim, Allocation, Anchor, Cell, Convert, Decimal, DummyCells, Figure, Line, Matrix, Options,
+    PROHIBITED, Problem, Result, Side, Size, Total, Value, Word,
 };
 use crate::refuse;
 use serde::{Deserialize, Serialize};
@@ -31,7 +31,7 @@ impl Prepared {
     pub fn new(problem: &Problem, options: &Options) -> Result<Self> {
         options.check(problem.size())?;
         let mut table = problem.clone();
-        if let Some(plan) = &options.plan {
+        if let Some(plan) = &options.choices.plan {
             refine_quantities(
                 &mut table,
                 plan.iter()
@@ -42,24 +42,25 @@ impl Prepared {
         }
         let meets_dummy = side_with_surplus(&table);
         let mut dummy_costs =
-            meets_dummy.map_or(Ok(Vec::new()), |side| dummy_costs(&table, side, options))?;
-        let buffered = junctions::build(&mut table, options, meets_dummy, &mut dummy_costs)?;
+            meets_dummy.map_or(Ok(Vec::new()), |side| dummy_costs(&table, side))?;
+        let buffered = junctions::build(&mut table, meets_dummy, &mut dummy_costs)?;
         let dummy = meets_dummy
-            .map(|side| add_dummy(&mut table, side, &dummy_costs, options.maximise))
+            .map(|side| add_dummy(&mut table, side, &dummy_costs))
             .transpose()?;
-        if let Anchor::Line(line) = options.anchor
+        if let Anchor::Line(line) = options.notation.anchor
             && line.index >= table.size().count(line.side)
         {
             refuse!(
                 "The table is {}, so it has no {} to fix at 0.",
                 table.size(),
-                options.anchor.word()
+                options.notation.anchor
             );
         }
         let unconverted = |cell: Cell| {
-            options.convert_first && dummy.is_some_and(|dummy| cell.line(dummy.side) == dummy)
+            options.conventions.convert == Convert::BeforeBalancing
+                && dummy.is_some_and(|dummy| cell.line(dummy.side) == dummy)
         };
-        let largest_profit = options.maximise.then(|| {
+        let largest_profit = (problem.aim == Aim::Maximise).then(|| {
             let profits = table
                 .costs
                 .cells()
@@ -84,7 +85,7 @@ impl Prepared {
             costs,
             buffered,
             dummy,
-            held: dummy.filter(|_| options.dummy_last),
+            held: dummy.filter(|_| options.conventions.dummy == DummyCells::FilledLast),
             largest_profit,
         })
     }
@@ -111,7 +112,9 @@ impl Prepared {
     /// Whether the cell is one of the user's routes, and not a dummy's or a junction's own.
     pub fn is_route(&self, cell: Cell) -> bool {
         match &self.buffered {
-            Some(buffered) => buffered.size.contains(cell) && !self.table.junctions.contains(&cell),
+            Some(buffered) => {
+                buffered.size.contains(cell) && !self.table.junctions().contains(&cell)
+            }
             None => !self.is_dummy(cell),
         }
     }
@@ -278,9 +281,9 @@ fn side_with_surplus(table: &Problem) -> Option<Side> {
 }
 
 /// One for each line of `side`.
-fn dummy_costs(table: &Problem, side: Side, options: &Options) -> Result<Vec<Option<Decimal>>> {
+fn dummy_costs(table: &Problem, side: Side) -> Result<Vec<Option<Decimal>>> {
     let length = table.size().count(side);
-    match &options.dummy_costs[..] {
+    match &table.dummy_costs[..] {
         [] => Ok(vec![Some(Decimal::default()); length]),
         &[for_all] => Ok(vec![for_all; length]),
         each if each.len() == length => Ok(each.to_vec()),
@@ -293,12 +296,7 @@ fn dummy_costs(table: &Problem, side: Side, options: &Options) -> Result<Vec<Opt
 }
 
 /// `given` has a cost for each line of `side`, which the dummy meets.
-fn add_dummy(
-    table: &mut Problem,
-    side: Side,
-    given: &[Option<Decimal>],
-    maximise: bool,
-) -> Result<Line> {
+fn add_dummy(table: &mut Problem, side: Side, given: &[Option<Decimal>]) -> Result<Line> {
     let (surplus, rows, columns) = (surplus(table), table.rows(), table.columns());
     let dummy = Line {
         side: side.other(),
@@ -319,7 +317,7 @@ fn add_dummy(
                 let cost = rescale(given[cell.line(side).index]);
                 // A storage or shortage cost comes off the profit.
                 cost.map(|cost| {
-                    if maximise && cost != PROHIBITED {
+                    if table.aim == Aim::Maximise && cost != PROHIBITED {
                         -cost
                     } else {
                         cost

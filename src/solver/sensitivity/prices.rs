@@ -25,7 +25,7 @@ pub fn is_priced(prepared: &Prepared, line: Line) -> bool {
 fn growing(prepared: &Prepared, pair: Cell) -> impl Iterator<Item = Line> {
     prepared
         .table
-        .junctions
+        .junctions()
         .iter()
         .copied()
         .chain([pair])
@@ -37,7 +37,7 @@ pub fn price(prepared: &Prepared, tree: &Tree, pair: Cell) -> Value {
     let cost: Value = growing(prepared, pair)
         .map(|line| tree.potential(line))
         .sum();
-    let cells = prepared.table.junctions.len() as Value + 1;
+    let cells = prepared.table.junctions().len() as Value + 1;
     prepared
         .largest_profit
         .map_or(cost, |largest| Value::from(largest) * cells - cost)

@@ -15,12 +15,7 @@ pub struct Resolved {
 impl Resolved {
     /// Of the new optimal plans it finds one with fewest units on cells that were empty, so that no route changes for nothing.
     pub fn new(old: &Solution, change: Change) -> Result<Self> {
-        let options = Options {
-            method: MethodId::LCM,
-            maximise: old.options.maximise,
-            dummy_costs: old.options.dummy_costs.clone(),
-            ..Options::default()
-        };
+        let options = Options::default().for_method(MethodId::LCM);
         let prepared = Prepared::new(&change.applied(&old.problem)?, &options)?;
         let (used, is_same_shape) = (
             Basis::of(&old.final_plan()),

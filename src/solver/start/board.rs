@@ -3,7 +3,7 @@
 use super::extremes::Extremes;
 use super::working::Working;
 use crate::model::{
-    Allocation, Cell, Cross, Formula, Line, Method, Options, Rank, Side, Value, Word,
+    Allocation, Cell, Cross, Formula, Line, LonePenalty, Method, Options, Rank, Side, Value, Word,
 };
 use crate::solver::prepare::Prepared;
 use std::sync::Arc;
@@ -57,9 +57,9 @@ impl<W: Word> Board<W> {
         let mut board = Self {
             working,
             method,
-            cross: options.cross,
-            has_lone_penalty: options.has_lone_penalty
-                && options.method.with_ladder().get().has_ladder(),
+            cross: options.conventions.cross,
+            has_lone_penalty: options.notation.lone_penalty == LonePenalty::ItsValue
+                && options.method.id.with_ladder().get().has_ladder(),
             held: prepared.held,
             sides,
             changed: Vec::new(),

@@ -111,7 +111,7 @@ impl Start {
     fn find<W: Word>(prepared: &Prepared, options: &Options, record: Record) -> Result<Self> {
         let done = |plan, trace| Self::of_plan(prepared, plan, trace);
         if let Some(method) = options.method().relief {
-            if !options.picks.is_empty() {
+            if !options.choices.picks.is_empty() {
                 refuse!("{} leaves no tie to pick.", options.method().name);
             }
             let (shifts, plan) = relief::run(prepared, method);
@@ -120,15 +120,21 @@ impl Start {
         let board = Board::<W>::new(prepared, options);
         let (threshold, sweep) = threshold_and_sweep(prepared, options, &board);
         let ladder = Ladder::new(options, threshold);
-        if record == Record::IfNeeded && !options.makes_trials() && options.picks.is_empty() {
+        if record == Record::IfNeeded && !options.makes_trials() && options.choices.picks.is_empty()
+        {
             return Ok(Self {
                 threshold,
                 sweep,
                 ..done(ladder.finish(board), Trace::Unrecorded)
             });
         }
-        let moves = walk(prepared, options, &ladder, board, &options.picks);
-        if let Some(pick) = options.picks.iter().find(|pick| !was_made(pick, &moves)) {
+        let moves = walk(prepared, options, &ladder, board, &options.choices.picks);
+        if let Some(pick) = options
+            .choices
+            .picks
+            .iter()
+            .find(|pick| !was_made(pick, &moves))
+        {
             let Pick { allocation, cell } = pick;
             refuse!(
                 "Row {}, column {} cannot be picked at allocation {}: it is not among the tied cells.",
@@ -204,7 +210,7 @@ pub fn threshold_and_sweep<W: Word>(
     options: &Options,
     board: &Board<W>,
 ) -> (u8, Vec<Total>) {
-    match options.threshold {
+    match options.method.threshold {
         Threshold::Percent(percent) => (percent, Vec::new()),
         Threshold::Best => {
             let totals = sweep(prepared, options, board);
@@ -252,8 +258,8 @@ fn walk<W: Word>(
         let climb = ladder.climb(&board);
         // Look-ahead tries the cells of a free choice among its own.
         let (trials, by_trial) = match &look_ahead {
-            Some(search) if options.look_ahead > 0 => (
-                search.trials(&board, spent, options.look_ahead),
+            Some(search) if options.method.look_ahead > 0 => (
+                search.trials(&board, spent, options.method.look_ahead),
                 Decider::LookAhead,
             ),
             Some(search) if climb.fired == Rule::Arbitrary => (

@@ -2,7 +2,7 @@
 
 pub mod tree;
 
-use crate::model::{MethodId, Options, Problem, Result, Threshold, Total, Value, Word};
+use crate::model::{LastTie, MethodId, Options, Problem, Result, Threshold, Total, Value, Word};
 use crate::solver::prepare::Prepared;
 use crate::solver::solve::Optimum;
 use crate::solver::start::Start;
@@ -23,11 +23,9 @@ impl Ties {
     pub fn new(problem: &Problem, options: &Options) -> Result<Self> {
         fn run<W: Word>(prepared: &Prepared, options: &Options) -> Result<Ties> {
             let tree = TieTree::new::<W>(prepared, options, MAX_STATES)?;
-            let laddered = Options {
-                method: options.method.with_ladder(),
-                threshold: Threshold::Percent(tree.threshold),
-                ..options.clone()
-            };
+            let laddered = options
+                .for_method(options.method.id.with_ladder())
+                .with_threshold(Threshold::Percent(tree.threshold));
             let start = Start::quick::<W>(prepared, &laddered)?;
             let optimum = Optimum::from_plan::<W>(prepared, &start.plan).total;
             Ok(Ties {
@@ -44,10 +42,7 @@ impl Ties {
                 problem.columns()
             );
         }
-        let options = Options {
-            plan: None,
-            ..options.unpicked()
-        };
+        let options = options.without_choices();
         let prepared = Prepared::new(problem, &options)?;
         in_narrowest_word!(prepared, run(&prepared, &options))
     }
@@ -93,21 +88,18 @@ pub struct Contrast {
 impl Contrast {
     pub fn new(problem: &Problem, asked: &Options) -> Result<Self> {
         // Trials would settle every choice.
-        let own = Options {
-            look_ahead: 0,
-            cheapest_finish: false,
-            ..asked.for_method(asked.method)
-        };
+        let mut own = asked.for_method(asked.method.id);
+        own.method.look_ahead = 0;
+        own.method.last_tie = LastTie::First;
         let options = if own.method().has_ladder() {
             own.with_free_ties()
         } else {
             own.clone()
         };
         let mut ties = Ties::new(problem, &options)?;
-        let laddered = Options {
-            threshold: Threshold::Percent(ties.tree.threshold),
-            ..own.for_method(own.method.with_ladder())
-        };
+        let laddered = own
+            .for_method(own.method.id.with_ladder())
+            .with_threshold(Threshold::Percent(ties.tree.threshold));
         let laddered = ties
             .ladder
             .is_some()
@@ -117,7 +109,7 @@ impl Contrast {
             ties.ladder = Some(Start::quick::<Value>(&ties.prepared, options)?);
         }
         Ok(Self {
-            asked: asked.method,
+            asked: asked.method.id,
             plainer: plainer(&ties, &options)?,
             options,
             ties,

@@ -1,6 +1,6 @@
 //! Every way that a method's free choices can go, with equal states merged.
 
-use crate::model::{Allocation, Cell, Options, Result, Total, Word};
+use crate::model::{Allocation, Cell, LastTie, Options, Result, Total, Word};
 use crate::refuse;
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Board, Ladder, relief, threshold_and_sweep};
@@ -127,12 +127,12 @@ impl Search<'_> {
 impl TieTree {
     /// Explores up to `limit` states. Picks are ignored: the tree is what they choose from.
     pub fn new<W: Word>(prepared: &Prepared, options: &Options, limit: usize) -> Result<Self> {
-        if options.look_ahead > 0 {
+        if options.method.look_ahead > 0 {
             refuse!(
                 "Look-ahead settles every choice itself, so it has no tree of ties. Set it to 0."
             );
         }
-        if options.cheapest_finish {
+        if options.method.last_tie == LastTie::CheapestFinish {
             refuse!(
                 "The cheapest finish settles every choice itself, so it has no tree of ties. Set the last tie to first."
             );

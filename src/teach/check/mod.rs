@@ -81,11 +81,12 @@ fn usual_runs(prepared: &Prepared, options: &Options, asked: Option<MethodId>) -
         vec![MethodId::VAM, MethodId::LCM, MethodId::NWCM],
         |asked| vec![asked],
     );
-    methods
-        .extend((asked.is_none() && !methods.contains(&options.method)).then_some(options.method));
+    methods.extend(
+        (asked.is_none() && !methods.contains(&options.method.id)).then_some(options.method.id),
+    );
     let run = |method| {
         let own = options.for_method(method);
-        let options = if method == options.method {
+        let options = if method == options.method.id {
             own
         } else {
             own.plain()
@@ -112,10 +113,7 @@ impl Check {
                 problem.size()
             );
         }
-        let options = Options {
-            plan: claim.shipments(),
-            ..options.unpicked()
-        };
+        let options = options.starting_from(claim.shipments());
         let prepared = Prepared::new(problem, &options)?;
         let (figure, plan) = claim.on(&prepared)?;
         let unmet = plan
@@ -178,7 +176,7 @@ impl Check {
         self.reach
             .ways
             .iter()
-            .filter(|way| self.concerns(way.method))
+            .filter(|way| self.concerns(way.method.id))
     }
 
     fn concerns(&self, method: MethodId) -> bool {

@@ -1,6 +1,9 @@
 //! Every method under every convention that changes a starting plan, within one budget.
 
-use crate::model::{Allocation, Cross, MethodId, Options, Problem, Result, Value};
+use crate::model::{
+    Aim, Allocation, Conventions, Convert, Cross, DummyCells, MethodId, Options, Problem, Result,
+    Value,
+};
 use crate::solver::improve::Basis;
 use crate::solver::prepare::Prepared;
 use crate::solver::start::Start;
@@ -35,18 +38,38 @@ pub struct Reach {
 /// The user's own settings, and then the plain method under each way of treating a dummy.
 fn variants(problem: &Problem, options: &Options, method: MethodId) -> Vec<Options> {
     let is_balanced = problem.supply.iter().sum::<i64>() == problem.demand.iter().sum::<i64>();
-    let flips = |matters: bool| [false, true].into_iter().take(1 + usize::from(matters));
+
     let plain = options.for_method(method).plain();
-    let own = (method == options.method)
+    let own = (method == options.method.id)
         .then(|| options.for_method(method))
         .filter(|own| *own != plain);
+    let set = plain.conventions;
+    let mut converts = vec![set.convert];
+    let mut dummies = vec![set.dummy];
+    if !is_balanced {
+        dummies.push(match set.dummy {
+            DummyCells::Ordinary => DummyCells::FilledLast,
+            DummyCells::FilledLast => DummyCells::Ordinary,
+        });
+        if problem.aim == Aim::Maximise {
+            converts.push(match set.convert {
+                Convert::AfterBalancing => Convert::BeforeBalancing,
+                Convert::BeforeBalancing => Convert::AfterBalancing,
+            });
+        }
+    }
     let mut all = Vec::from_iter(own);
-    for converts_otherwise in flips(!is_balanced && options.maximise) {
-        all.extend(flips(!is_balanced).map(|holds_otherwise| Options {
-            convert_first: plain.convert_first != converts_otherwise,
-            dummy_last: plain.dummy_last != holds_otherwise,
-            ..plain.clone()
-        }));
+    for convert in converts {
+        for &dummy in &dummies {
+            all.push(Options {
+                conventions: Conventions {
+                    convert,
+                    dummy,
+                    ..set
+                },
+                ..plain.clone()
+            });
+        }
     }
     all
 }
@@ -61,7 +84,7 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    /// `options.plan` only sets the scale of the quantities.
+    /// `options.choices.plan` only sets the scale of the quantities.
     pub fn of(
         problem: &Problem,
         options: &Options,
@@ -73,10 +96,7 @@ impl Outcome {
         for variant in variants(problem, options, method) {
             let prepared = Prepared::new(
                 problem,
-                &Options {
-                    plan: options.plan.clone(),
-                    ..variant.clone()
-                },
+                &variant.starting_from(options.choices.plan.clone()),
             )?;
             if variant.makes_trials() || method.get().relief.is_some() {
                 let plan = Start::quick::<Value>(&prepared, &variant)?.plan;
@@ -94,12 +114,10 @@ impl Outcome {
     fn try_crossings(&mut self, prepared: &Prepared, variant: &Options, goal: &Goal, limit: usize) {
         let others = [Cross::Both, Cross::Row, Cross::Column]
             .into_iter()
-            .filter(|&cross| cross != variant.cross);
-        for cross in [variant.cross].into_iter().chain(others) {
-            let options = Options {
-                cross,
-                ..variant.clone()
-            };
+            .filter(|&cross| cross != variant.conventions.cross);
+        for cross in [variant.conventions.cross].into_iter().chain(others) {
+            let mut options = variant.clone();
+            options.conventions.cross = cross;
             let search = Search::run(
                 prepared,
                 &options,
@@ -135,7 +153,7 @@ impl Reach {
             problem,
             options,
             &Goal::Plan(Basis::of(plan)),
-            Some(options.method),
+            Some(options.method.id),
             &|_, _| {},
         )
     }
@@ -168,8 +186,15 @@ impl Reach {
             boards_left = boards_left.saturating_sub(outcomes[at].boards_seen);
         }
         let (mut reach, mut otherwise) = (Self::default(), None);
-        let conventions =
-            |options: &Options| (options.cross, options.dummy_last, options.convert_first);
+        let conventions = |options: &Options| {
+            let Conventions {
+                cross,
+                dummy,
+                convert,
+                ..
+            } = options.conventions;
+            (cross, dummy, convert)
+        };
         for (method, outcome) in methods.into_iter().zip(outcomes) {
             reach.cut_short.extend(outcome.is_open().then_some(method));
             reach.ways.extend(outcome.way);

@@ -1,7 +1,7 @@
 //! The common slips, each tried to see whether it gives the claim.
 
 use crate::model::{
-    Allocation, Cell, Line, MethodId, Options, PROHIBITED, Problem, Total, Value, Word,
+    Aim, Allocation, Cell, Line, MethodId, Options, PROHIBITED, Problem, Total, Value, Word,
 };
 use crate::solver::prepare::Prepared;
 use crate::solver::simplex::optimise;
@@ -42,7 +42,7 @@ fn mispriced(problem: &Problem, options: &Options, check: &Check, total: Total) 
                 .ok()?
                 .way
         };
-        let has_dummy_costs = prepared.dummy.is_some() && !options.dummy_costs.is_empty();
+        let has_dummy_costs = prepared.dummy.is_some() && !problem.dummy_costs.is_empty();
         at(method.get().uses_tocm, Prices::Tocm)
             .map(Slip::TocmPrices)
             .or_else(|| at(prepared.maximising(), Prices::Converted).map(Slip::ConvertedPrices))
@@ -61,7 +61,7 @@ fn in_one_term(prepared: &Prepared, Run { options, plan }: &Run, change: Total) 
         Some(Allocation { cell, quantity })
     };
     if let Some(sent) = plan.iter().find_map(sent_on) {
-        return Some(Slip::DummySentOn(options.method, sent));
+        return Some(Slip::DummySentOn(options.method.id, sent));
     }
     plan.iter().find_map(|&Allocation { cell, quantity }| {
         let overspent = cell
@@ -69,21 +69,18 @@ fn in_one_term(prepared: &Prepared, Run { options, plan }: &Run, change: Total) 
             .into_iter()
             .find(|&line| price(cell, prepared.amount(line) - quantity) == change);
         overspent
-            .map(|line| Slip::Overspent(options.method, cell, line))
+            .map(|line| Slip::Overspent(options.method.id, cell, line))
             .or((-price(cell, quantity) == change)
-                .then_some(Slip::TermLeftOut(options.method, cell)))
+                .then_some(Slip::TermLeftOut(options.method.id, cell)))
     })
 }
 
 /// Whether the claim is a usual start, or the optimum, of another problem or aim.
-fn fits(problem: &Problem, maximise: bool, check: &Check) -> bool {
+fn fits(problem: &Problem, check: &Check) -> bool {
     let fits = |run: &Run| {
-        let options = Options {
-            maximise,
-            ..run.options.clone()
-        };
-        let prepared = Prepared::new(problem, &options).ok()?;
-        let start = Start::quick::<Value>(&prepared, &options).ok()?.plan;
+        let options = &run.options;
+        let prepared = Prepared::new(problem, options).ok()?;
+        let start = Start::quick::<Value>(&prepared, options).ok()?.plan;
         let best = optimise(&prepared, &prepared.costs.map(Value::of_cost), &start);
         Some(
             [start, best]
@@ -107,7 +104,7 @@ fn skips_dummy(check: &Check) -> bool {
     })
 }
 
-fn misread(problem: &Problem, options: &Options, check: &Check) -> Option<Slip> {
+fn misread(problem: &Problem, check: &Check) -> Option<Slip> {
     let costs = problem
         .costs
         .map(|cost| if cost == PROHIBITED { 0 } else { cost });
@@ -117,10 +114,22 @@ fn misread(problem: &Problem, options: &Options, check: &Check) -> Option<Slip> 
                 costs,
                 ..problem.clone()
             },
-            options.maximise,
             check,
         );
-    let other_aim = || fits(problem, !options.maximise, check).then_some(Slip::OtherAim);
+    let other_aim = || {
+        let aim = match problem.aim {
+            Aim::Minimise => Aim::Maximise,
+            Aim::Maximise => Aim::Minimise,
+        };
+        fits(
+            &Problem {
+                aim,
+                ..problem.clone()
+            },
+            check,
+        )
+        .then_some(Slip::OtherAim)
+    };
     is_free.then_some(Slip::ProhibitedAsZero).or_else(other_aim)
 }
 
@@ -135,7 +144,7 @@ pub fn likeliest(problem: &Problem, options: &Options, check: &Check) -> Option<
             .all(|run| prepared.total(&run.plan).prohibited == 0);
         return match prohibited.filter(|_| is_avoidable) {
             Some(made) => Some(Slip::UsesProhibited(made.cell)),
-            None if check.unmet.is_empty() => misread(problem, options, check),
+            None if check.unmet.is_empty() => misread(problem, check),
             None => skips_dummy(check).then_some(Slip::DummyLeftOut),
         };
     }
@@ -147,6 +156,6 @@ pub fn likeliest(problem: &Problem, options: &Options, check: &Check) -> Option<
             .find_map(|run| in_one_term(prepared, run, total + -prepared.total(&run.plan)))
     };
     mispriced(problem, options, check, total)
-        .or_else(|| misread(problem, options, check))
+        .or_else(|| misread(problem, check))
         .or_else(one_term)
 }

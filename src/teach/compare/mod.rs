@@ -3,7 +3,7 @@
 pub mod report;
 
 use crate::in_narrowest_word;
-use crate::model::{MethodId, Options, Problem, Result, Threshold, Total, Word};
+use crate::model::{LastTie, MethodId, Options, Problem, Result, Threshold, Total, Word};
 use crate::solver::improve::Rounds;
 use crate::solver::prepare::Prepared;
 use crate::solver::solve::{Optimum, Solution};
@@ -35,16 +35,13 @@ pub struct Entrant {
 
 /// The plain methods, the threshold sweep and the cheapest finish, under the user's conventions.
 pub fn entrants(options: &Options) -> Vec<Entrant> {
-    let plain = Options {
-        threshold: Threshold::default(),
-        look_ahead: 0,
-        cheapest_finish: false,
-        rungs: None,
+    let untuned = Options {
+        method: options.method.untuned(),
         ..options.clone()
     };
     let entrant = |method: MethodId| Entrant {
         name: method.get().name.to_owned(),
-        options: plain.for_method(method),
+        options: untuned.for_method(method),
     };
     let thesis = [
         MethodId::VAM,
@@ -54,18 +51,15 @@ pub fn entrants(options: &Options) -> Vec<Entrant> {
     ];
     let sweep = Entrant {
         name: "TOCM-TBVAM-TH".to_owned(),
-        options: Options {
-            threshold: Threshold::Best,
-            ..plain.for_method(MethodId::TOCM_TBVAM)
-        },
+        options: untuned
+            .for_method(MethodId::TOCM_TBVAM)
+            .with_threshold(Threshold::Best),
     };
-    let finish = Entrant {
+    let mut finish = Entrant {
         name: "TOCM-TBVAM-CF".to_owned(),
-        options: Options {
-            cheapest_finish: true,
-            ..plain.for_method(MethodId::TOCM_TBVAM)
-        },
+        ..entrant(MethodId::TOCM_TBVAM)
     };
+    finish.options.method.last_tie = LastTie::CheapestFinish;
     thesis
         .into_iter()
         .map(entrant)
@@ -81,11 +75,11 @@ pub fn entrants(options: &Options) -> Vec<Entrant> {
 
 /// A method's full name, with what is added to it.
 pub fn title(options: &Options) -> String {
-    match (options.threshold, options.cheapest_finish) {
+    match (options.method.threshold, options.method.last_tie) {
         (Threshold::Best, _) => {
             format!("{0} at its best threshold ({0}-TH)", options.method().name)
         }
-        (_, true) => format!(
+        (_, LastTie::CheapestFinish) => format!(
             "{0} with the cheapest finish ({0}-CF)",
             options.method().name
         ),

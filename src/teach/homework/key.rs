@@ -1,6 +1,6 @@
 //! The totals that a marker should accept.
 
-use crate::model::{Figure, Options, Problem, Result};
+use crate::model::{Figure, Options, Problem, ProblemKind, Result};
 use crate::solver::solve::Solution;
 use crate::solver::ties::Ends;
 use serde::{Deserialize, Serialize};
@@ -21,7 +21,7 @@ impl KeyLine {
         let solution = Solution::summary(problem, options)?;
         let (prepared, start) = (&solution.prepared, solution.start.total);
         let optimum = prepared.total_figure(prepared.total(&solution.final_plan()));
-        if options.hungarian.is_some() {
+        if problem.kind == ProblemKind::Assignment {
             // An assignment has no starting plan.
             return Ok(Self {
                 start: optimum,

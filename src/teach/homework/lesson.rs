@@ -133,7 +133,7 @@ pub fn are_shown(
     let without_ladder = || {
         Start::quick::<Value>(
             prepared,
-            &options.for_method(options.method.without_ladder()),
+            &options.for_method(options.method.id.without_ladder()),
         )
         .map(|start| start.total)
     };
@@ -151,7 +151,7 @@ pub fn are_shown(
     {
         let is_shown = match *lesson {
             Lesson::Unbalanced => prepared.dummy.is_some(),
-            Lesson::Assignment => prepared.table.is_assignment(),
+            Lesson::Assignment => prepared.table.could_be_assignment(),
             Lesson::Profits => prepared.maximising(),
             Lesson::Prohibited => start.total.prohibited == 0,
             Lesson::Degenerate => Basis::of(&start.plan).missing(prepared) > 0,

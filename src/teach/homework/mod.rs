@@ -10,7 +10,9 @@ pub use lesson::{LESSONS, Lesson};
 pub use settings::Homework;
 
 use crate::model::random::Random;
-use crate::model::{Cell, Cross, Matrix, MethodId, Options, PROHIBITED, Problem, Result, Side};
+use crate::model::{
+    Aim, Cell, Cross, Matrix, MethodId, Options, PROHIBITED, Problem, ProblemKind, Result,
+};
 use crate::refuse;
 use crate::solver::prepare::Prepared;
 use serde::{Deserialize, Serialize};
@@ -38,17 +40,24 @@ impl Wish {
 
     /// Those under which the tables show their lessons.
     pub fn options(&self) -> Options {
-        Options {
-            method: self.method,
-            cross: self.cross,
-            maximise: self.has(Lesson::Profits),
-            hungarian: self.has(Lesson::Assignment).then_some(Side::Row),
-            ..Options::default()
+        let mut options = Options::default().for_method(self.method);
+        options.conventions.cross = self.cross;
+        options
+    }
+
+    fn draw(&self, random: &mut Random) -> Problem {
+        let mut problem = self.draw_table(random);
+        if self.has(Lesson::Profits) {
+            problem.aim = Aim::Maximise;
         }
+        if self.has(Lesson::Assignment) {
+            problem.kind = ProblemKind::Assignment;
+        }
+        problem
     }
 
     /// A seed's tables are promised, so a lesson may add draws only when it is asked for.
-    fn draw(&self, random: &mut Random) -> Problem {
+    fn draw_table(&self, random: &mut Random) -> Problem {
         // Narrow ranges make ties likely, and wide ones make long improvements likely.
         let dearest = [5, 9, 12, 20][random.below(4)];
         let barred = self

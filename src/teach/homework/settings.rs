@@ -1,6 +1,7 @@
 //! A set of worksheets as names and values. The command's flags, the page's form and a link's fields all come through here.
 
-use crate::model::{Cross, Error, MethodId, Result};
+use crate::model::settings::Declaration;
+use crate::model::{Cross, Error, MethodId, Result, Settings};
 use crate::refuse;
 use crate::teach::homework::{Lesson, Wish};
 use serde::{Deserialize, Serialize};
@@ -43,15 +44,25 @@ fn whole<T: FromStr>(what: &str, text: &str) -> Result<T> {
     })
 }
 
+impl Wish {
+    fn settings(&self) -> Settings {
+        Settings {
+            options: self.options(),
+            ..Settings::default()
+        }
+    }
+}
+
 impl Homework {
     pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
         let wish = &mut self.wish;
         match name {
             "lesson" => wish.lessons = Lesson::list(value)?,
             "method" | "cross" => {
-                let mut options = wish.options();
-                options.set(name, value)?;
-                (wish.method, wish.cross) = (options.method, options.cross);
+                let mut settings = wish.settings();
+                settings.set(name, value)?;
+                wish.method = settings.options.method.id;
+                wish.cross = settings.options.conventions.cross;
             }
             "sources" => wish.rows = whole("number of sources", value)?,
             "destinations" => wish.columns = whole("number of destinations", value)?,
@@ -79,7 +90,12 @@ impl Homework {
                 },
             ),
             ("method", wish.method.get().id.into()),
-            ("cross", wish.cross.word().into()),
+            (
+                "cross",
+                Declaration::named("cross")
+                    .map(|cross| cross.value_in(&wish.settings()))
+                    .unwrap_or_default(),
+            ),
             ("sources", wish.rows.to_string()),
             ("destinations", wish.columns.to_string()),
             ("seed", wish.seed.to_string()),

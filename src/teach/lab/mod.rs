@@ -118,10 +118,7 @@ pub fn growth(design: &Design, clock: Clock) -> Result<Growth> {
     let methods = [
         plain.for_method(MethodId::VAM),
         plain.for_method(MethodId::TOCM_VAM),
-        Options {
-            threshold: Threshold::Best,
-            ..plain.clone()
-        },
+        plain.clone().with_threshold(Threshold::Best),
     ];
     let at_size = |side: usize| {
         let square = Design {

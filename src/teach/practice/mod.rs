@@ -13,7 +13,9 @@ mod starting;
 
 pub use question::{Answer, Blank, CAUSES, Cause, Input, Mistake, Question};
 
-use crate::model::{Allocation, Cell, Line, Options, Result, Side, Value, positive_in_order};
+use crate::model::{
+    Allocation, Cell, Line, Options, ProblemKind, Result, Side, Value, positive_in_order,
+};
 use crate::refuse;
 use crate::solver::improve::{Basis, CycleGuard, Tree};
 use crate::solver::prepare::Prepared;
@@ -87,15 +89,17 @@ impl Practice {
                 "Practice is for tables of up to {MAX_LINES} sources and {MAX_LINES} destinations."
             );
         }
-        if options.hungarian.is_some()
+        if solution.problem.kind == ProblemKind::Assignment
             && let Some(cause) = infeasibility(solution)
         {
             refuse!("No assignment is possible, so there is none to practise. {cause}");
         }
         // JHM, SSM and a brought plan have no cells to choose, so their practice starts from the finished plan.
         let (phase, made) = match () {
-            () if options.hungarian.is_some() => (Phase::Assign(Stage::Order), Vec::new()),
-            () if options.plan.is_some() || options.method().relief.is_some() => {
+            () if solution.problem.kind == ProblemKind::Assignment => {
+                (Phase::Assign(Stage::Order), Vec::new())
+            }
+            () if options.choices.plan.is_some() || options.method().relief.is_some() => {
                 (Phase::Total, solution.start.plan.clone())
             }
             () if options.method().uses_tocm => (Phase::Opportunity(Side::Row), Vec::new()),
@@ -309,12 +313,12 @@ impl Practice {
     /// The plan that has been reached, as a table and a sum.
     pub fn outcome(&self) -> (Tableau, String) {
         let (prepared, plan) = (&self.prepared, self.plan());
-        match self.options.hungarian {
-            Some(_) => (
+        match self.prepared.table.kind {
+            ProblemKind::Assignment => (
                 assignment::chosen_tableau(prepared, &plan),
                 assignment::written_out(prepared, &plan),
             ),
-            None => (plan_tableau(prepared, &plan), written_out(prepared, &plan)),
+            _ => (plan_tableau(prepared, &plan), written_out(prepared, &plan)),
         }
     }
 

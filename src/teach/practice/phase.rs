@@ -78,7 +78,7 @@ impl Practice {
                 Phase::LastLine => self.board.last_line().is_some(),
                 Phase::Epsilon => self.basis.missing(&self.prepared) > 0,
                 Phase::Potentials => {
-                    self.scope == Scope::Everything && self.options.improve == Improve::Modi
+                    self.scope == Scope::Everything && self.options.method.improve == Improve::Modi
                 }
                 Phase::Indices => {
                     self.scope == Scope::Everything
@@ -122,7 +122,7 @@ impl Practice {
             }
             (Phase::Total, _) => {
                 self.basis = Basis::of(&self.made);
-                if self.options.improve == Improve::None {
+                if self.options.method.improve == Improve::None {
                     Phase::Done
                 } else {
                     Phase::Epsilon

@@ -77,7 +77,7 @@ impl Practice {
             .map(|line| prepared.table.name(line).to_owned());
         let left = cell.lines().map(|line| self.board.left(line) - quantity);
         let usual = match left {
-            [0, 0] => self.options.cross,
+            [0, 0] => self.options.conventions.cross,
             [0, _] => Cross::Row,
             _ => Cross::Column,
         };

@@ -1,6 +1,6 @@
 //! One allocation, as in the thesis's Tables 8 to 12 and 18 to 21.
 
-use crate::model::{Allocation, Cell, Decimal, Figure, Line, Rule, Side, Value};
+use crate::model::{Allocation, Cell, Decimal, Figure, LastTie, Line, Rule, Side, Value};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Board, Climb, Decider, Move, SWEEP, best_of};
 use crate::teach::steps::board::{Marks, is_russell, tableau};
@@ -84,7 +84,7 @@ fn trials(story: &Story, made: &Move, plain: Cell) -> Vec<Block> {
         .trials
         .iter()
         .position(|trial| trial.cell == made.allocations[0].cell);
-    let (title, tried) = match story.options().look_ahead {
+    let (title, tried) = match story.options().method.look_ahead {
         0 => ("The cheapest finish", "Each tied cell is tried"),
         1 => ("Looking ahead", "Each line's smallest cell is tried"),
         _ => (
@@ -136,7 +136,8 @@ pub fn reason(story: &Story, board: &Board<Value>, climb: &Climb, made: &Move) -
             route(prepared, climb.cell)
         ),
         Decider::Rule(Rule::Arbitrary) | Decider::CheapestFinish
-            if story.options().cheapest_finish && story.options().look_ahead == 0 =>
+            if story.options().method.last_tie == LastTie::CheapestFinish
+                && story.options().method.look_ahead == 0 =>
         {
             format!(
                 "No rule separates {}, so each is tried. None finishes better than {}.",

@@ -60,7 +60,7 @@ pub fn answer(story: &Story) -> Step {
     let plan = solution.final_plan();
     let (total, starter) = (
         prepared.total(&plan),
-        if story.options().plan.is_some() {
+        if story.options().choices.plan.is_some() {
             "Your plan"
         } else {
             story.options().method().name

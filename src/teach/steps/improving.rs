@@ -75,7 +75,7 @@ pub fn count(story: &Story, rounds: &Rounds) -> Step {
             ),
         )
     };
-    let saw_tocm = story.options().method().uses_tocm && story.options().plan.is_none();
+    let saw_tocm = story.options().method().uses_tocm && story.options().choices.plan.is_none();
     if prepared.maximising() || saw_tocm {
         panel.push(text(format!(
             "From here on the table shows the {}costs{}.",
@@ -105,7 +105,7 @@ pub fn count(story: &Story, rounds: &Rounds) -> Step {
 pub fn potentials(story: &Story, rounds: &Rounds, round: usize) -> Step {
     let view = Round::of(story, rounds, round);
     let anchor = view.tree.as_ref().map_or(Line::row(0), |tree| tree.anchor);
-    let why_there = match story.options().anchor {
+    let why_there = match story.options().notation.anchor {
         Anchor::Busiest => format!(
             ", since no line has more basic cells than {}",
             story.prepared.table.name(anchor)

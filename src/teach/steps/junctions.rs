@@ -16,7 +16,7 @@ fn junction_names(story: &Story) -> String {
     let rows: Vec<_> = story
         .prepared
         .table
-        .junctions
+        .junctions()
         .iter()
         .map(|junction| Line::row(junction.row))
         .collect();
@@ -33,13 +33,13 @@ fn built_tableau(story: &Story) -> Tableau {
     };
     let table = table.amended(move |spot, entry| match spot {
         Spot::Cell(cell) => Entry {
-            tone: marked_if(prepared.table.junctions.contains(&cell)),
+            tone: marked_if(prepared.table.junctions().contains(&cell)),
             ..entry
         },
         Spot::Margin(..) => entry,
     });
     table.explained(move |spot| match spot {
-        Spot::Cell(cell) if explained.table.junctions.contains(&cell) => Some(Why::new(
+        Spot::Cell(cell) if explained.table.junctions().contains(&cell) => Some(Why::new(
             format!(
                 "{} to itself is no route: nothing moves, so it is 0.",
                 explained.table.sources[cell.row]
@@ -73,10 +73,10 @@ pub fn network(story: &Story) -> Step {
         .iter()
         .filter(|&&cost| cost != PROHIBITED)
         .count()
-        - problem.junctions.len();
+        - problem.junctions().len();
     let title = format!(
         "Ship through {} on {}",
-        count(problem.junctions.len(), "junction", "junctions"),
+        count(problem.junctions().len(), "junction", "junctions"),
         count(routes, "route", "routes")
     );
     let (hero, legend) = match routes {
@@ -149,7 +149,7 @@ pub fn buffer(story: &Story, buffered: &Buffered) -> Step {
         }
     };
     let mut sums = problem
-        .junctions
+        .junctions()
         .iter()
         .flat_map(|junction| junction.lines())
         .map(sum);
@@ -158,7 +158,7 @@ pub fn buffer(story: &Story, buffered: &Buffered) -> Step {
         text(format!(
             "No more than all {buffer} units can pass through one place, so that is always room enough."
         )),
-        working_lines(&mut sums, 2 * problem.junctions.len()),
+        working_lines(&mut sums, 2 * problem.junctions().len()),
     ];
     if prepared.size_without_dummy() != buffered.size {
         panel.push(Block::Note("A junction's own amount has a line to itself, marked (own). Only that may meet the dummy, so that units passing through cannot vanish or appear.".into()));
@@ -204,7 +204,7 @@ pub fn passing(story: &Story, buffered: &Buffered, plan: &[Allocation]) -> Vec<B
             [],
         )
     };
-    let junctions = &prepared.table.junctions;
+    let junctions = prepared.table.junctions();
     vec![
         heading("What passes through"),
         text("The room that it was given, less what stayed in its own cell:"),

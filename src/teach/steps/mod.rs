@@ -43,7 +43,7 @@ pub use step::{
 pub use stops::{Kind, Stop};
 pub use what_if::shown_change;
 
-use crate::model::{Cell, Line, Options, Total, Value, WhatIf};
+use crate::model::{Cell, Line, Options, ProblemKind, Total, Value, WhatIf};
 use crate::solver::hungarian::as_plan;
 use crate::solver::improve::{Basis, Rounds, Tree};
 use crate::solver::prepare::Prepared;
@@ -100,9 +100,9 @@ fn other_plans(solution: &Solution) -> Vec<OtherPlan> {
 impl Story {
     pub fn new(solution: Solution) -> Self {
         let (prepared, other_plans) = (Arc::new(solution.prepared.clone()), other_plans(&solution));
-        let stops = match solution.options.hungarian {
-            Some(_) => assignment::stops(&solution, other_plans.len()),
-            None => stops::list(&solution, other_plans.len()),
+        let stops = match solution.problem.kind {
+            ProblemKind::Assignment => assignment::stops(&solution, other_plans.len()),
+            _ => stops::list(&solution, other_plans.len()),
         };
         Self {
             solution,
@@ -119,7 +119,7 @@ impl Story {
     }
 
     pub fn is_assignment(&self) -> bool {
-        self.options().hungarian.is_some()
+        self.solution.problem.kind == ProblemKind::Assignment
     }
 
     /// The final plan's flows.

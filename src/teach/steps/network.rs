@@ -68,7 +68,7 @@ pub fn routes(problem: &Problem) -> Network {
             cell,
             problem
                 .cost(cell)
-                .filter(|_| !problem.junctions.contains(&cell))?
+                .filter(|_| !problem.junctions().contains(&cell))?
                 .to_string(),
         ))
     };

@@ -1,6 +1,6 @@
 //! The verdict on the last basis, and the other optimal plans.
 
-use crate::model::Side;
+use crate::model::{ProblemKind, Side};
 use crate::solver::improve::{Basis, Rounds};
 use crate::solver::sensitivity::analysis::{self, Bottleneck};
 use crate::solver::solve::Solution;
@@ -12,7 +12,7 @@ use crate::text::words::{self, measure, route};
 
 /// Why no plan exists, naming the lines of a bottleneck.
 pub fn infeasibility(solution: &Solution) -> Option<String> {
-    if solution.options.hungarian.is_some() {
+    if solution.problem.kind == ProblemKind::Assignment {
         return assignment::infeasibility(solution);
     }
     let prepared = &solution.prepared;

@@ -22,7 +22,7 @@ pub fn verdict(story: &Story) -> Step {
     let (total, needed, method) = (
         prepared.total(plan),
         prepared.rows() + prepared.columns() - 1,
-        story.options().method,
+        story.options().method.id,
     );
     let shown = prepared.total_figure(total);
     let feasible = if total.prohibited > 0 {

@@ -84,7 +84,7 @@ pub fn starting_plan(story: &Story) -> Step {
         prepared.total_figure(start.total),
     );
     let mut panel = vec![heading("Route by route"), shipments(prepared, &plan)];
-    if story.options().method().uses_tocm && story.options().plan.is_none() {
+    if story.options().method().uses_tocm && story.options().choices.plan.is_none() {
         panel.push(text(format!(
             "The TOCM only chose the cells. The plan is priced at the original {}s.",
             measure(prepared)

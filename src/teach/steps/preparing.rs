@@ -1,6 +1,6 @@
 //! The steps before the TOCM: the table, its dummy, and profits as costs.
 
-use crate::model::{Cell, Line, PROHIBITED, Side};
+use crate::model::{Cell, Convert, Line, PROHIBITED, Side};
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::programme::linear_programme;
 use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
@@ -122,7 +122,7 @@ pub fn table(story: &Story) -> Step {
     if problem.costs.values().contains(&PROHIBITED) {
         panel.push(text("M marks a prohibited route. It is a cost larger than any number, so the methods avoid it if they can."));
     }
-    if story.options().plan.is_none() {
+    if story.options().choices.plan.is_none() {
         panel.extend([
             heading(story.options().method().full_name()),
             text(story.options().method().summary),
@@ -181,7 +181,7 @@ pub fn balance(story: &Story) -> Step {
         Some(_) => cause + ", with the junctions' room counted in both",
         None => cause,
     };
-    let price = match (story.options().dummy_costs.is_empty(), dummy.side) {
+    let price = match (story.solution.problem.dummy_costs.is_empty(), dummy.side) {
         (true, _) => "Nothing really moves on these routes, so each is set to 0.",
         (false, Side::Column) => "Each of these routes carries its source's storage cost.",
         (false, Side::Row) => "Each of these routes carries its destination's shortage cost.",
@@ -217,7 +217,7 @@ pub fn convert(story: &Story) -> Step {
     let prepared = story.prepared.clone();
     let (largest, convert_first) = (
         prepared.figure(prepared.largest_profit.unwrap_or(0).into()),
-        story.options().convert_first,
+        story.options().conventions.convert == Convert::BeforeBalancing,
     );
     let why = move |spot| {
         let Spot::Cell(cell) = spot else { return None };

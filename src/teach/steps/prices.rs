@@ -245,7 +245,7 @@ pub fn step(story: &Story, rounds: &Rounds, what_if: WhatIf) -> Option<Step> {
         )
     };
     let mut shifts = prices::shifts(prepared, &market.tree, pair);
-    shifts.retain(|&(cell, _)| !prepared.table.junctions.contains(&cell));
+    shifts.retain(|&(cell, _)| !prepared.table.junctions().contains(&cell));
     let mut panel = vec![
         heading("Where the unit goes"),
         text("The plan shifts only along cells that are in the basis already:"),

@@ -7,7 +7,8 @@ use crate::text::words;
 /// §3.2 of the thesis, with inequalities on the longer side of an unbalanced table.
 pub fn linear_programme(story: &Story) -> Vec<Block> {
     let (prepared, problem) = (&story.prepared, &story.solution.problem);
-    let has_dummy_costs = prepared.dummy.is_some() && !story.options().dummy_costs.is_empty();
+    let has_dummy_costs =
+        prepared.dummy.is_some() && !story.solution.problem.dummy_costs.is_empty();
     let is_variable = |cell: &Cell| {
         (has_dummy_costs || !prepared.is_dummy(*cell)) && !prepared.is_prohibited(*cell)
     };

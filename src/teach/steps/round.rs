@@ -1,6 +1,6 @@
 //! A basis as a table, with the arithmetic of its u, v, indices and loops.
 
-use crate::model::{Cell, Figure, Improve, Line, Options, Side, Value};
+use crate::model::{Cell, Figure, Improve, IndexFormula, Line, Options, Side, Value};
 use crate::solver::improve::{Basis, Rounds, Tree};
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::step::{Entry, Spot, Tableau, Tone};
@@ -35,14 +35,14 @@ impl Round {
             prepared: prepared.clone(),
             basis: Arc::new(basis),
             tree,
-            by_loops: options.improve == Improve::SteppingStone,
-            flipped: options.flip_index,
+            by_loops: options.method.improve == Improve::SteppingStone,
+            flipped: options.notation.index == IndexFormula::PotentialsLessCost,
         }
     }
 
     pub fn of(story: &Story, rounds: &Rounds, round: usize) -> Self {
         let basis = story.basis(rounds, round);
-        let anchor = basis.anchor(&story.prepared, story.options().anchor);
+        let anchor = basis.anchor(&story.prepared, story.options().notation.anchor);
         Self::new(&story.prepared, basis, anchor, story.options())
     }
 

@@ -149,7 +149,7 @@ pub fn list(solution: &Solution, other_plans: usize) -> Vec<Stop> {
         if is_network { "Network" } else { "Table" },
     );
     if solution.has_steps {
-        let uses_tocm = options.method().uses_tocm && options.plan.is_none();
+        let uses_tocm = options.method().uses_tocm && options.choices.plan.is_none();
         add(is_network, Kind::Junctions, "Prepare", "Table");
         add(is_network, Kind::Buffer, "Prepare", "Room");
         add(prepared.dummy.is_some(), Kind::Balance, "Prepare", "Dummy");
@@ -163,12 +163,13 @@ pub fn list(solution: &Solution, other_plans: usize) -> Vec<Stop> {
         );
         add(uses_tocm, Kind::Tocm, "Prepare", "TOCM");
         add(
-            options.plan.is_none() && prepared.lines().any(|line| prepared.amount(line) == 0),
+            options.choices.plan.is_none()
+                && prepared.lines().any(|line| prepared.amount(line) == 0),
             Kind::EmptyLines,
             "Prepare",
             "Zeros",
         );
-        let group = if options.plan.is_some() {
+        let group = if options.choices.plan.is_some() {
             "Your plan"
         } else {
             "Allocate"
@@ -192,7 +193,7 @@ pub fn list(solution: &Solution, other_plans: usize) -> Vec<Stop> {
         add(true, Kind::Plan, group, "Plan");
     }
     if let Some(rounds) = &solution.rounds {
-        let by_modi = options.improve == Improve::Modi;
+        let by_modi = options.method.improve == Improve::Modi;
         let name = if by_modi { "MODI" } else { "Stepping-stone" };
         for round in 0..=rounds.pivots.len() {
             let is_last = round == rounds.pivots.len();

@@ -7,11 +7,9 @@ use crate::teach::steps::{Block, Kind, Step, Story};
 
 pub fn annotate(story: &Story, kind: Kind, step: &mut Step, decision: Decision) {
     let problem = &story.solution.problem;
-    let as_printed = *story.options()
-        == Options {
-            improve: story.options().improve,
-            ..Options::default()
-        };
+    let mut printed = Options::default();
+    printed.method.improve = story.options().method.improve;
+    let as_printed = *story.options() == printed;
     if !as_printed || problem.cell_count() > 12 {
         return;
     }
@@ -22,7 +20,7 @@ pub fn annotate(story: &Story, kind: Kind, step: &mut Step, decision: Decision) 
         return;
     };
     let table = |offset: usize| format!("Table {}", [4, 14][example] + offset);
-    let has_modi = example == 1 && story.options().improve == Improve::Modi;
+    let has_modi = example == 1 && story.options().method.improve == Improve::Modi;
     let source = match kind {
         Kind::Table => table(0),
         Kind::Opportunity(Side::Row) => table(1),

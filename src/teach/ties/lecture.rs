@@ -173,10 +173,9 @@ impl Lecture {
             );
             allocation += branch.length;
         }
-        Options {
-            picks,
-            ..self.contrast.options.clone()
-        }
+        let mut options = self.contrast.options.clone();
+        options.choices.picks = picks;
+        options
     }
 
     /// The number of the allocation that is open, or else of the last one chosen, from 0.
@@ -189,7 +188,7 @@ impl Lecture {
     }
 
     fn panel(&self, title: &str, made: &[Allocation]) -> Vec<Block> {
-        let picks = self.options().picks;
+        let picks = self.options().choices.picks;
         let line = |(at, &made): (usize, &Allocation)| {
             let mark = if picks.iter().any(|pick| pick.allocation == at) {
                 " (chosen)"

@@ -177,7 +177,7 @@ pub fn remark(contrast: &Contrast) -> Option<String> {
     let ladder = contrast
         .laddered
         .as_ref()
-        .filter(|ends| ends.options.method == contrast.asked);
+        .filter(|ends| ends.options.method.id == contrast.asked);
     let asked = contrast.asked.get().name;
     match ladder {
         _ if !tree.complete => Some(format!(

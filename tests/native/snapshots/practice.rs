@@ -54,8 +54,8 @@ fn questions_hints_and_replies() {
         ("profits", SHORT_OF_SUPPLY, "method=vam maximise=true dummy=last index=u+v-c", Scope::Everything),
         ("stepping-stone", "5 1 10/1 5 7/4 13", "method=jhm improve=stepping-stone", Scope::Everything),
         ("decisions", SHORT_OF_SUPPLY, "method=tocm-mt cross=row", Scope::Decisions),
-        ("assignment", ASSIGNMENT, "hungarian=rows", Scope::Everything),
-        ("assignment-profits", "4 6 3 1/3 4 M 1/1 1 1", "hungarian=columns maximise=true", Scope::Decisions),
+        ("assignment", ASSIGNMENT, "first=rows", Scope::Everything),
+        ("assignment-profits", "4 6 3 1/3 4 M 1/1 1 1", "first=columns maximise=true", Scope::Decisions),
     ];
     for (name, rows, settings, scope) in cases {
         let practice = Practice::new(&solved(&table(rows), settings), scope).expect("a practice");

@@ -99,8 +99,8 @@ fn conventions_and_choices() {
         ("own-epsilon", "1 2 5/3 4 5/5 5", "method=nwcm epsilon=2:1"),
         ("own-plan", "1 2 5/3 5 5/5 5", "plan=1:1:2,1:2:3,2:1:3,2:2:2"),
         ("infeasible", INFEASIBLE, "method=vam"),
-        ("assignment-profits", "4 6 3 1/3 4 M 1/1 1 1", "hungarian=columns maximise=true"),
-        ("assignment-infeasible", "1 M M 1/2 M M 1/3 4 5 1/1 1 1", "hungarian=rows"),
+        ("assignment-profits", "4 6 3 1/3 4 M 1/1 1 1", "first=columns maximise=true"),
+        ("assignment-infeasible", "1 M M 1/2 M M 1/3 4 5 1/1 1 1", "first=rows"),
     ];
     for (name, rows, settings) in cases {
         assert_snapshot("options", name, &working(&story_of(&table(rows), settings)));
@@ -114,7 +114,7 @@ fn steps_while_presenting() {
         ("jhm", "5 1 10/1 5 7/4 13", "method=jhm"),
         ("loop", "5 1 10/1 5 7/4 13", "method=nwcm"),
         ("tocm-mt", SHORT_OF_SUPPLY, "method=tocm-mt improve=none"),
-        ("assignment", ASSIGNMENT, "hungarian=rows"),
+        ("assignment", ASSIGNMENT, "first=rows"),
     ];
     for (name, rows, settings) in cases {
         let story = story_of(&table(rows), settings);
@@ -142,7 +142,7 @@ fn numbers_that_explain_themselves() {
         ("modi", story_of(&table("5 1 10/1 5 7/4 13"), "method=nwcm")),
         (
             "assignment",
-            story_of(&table("4 6 1/3 4 1/1 1"), "hungarian=rows"),
+            story_of(&table("4 6 1/3 4 1/1 1"), "first=rows"),
         ),
         (
             "network",

@@ -1,3 +1,5 @@
+import type { DeclaredOptions } from "./options.js";
+
 /** A number; or a string, where it holds M or a JavaScript number cannot print it exactly. */
 export type Figure = number | string;
 
@@ -10,39 +12,14 @@ export interface Problem {
   demand: Figure[];
 }
 
-export type Method =
-  | "tocm-tbvam" | "tbvam" | "tocm-vam" | "vam" | "tocm-sum" | "tocm-medm" | "mdedm" | "jhm"
-  | "nwcm" | "lcm" | "russell" | "row-minima" | "column-minima" | "tocm-mt" | "tdm1" | "ssm";
+export type Method = NonNullable<DeclaredOptions["method"]>;
 
 /** The flags of `tiebreaker solve`, in camel case. */
-export interface Options {
-  method?: Method;
-  threshold?: number | "best";
-  lastTie?: "first" | "cheapest-finish";
-  cross?: "both" | "row" | "column";
-  penaltyTies?: "first" | "cheapest" | "largest" | "cheapest-then-largest" | "largest-then-cheapest";
-  costTies?: "first" | "largest";
-  lonePenalty?: "none" | "value";
-  /** The u or v that is fixed at 0. */
-  anchor?: `u${number}` | `v${number}` | "busiest";
-  /** Each is `row:column`, counting from 1. */
-  epsilon?: string[];
-  maximise?: boolean;
-  lookAhead?: 0 | 1 | 2;
-  improve?: "modi" | "stepping-stone" | "none";
+export interface Options extends DeclaredOptions {
   /** Leave out the matrices and steps, and take the fast path. */
   summary?: boolean;
   /** With `short`, the solution has a `working`. */
   working?: "full" | "short";
-  dummy?: "ordinary" | "last";
-  dummyCosts?: Figure | (Figure | null)[];
-  convert?: "after-balancing" | "first";
-  index?: "c-u-v" | "u+v-c";
-  rungs?: ("min-cost" | "max-mean" | "max-quantity")[];
-  /** Each is `allocation:row:column`, counting from 1. */
-  picks?: string[];
-  /** Each is `row:column:quantity`, counting from 1. */
-  plan?: string[];
   names?: "both" | "first-row" | "first-column" | "none";
   supply?: "right" | "left" | "bottom" | "none";
   decimal?: "point" | "comma";

@@ -58,7 +58,7 @@ fn contents(dialog: Dialog) -> AnyView {
             </Titled>
         }
         .into_any(),
-        Dialog::Reading => view! {
+        Dialog::Reading | Dialog::Rereading => view! {
             <Titled title="Paste or open a table">
                 <Reading />
             </Titled>

@@ -5,7 +5,7 @@ use super::more::DialogCard;
 use crate::state::{Dialog, Dialogs, Loader, Work};
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::model::{MethodId, Options, Problem, Threshold};
+use tiebreaker::model::{LastTie, MethodId, Options, Problem, Threshold};
 use tiebreaker::teach::compare::title;
 use tiebreaker::teach::examples::{EXAMPLES, FROM_THESIS};
 use tiebreaker::teach::steps::assignment;
@@ -85,14 +85,14 @@ fn MethodCard(line: &'static str, options: Options) -> impl IntoView {
     let work = expect_context::<Work>();
     let dialogs = expect_context::<Dialogs>();
     let current = work.options.get_untracked();
-    let is_current = (options.method, options.threshold, None)
-        == (current.method, current.threshold, current.hungarian);
-    let title = title(&Options {
-        cheapest_finish: false,
-        ..options.clone()
-    });
+    let is_current = !work.is_assignment.get_untracked()
+        && options.method.id == current.method.id
+        && options.method.threshold == current.method.threshold;
+    let mut named = options.clone();
+    named.method.last_tie = LastTie::First;
+    let title = title(&named);
     let choose = move |()| {
-        work.set_options(options.clone());
+        work.use_method(options.clone());
         dialogs.close();
     };
     view! { <Card title line is_current on_press=choose /> }
@@ -105,17 +105,14 @@ fn MethodCards(method: MethodId) -> impl IntoView {
         .options
         .read_untracked()
         .for_method(method);
-    if options.threshold == Threshold::Best {
-        options.threshold = Threshold::default();
+    if options.method.threshold == Threshold::Best {
+        options.method.threshold = Threshold::default();
     }
     let swept = (method == MethodId::TOCM_TBVAM).then(|| {
         view! {
             <MethodCard
                 line="Seven thresholds for what counts as a tie are tried, and the best plan is kept."
-                options=Options {
-                    threshold: Threshold::Best,
-                    ..options.clone()
-                }
+                options=options.clone().with_threshold(Threshold::Best)
             />
         }
     });
@@ -130,13 +127,12 @@ fn MethodCards(method: MethodId) -> impl IntoView {
 fn HungarianCard() -> impl IntoView {
     let work = expect_context::<Work>();
     let dialogs = expect_context::<Dialogs>();
-    let current = work.options.get_untracked();
-    let is_current = current.hungarian.is_some();
+    let is_current = work.is_assignment.get_untracked();
     let choose = move |()| {
-        work.set_options(current.for_assignment());
+        work.use_hungarian_method();
         dialogs.close();
     };
-    work.problem.read_untracked().is_assignment().then(|| view! {
+    work.problem.read_untracked().could_be_assignment().then(|| view! {
         <Group title="For an assignment, as this table is">
             <Card title=assignment::METHOD line=assignment::SUMMARY is_current on_press=choose />
         </Group>

@@ -1,10 +1,11 @@
 //! The options of MODI that name a line or a cell of the current table.
 
-use super::setting::set;
+use super::setting::ChosenSetting;
 use crate::state::Work;
 use crate::ui::{Choice, Select};
 use leptos::prelude::*;
 use tiebreaker::model::Anchor;
+use tiebreaker::model::settings::Declaration;
 use tiebreaker::solver::improve::{Basis, epsilon};
 use tiebreaker::teach::steps::Story;
 use tiebreaker::text::words::{potential, route};
@@ -14,7 +15,7 @@ const MAX_CELLS: usize = 400;
 
 /// The u or v that is fixed at 0.
 #[component]
-pub fn AnchorOption() -> impl IntoView {
+pub fn AnchorOption(declared: &'static Declaration) -> impl IntoView {
     let work = expect_context::<Work>();
     let lines = Memo::new(move |_| {
         let named = |story: &Story, line| {
@@ -29,7 +30,7 @@ pub fn AnchorOption() -> impl IntoView {
                 .prepared
                 .lines()
                 .take(MAX_CELLS)
-                .map(|line| (Anchor::Line(line).word(), named(&story, line)))
+                .map(|line| (Anchor::Line(line).to_string(), named(&story, line)))
                 .collect()
         })
     });
@@ -41,15 +42,10 @@ pub fn AnchorOption() -> impl IntoView {
             .collect();
         choices.insert(
             choices.len().min(1),
-            Choice::new("busiest", "That of the line with most allocations"),
+            Choice::new(Anchor::Busiest, "That of the line with most allocations"),
         );
         view! {
-            <Select
-                label="The u or v that is fixed at 0"
-                choices
-                value=move || work.options.read().anchor.word()
-                on_change=move |word: String| _ = set(work, "anchor", &word)
-            />
+            <ChosenSetting declared label="The u or v that is fixed at 0" choices />
         }
     }
 }
@@ -74,7 +70,7 @@ fn EpsilonCell(at: usize) -> impl IntoView {
     let choose = move |place: String| {
         let chosen = place.parse().ok().and_then(|place: usize| cells.get(place));
         work.change(|place| {
-            place.options.epsilons = epsilons[..at].iter().chain(chosen).copied().collect()
+            place.options.choices.epsilons = epsilons[..at].iter().chain(chosen).copied().collect()
         });
     };
     let label = if at == 0 {

@@ -1,6 +1,5 @@
 //! The drawer of options. It leaves the table in view, which is redrawn as they change.
 
-mod conventions;
 mod improving;
 mod methods;
 mod part;
@@ -8,53 +7,78 @@ mod rungs;
 mod setting;
 mod threshold;
 
-pub use conventions::{CROSSING_LABEL, CROSSINGS};
 pub use improving::EpsilonCells;
 pub use methods::method_choices;
 pub use part::PartSwitch;
 pub use rungs::Rungs;
+pub use setting::choices_of;
 
 use crate::state::{Dialogs, Work};
-use conventions::Conventions;
+use improving::AnchorOption;
 use leptos::ev;
 use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
-use setting::Setting;
-use threshold::ThresholdOptions;
-use tiebreaker::model::{Options, Side};
+use setting::{ChosenSetting, TypedSetting};
+use threshold::ThresholdOption;
+use tiebreaker::model::settings::{Control, Declaration, Form, Topic};
 
-/// The options of a starting method and of its improvement.
-#[component]
-fn MethodOptions(was_reset: Trigger) -> impl IntoView {
-    let work = expect_context::<Work>();
-    let method = move || work.options.read().method();
-    view! {
-        <Setting
-            label="Improve the plan by"
-            name="improve"
-            choices=&[
-                ("modi", "MODI"),
-                ("stepping-stone", "Stepping-stone"),
-                ("none", "Nothing: stop at the start"),
-            ]
-        />
-        <Conventions was_reset />
-        <Show when=move || method().score.is_some()>
-            <ThresholdOptions />
-        </Show>
-        <Show when=move || method().has_ladder()>
-            <h3>"The ladder's rungs"</h3>
+/// The topics of each section. The first of them gives its heading.
+const FOR_TRANSPORTATION: &[&[Topic]] = &[
+    &[Topic::Aim, Topic::DummyCosts],
+    &[Topic::Improvement, Topic::Choices],
+    &[Topic::Conventions],
+    &[Topic::Notation],
+    &[Topic::Method],
+];
+const FOR_ASSIGNMENT: &[&[Topic]] = &[&[Topic::Aim], &[Topic::Hungarian]];
+
+fn control(declared: &'static Declaration) -> AnyView {
+    match declared.control {
+        Control::Field { label, hint } => {
+            let field = match declared.form() {
+                Form::Switch(_) | Form::OneOf(_) => view! { <ChosenSetting declared label choices=choices_of(declared) /> }.into_any(),
+                Form::Text { .. } => view! { <TypedSetting declared label /> }.into_any(),
+            };
+            let hint = (!hint.is_empty()).then(|| view! { <p class="hint">{hint}</p> });
+            (field, hint).into_any()
+        }
+        Control::Threshold => view! { <ThresholdOption /> }.into_any(),
+        Control::Rungs => view! {
+            <h4>"The ladder's rungs"</h4>
             <Rungs />
-        </Show>
-        <Show when=move || method().has_free_choice()>
-            <Setting
-                label="A tie that no rule settles goes to"
-                name="last-tie"
-                choices=&[("first", "The first cell"), ("cheapest-finish", "The cheapest finish")]
-            />
+        }.into_any(),
+        Control::Anchor => view! {
+            <AnchorOption declared />
+            <p class="hint">"This changes u and v, and no index."</p>
+        }.into_any(),
+        Control::Epsilons => view! {
+            <EpsilonCells />
             <p class="hint">
-                "The cheapest finish completes the plan from each tied cell, and keeps the best."
+                "A degenerate plan gets an ε in the cheapest cell that closes no loop. When it needs one, you can choose the cell here."
             </p>
+        }.into_any(),
+        Control::Elsewhere => ().into_any(),
+    }
+}
+
+/// The options on some topics that suit the method, under a heading.
+#[component]
+fn Section(topics: &'static [Topic]) -> impl IntoView {
+    let work = expect_context::<Work>();
+    let offered = move || -> Vec<_> {
+        let options = work.options.read();
+        topics
+            .iter()
+            .flat_map(|topic| topic.declarations())
+            .filter(|declared| {
+                declared.control != Control::Elsewhere && (declared.is_offered)(&options)
+            })
+            .collect()
+    };
+    view! {
+        <Show when=move || !offered().is_empty()>
+            <h3>{topics[0].heading()}</h3>
+            <For each=offered key=|declared| declared.name children=control />
         </Show>
     }
 }
@@ -69,14 +93,16 @@ pub fn Drawer(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
             on_close.run(());
         }
     });
-    let was_reset = Trigger::new();
-    let reset = move |_| {
-        work.set_options(Options {
-            method: work.options.get().method,
-            hungarian: work.options.get().hungarian.map(|_| Side::Row),
-            ..Options::default()
-        });
-        was_reset.notify();
+    let sections = move || {
+        let sections = if work.is_assignment.get() {
+            FOR_ASSIGNMENT
+        } else {
+            FOR_TRANSPORTATION
+        };
+        sections
+            .iter()
+            .map(|&topics| view! { <Section topics /> })
+            .collect_view()
     };
 
     view! {
@@ -87,22 +113,9 @@ pub fn Drawer(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
                     "Close"
                 </button>
             </div>
-            <Setting
-                label="The table holds"
-                name="maximise"
-                choices=&[("false", "Costs, to minimise"), ("true", "Profits, to maximise")]
-            />
-            <Show
-                when=move || work.options.read().hungarian.is_some()
-                fallback=move || view! { <MethodOptions was_reset /> }
-            >
-                <Setting
-                    label="Reduce first"
-                    name="hungarian"
-                    choices=&[("rows", "The rows"), ("columns", "The columns")]
-                />
-            </Show>
-            <button on:click=reset>"Reset the options"</button>
+            {sections}
+            <button on:click=move |_| work.reset_options()>"Reset the options"</button>
+            <p class="hint">"The problem and the method stay as they are."</p>
         </section>
     }
 }

@@ -3,7 +3,7 @@ use crate::state::Work;
 use crate::ui::Checkbox;
 use leptos::html;
 use leptos::prelude::*;
-use tiebreaker::model::{Options, Rule};
+use tiebreaker::model::Rule;
 use tiebreaker::teach::steps::ladder;
 
 /// One of the ladder's middle rungs.
@@ -25,10 +25,9 @@ fn Rung(
     };
     let set = move |rungs: Vec<Rule>| {
         let rungs = Some(rungs).filter(|rungs| *rungs != Rule::LADDER);
-        work.set_options(Options {
-            rungs,
-            ..work.options.get()
-        });
+        let mut options = work.options.get();
+        options.method.rungs = rungs;
+        work.set_options(options);
         // An element loses the focus when it is moved.
         let checkbox = checkbox.get();
         after_render(move || _ = checkbox.map(|checkbox| checkbox.focus()));
@@ -70,6 +69,7 @@ pub fn Rungs() -> impl IntoView {
     let active = Memo::new(move |_| {
         work.options
             .read()
+            .method
             .rungs
             .clone()
             .unwrap_or(Rule::LADDER.into())

@@ -1,67 +1,95 @@
-//! Options that are set as the command's flags are, by name.
+//! The controls that follow from an option's declaration.
 
 use crate::state::Work;
 use crate::ui::{Alert, Choice, Select, TextField};
 use leptos::prelude::*;
-use tiebreaker::model::{Error, Result};
+use tiebreaker::model::Error;
+use tiebreaker::model::settings::{Declaration, Form};
 
-pub fn set(work: Work, name: &str, value: &str) -> Result<()> {
-    let mut options = work.options.get_untracked();
-    options.set(name, value)?;
-    work.set_options(options);
-    Ok(())
-}
-
-/// `None` while it is at its default.
-fn value_of(work: Work, name: &str) -> Option<String> {
-    let settings = work.options.read().settings();
-    settings
-        .into_iter()
-        .find(|(known, _)| *known == name)
-        .map(|(_, value)| value)
-}
-
-/// An option with a few choices.
-#[component]
-pub fn Setting(
-    label: &'static str,
-    /// The command's flag.
-    name: &'static str,
-    /// The flag's values with their labels, the default first.
-    choices: &'static [(&'static str, &'static str)],
-) -> impl IntoView {
-    let work = expect_context::<Work>();
-    let value = move || value_of(work, name).unwrap_or_else(|| choices[0].0.to_owned());
-    view! {
-        <Select
-            label
-            choices=Choice::all(choices)
-            value
-            on_change=move |value: String| _ = set(work, name, &value)
-        />
+/// Returns an option's words with their labels, or nothing if it is typed.
+pub fn choices_of(declared: &Declaration) -> Vec<Choice> {
+    match declared.form() {
+        Form::Switch(words) | Form::OneOf(words) => words
+            .into_iter()
+            .map(|word| Choice::new(word.word, word.label))
+            .collect(),
+        Form::Text { .. } => Vec::new(),
     }
 }
 
-/// The dummy's costs, which are taken when the user leaves the field.
-#[component]
-pub fn DummyCosts(
-    /// Clears text that was refused, which the options never held.
-    was_reset: Trigger,
-) -> impl IntoView {
-    let work = expect_context::<Work>();
-    let accepted = Memo::new(move |_| value_of(work, "dummy-costs").unwrap_or_default());
-    let text = RwSignal::new(String::new());
-    let refusal = RwSignal::new(None::<Error>);
-    Effect::new(move || {
-        was_reset.track();
-        text.set(accepted.get());
-        refusal.set(None);
-    });
+/// One option's value on the page, and why the last change to it was refused.
+#[derive(Clone, Copy)]
+struct Setter {
+    work: Work,
+    name: &'static str,
+    value: Memo<String>,
+    refusal: RwSignal<Option<Error>>,
+}
 
+impl Setter {
+    fn new(declared: &'static Declaration) -> Self {
+        let work = expect_context::<Work>();
+        let refusal = RwSignal::new(None);
+        // Any other change makes the refusal stale.
+        Effect::watch(
+            move || work.changed.track(),
+            move |_, _, _| refusal.set(None),
+            false,
+        );
+        Self {
+            work,
+            name: declared.name,
+            value: Memo::new(move |_| declared.value_in(&work.settings())),
+            refusal,
+        }
+    }
+
+    fn set(self, value: &str) {
+        self.refusal.set(self.work.set(self.name, value).err());
+    }
+
+    fn alert(self) -> impl IntoView {
+        move || {
+            self.refusal
+                .get()
+                .map(|error| view! { <Alert message=error.message /> })
+        }
+    }
+}
+
+/// An option that is chosen from a list.
+#[component]
+pub fn ChosenSetting(
+    declared: &'static Declaration,
+    label: &'static str,
+    choices: Vec<Choice>,
+) -> impl IntoView {
+    let setter = Setter::new(declared);
+    // A refusal puts the list back at the value that still holds.
+    let value = move || {
+        setter.refusal.track();
+        setter.value.get()
+    };
     view! {
-        <div on:change=move |_| refusal.set(set(work, "dummy-costs", &text.get()).err())>
-            <TextField label="The dummy's costs: one for all, or one each (0 if empty)" text />
-            {move || refusal.get().map(|error| view! { <Alert message=error.message /> })}
+        <Select label choices value on_change=move |value: String| setter.set(&value) />
+        {setter.alert()}
+    }
+}
+
+/// An option that is typed, and taken when the user leaves the field.
+#[component]
+pub fn TypedSetting(declared: &'static Declaration, label: &'static str) -> impl IntoView {
+    let setter = Setter::new(declared);
+    let text = RwSignal::new(String::new());
+    Effect::new(move || {
+        if setter.refusal.read().is_none() {
+            text.set(setter.value.get());
+        }
+    });
+    view! {
+        <div on:change=move |_| setter.set(&text.get())>
+            <TextField label text />
+            {setter.alert()}
         </div>
     }
 }

@@ -1,20 +1,20 @@
-use super::setting::Setting;
 use crate::state::{Task, Work};
 use crate::step::SweepChart;
 use crate::ui::{Awaited, Checkbox, Slider};
 use leptos::prelude::*;
 use tiebreaker::io::job::Job;
-use tiebreaker::model::{Options, Threshold};
+use tiebreaker::model::Threshold;
 use tiebreaker::solver::prepare::Prepared;
 
 /// The starting total at each threshold of the sweep.
 #[component]
 fn Sweep() -> impl IntoView {
     let work = expect_context::<Work>();
-    let options = Memo::new(move |_| Options {
-        threshold: Threshold::default(),
-        plan: None,
-        ..work.options.read().unpicked()
+    let options = Memo::new(move |_| {
+        work.options
+            .read()
+            .without_choices()
+            .with_threshold(Threshold::default())
     });
     let chart = move || {
         work.problem.track();
@@ -35,17 +35,12 @@ fn Sweep() -> impl IntoView {
     view! { <div class="sweep">{chart}</div> }
 }
 
-/// What counts as a tie, and how far to look ahead.
+/// What counts as a tie.
 #[component]
-pub fn ThresholdOptions() -> impl IntoView {
+pub fn ThresholdOption() -> impl IntoView {
     let work = expect_context::<Work>();
-    let set = move |threshold| {
-        work.set_options(Options {
-            threshold,
-            ..work.options.get()
-        })
-    };
-    let percent = move || match work.options.read().threshold {
+    let set = move |threshold| work.set_options(work.options.get().with_threshold(threshold));
+    let percent = move || match work.options.read().method.threshold {
         Threshold::Percent(percent) => usize::from(percent),
         Threshold::Best => work
             .solved()
@@ -60,7 +55,7 @@ pub fn ThresholdOptions() -> impl IntoView {
     };
 
     view! {
-        <h3>"Threshold"</h3>
+        <h4>"Threshold"</h4>
         <p class="hint">
             "Every line whose score is at least this share of the largest counts as tied."
         </p>
@@ -76,16 +71,12 @@ pub fn ThresholdOptions() -> impl IntoView {
         </p>
         <Checkbox
             label="Take the best of the sweep"
-            is_checked=move || work.options.read().threshold == Threshold::Best
+            is_checked=move || work.options.read().method.threshold == Threshold::Best
             on_change=move |is_best| set(
                 if is_best { Threshold::Best } else { Threshold::default() },
             )
         />
         <Sweep />
-        <Setting
-            label="Look ahead"
-            name="look-ahead"
-            choices=&[("0", "No"), ("1", "One allocation"), ("2", "Two allocations")]
-        />
+
     }
 }

@@ -91,7 +91,7 @@ pub fn Notices() -> impl IntoView {
                     }>"Check its allocations"</button>
                 </Show>
                 <button on:click=move |_| {
-                    dialogs.open(Dialog::Reading)
+                    dialogs.open(Dialog::Rereading)
                 }>"Read it another way"</button>
             </Loaded>
         }),

@@ -2,13 +2,13 @@ use crate::options::Drawer;
 use crate::state::{Dialog, Dialogs, Presenter, Work};
 use leptos::html;
 use leptos::prelude::*;
-use tiebreaker::model::{Options, Threshold};
+use tiebreaker::model::settings::{Declaration, Topic};
+use tiebreaker::model::{Aim, Options, Settings, Threshold};
 use tiebreaker::teach::examples::EXAMPLES;
 
 fn method_label(options: &Options) -> String {
     let name = options.method().name;
-    match options.threshold {
-        _ if options.hungarian.is_some() => "Hungarian".into(),
+    match options.method.threshold {
         Threshold::Percent(100) => name.into(),
         Threshold::Percent(percent) => format!("{name} at {percent} %"),
         Threshold::Best => format!("{name}-TH"),
@@ -16,29 +16,18 @@ fn method_label(options: &Options) -> String {
 }
 
 /// Counts the changed options that nothing else on the page shows.
-fn options_label(options: &Options) -> String {
-    let is_unseen = |name: &str| {
-        ![
-            "method",
-            "hungarian",
-            "threshold",
-            "picks",
-            "epsilon",
-            "plan",
-            "maximise",
-        ]
-        .contains(&name)
+fn options_label(settings: &Settings) -> String {
+    let is_unseen = |declared: &&Declaration| match declared.topic {
+        Topic::Aim | Topic::Choices | Topic::Hungarian => false,
+        Topic::Method => !["method", "threshold"].contains(&declared.name),
+        Topic::DummyCosts | Topic::Improvement | Topic::Conventions | Topic::Notation => true,
     };
-    let changed = options
-        .settings()
-        .iter()
-        .filter(|(name, _)| is_unseen(name))
-        .count();
-    match (options.maximise, changed) {
-        (false, 0) => "Options".into(),
-        (true, 0) => "Options: maximise".into(),
-        (false, _) => format!("Options: {changed} changed"),
-        (true, _) => format!("Options: maximise, {changed} more"),
+    let changed = settings.changed().filter(is_unseen).count();
+    match (settings.aim, changed) {
+        (Aim::Minimise, 0) => "Options".into(),
+        (Aim::Maximise, 0) => "Options: maximise".into(),
+        (Aim::Minimise, _) => format!("Options: {changed} changed"),
+        (Aim::Maximise, _) => format!("Options: maximise, {changed} more"),
     }
 }
 
@@ -54,6 +43,13 @@ pub fn Toolbar() -> impl IntoView {
     let table_label = move || match work.example.get() {
         Some(at) => EXAMPLES[at].title.into(),
         None => format!("Your table, {}", work.problem.read().size()),
+    };
+    let method = move || {
+        if work.is_assignment.get() {
+            "Hungarian".into()
+        } else {
+            work.options.with(method_label)
+        }
     };
     let close_options = move |()| {
         shows_options.set(false);
@@ -72,18 +68,18 @@ pub fn Toolbar() -> impl IntoView {
             <div class="row">
                 <button
                     class="menu"
-                    aria-label=move || format!("Method: {}", work.options.with(method_label))
+                    aria-label=move || format!("Method: {}", method())
                     on:click=move |_| dialogs.open(Dialog::Methods)
                 >
                     <span class="wide-only">"Method: "</span>
-                    {move || work.options.with(method_label)}
+                    {method}
                 </button>
                 <button
                     class="menu options-button"
                     node_ref=options_button
                     on:click=move |_| shows_options.update(|shown| *shown = !*shown)
                 >
-                    {move || work.options.with(options_label)}
+                    {move || options_label(&work.settings())}
                 </button>
             </div>
         </div>

@@ -8,6 +8,8 @@ pub enum Dialog {
     Editor,
     NewTable,
     Reading,
+    /// The same, for the source of the table that is in view.
+    Rereading,
     Share,
     Export,
     /// Opened at a term's place in the glossary, or at the introduction.

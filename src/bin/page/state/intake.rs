@@ -15,7 +15,7 @@ use std::sync::Arc;
 use tiebreaker::io::link::View;
 use tiebreaker::io::read::report::summary;
 use tiebreaker::io::read::{Marks, Opened, Readings, Understood};
-use tiebreaker::model::{Result, Setting, Shipment};
+use tiebreaker::model::{ProblemKind, Result, Setting, Shipment};
 use web_sys::{DataTransfer, File};
 
 #[derive(Clone, Copy)]
@@ -92,14 +92,20 @@ impl Intake {
         );
         self.worked
             .set((!understood.plan.is_empty()).then(|| understood.clone()));
-        let options = self.work.carried_options();
-        let options = if understood.is_assignment() {
-            options.for_assignment()
-        } else {
-            options
-        };
-        self.loader
-            .load_own(understood.problem, options, Notice::Read { summary });
+        let current = self.work.problem.get_untracked();
+        let is_assignment = understood.is_assignment() || current.kind == ProblemKind::Assignment;
+        let mut problem = understood.problem;
+        if self.dialogs.current.get_untracked() == Some(Dialog::Rereading) {
+            problem = problem.in_place_of(&current);
+        }
+        if is_assignment && problem.could_be_assignment() {
+            problem.kind = ProblemKind::Assignment;
+        }
+        self.loader.load_own(
+            problem,
+            self.work.carried_options(),
+            Notice::Read { summary },
+        );
     }
 
     /// The allocations that were pasted with the current table.
@@ -107,7 +113,7 @@ impl Intake {
         let (worked, problem) = (self.worked.read(), self.work.problem.read());
         worked
             .as_ref()
-            .filter(|worked| worked.problem == **problem)
+            .filter(|worked| worked.problem.has_same_table(&problem))
             .map(|worked| worked.plan.clone())
     }
 
@@ -132,6 +138,10 @@ impl Intake {
     }
 
     fn open(self, source: impl Future<Output = Result<Source>> + 'static) {
+        // Another source is another problem, and does not take the aim of the one in view.
+        if self.dialogs.current.get_untracked() == Some(Dialog::Rereading) {
+            self.dialogs.open(Dialog::Reading);
+        }
         let work = async move {
             self.replace_source(source.await?);
             self.read().await

@@ -45,7 +45,7 @@ impl Loader {
         let own = saved
             .open(saved.own, link::decode)
             .map(|Link { problem, .. }| Arc::new(problem));
-        Self {
+        let loader = Self {
             work,
             saved,
             dialogs,
@@ -53,7 +53,16 @@ impl Loader {
             draft: StoredValue::new(saved.open(saved.draft, Draft::from_stored)),
             notice: RwSignal::new(None),
             replaced: StoredValue::new(None),
-        }
+        };
+        // The user's table is kept with the aim, the kind and the dummy costs that they last gave it.
+        Effect::new(move || {
+            let problem = work.problem.get();
+            let own = loader.own.get_untracked();
+            if own.is_some_and(|own| own != problem && own.has_same_table(&problem)) {
+                loader.keep_as_own();
+            }
+        });
+        loader
     }
 
     /// Starts on another table, in the current view if that shows a table.
@@ -66,8 +75,7 @@ impl Loader {
         );
     }
 
-    pub fn load_in(self, view: View, problem: Arc<Problem>, mut options: Options) {
-        options.hungarian.take_if(|_| !problem.is_assignment());
+    pub fn load_in(self, view: View, problem: Arc<Problem>, options: Options) {
         let old = self.work.place.get_untracked();
         self.replaced.set_value(Some(Replaced {
             problem: self.work.problem.get_untracked(),

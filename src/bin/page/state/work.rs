@@ -5,7 +5,8 @@ use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::io::job::Job;
 use tiebreaker::io::link::{self, Place, View};
-use tiebreaker::model::{Options, Problem, Result, WhatIf};
+use tiebreaker::model::{Options, Problem, ProblemKind, Result, Settings, WhatIf};
+use tiebreaker::solver::prepare::Prepared;
 use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::examples::{EXAMPLES, Example, OPENING};
 use tiebreaker::teach::steps::{Kind, Story};
@@ -18,6 +19,7 @@ pub struct Work {
     pub problem: RwSignal<Arc<Problem>>,
     pub place: RwSignal<Place>,
     pub options: Memo<Options>,
+    pub is_assignment: Memo<bool>,
     pub view: Memo<View>,
     pub what_if: Memo<WhatIf>,
     pub is_compact: Memo<bool>,
@@ -39,7 +41,7 @@ fn is_quick(problem: &Problem, options: &Options) -> bool {
     problem.cell_count() <= 400
         && problem.has_steps()
         && !options.makes_trials()
-        && options.plan.is_none()
+        && options.choices.plan.is_none()
 }
 
 pub async fn solution(task: Task, problem: &Problem, options: Options) -> Result<Solution> {
@@ -59,11 +61,16 @@ impl Work {
             problem,
             place,
             options: Memo::new(move |_| place.read().options.clone()),
+            is_assignment: Memo::new(move |_| problem.read().kind == ProblemKind::Assignment),
             view: Memo::new(move |_| place.read().view),
             what_if: Memo::new(move |_| place.read().what_if),
             is_compact: Memo::new(move |_| place.read().compact),
             example: Memo::new(move |_| {
-                problem.with(|problem| examples.iter().position(|example| *example == **problem))
+                problem.with(|problem| {
+                    examples
+                        .iter()
+                        .position(|example| example.has_same_table(problem))
+                })
             }),
             story: RwSignal::new(None),
             solving: Task::default(),
@@ -88,9 +95,13 @@ impl Work {
 
     /// The link's fragment for this table at `place`, unless the table is too large for one.
     pub fn fragment(self, place: &Place) -> Option<String> {
-        let fragment = self
-            .table_fields
-            .with_untracked(|fields| Some(link::encode(fields.as_ref()?, place)));
+        let fragment = self.table_fields.with_untracked(|fields| {
+            Some(link::encode(
+                fields.as_ref()?,
+                &self.problem.read_untracked(),
+                place,
+            ))
+        });
         fragment.filter(|fragment| fragment.len() <= MAX_LINK)
     }
 
@@ -156,24 +167,81 @@ impl Work {
     /// Picks, ε and practice belong to the options that they were made under.
     pub fn set_options(self, options: Options) {
         self.change(|place| {
-            if options.differs_only_in_display(&place.options) {
+            if options.differs_only_in_notation(&place.options) {
                 place.options = options;
             } else {
-                place.options = options.unpicked();
+                place.options = options.without_picks();
                 place.progress.clear();
             }
         });
     }
 
+    /// Asks something else of the same table: another aim, other dummy costs or another kind.
+    pub fn restate(self, problem: Problem, options: Options) {
+        if problem == **self.problem.read_untracked() {
+            return self.set_options(options);
+        }
+        let place = Place {
+            options: options.without_picks(),
+            progress: Vec::new(),
+            ..self.place.get_untracked()
+        };
+        self.go(Arc::new(problem), place);
+    }
+
+    pub fn settings(self) -> Settings {
+        Settings::of(&self.problem.read(), &self.options.read())
+    }
+
+    /// Sets one option by its name. A value that the table cannot be solved under is refused, and changes nothing.
+    pub fn set(self, name: &str, value: &str) -> Result<()> {
+        let mut settings = untrack(|| self.settings());
+        settings.set(name, value)?;
+        let (problem, options) = settings.applied_to(self.table());
+        // A table that has no solution already must not bar the change that would give it one.
+        if untrack(|| self.solved()).is_some() {
+            Prepared::new(&problem, &options)?;
+        }
+        self.restate(problem, options);
+        Ok(())
+    }
+
+    /// Keeps the problem and the method.
+    pub fn reset_options(self) {
+        self.set_options(Options::default().for_method(self.options.get_untracked().method.id));
+    }
+
+    /// A starting method solves an assignment as the transportation problem that it also is.
+    pub fn use_method(self, options: Options) {
+        self.restate(self.table().into_transportation(), options);
+    }
+
+    pub fn use_hungarian_method(self) {
+        if let Ok(problem) = self.table().into_assignment() {
+            self.restate(problem, self.options.get_untracked().without_choices());
+        }
+    }
+
+    /// Opens the walk-through of a starting method at one step.
     pub fn walk_through(self, options: Options, step: Kind) {
-        self.change(|place| {
-            if place.options != options {
-                place.progress.clear();
-            }
-            place.options = options;
-            place.step = step;
-            place.view = View::Walk;
-        });
+        let mut problem = self.problem.get_untracked();
+        let mut place = self.place.get_untracked();
+        if problem.kind == ProblemKind::Assignment {
+            problem = Arc::new(self.table().into_transportation());
+            place.progress.clear();
+        }
+        if place.options != options {
+            place.progress.clear();
+        }
+        self.go(
+            problem,
+            Place {
+                options,
+                step,
+                view: View::Walk,
+                ..place
+            },
+        );
     }
 
     /// The user's method and conventions, less what belongs to one table or was set by an example.
@@ -186,11 +254,8 @@ impl Work {
         {
             return Options::default();
         }
-        Options {
-            maximise: false,
-            look_ahead: 0,
-            dummy_costs: Vec::new(),
-            ..options.for_changed_table()
-        }
+        let mut carried = options.for_changed_table();
+        carried.method.look_ahead = 0;
+        carried
     }
 }

@@ -24,7 +24,7 @@ use practise::Practise;
 use short::ShortWorking;
 use std::sync::Arc;
 use tiebreaker::io::link::View;
-use tiebreaker::model::{Options, Result};
+use tiebreaker::model::{Problem, Result};
 use tiebreaker::teach::steps::Story;
 use ties::TieExplorer;
 use walk::Walk;
@@ -37,19 +37,27 @@ where
     Drawn: IntoView + 'static,
 {
     let work = expect_context::<Work>();
+    let clear_dummy_costs = move |_| {
+        let problem = Problem {
+            dummy_costs: Vec::new(),
+            ..work.table()
+        };
+        work.restate(problem, work.options.get());
+    };
     let draw = move |story: Result<Arc<Story>>| match story {
         Ok(story) => Either::Left(children(story)),
         Err(error) => Either::Right(view! {
-            <div class="card page">
-                <Alert message=error.message />
-                <div class="row">
-                    <button on:click=move |_| work.solve()>"Try again"</button>
-                    <button on:click=move |_| {
-                        work.set_options(Options::default())
-                    }>"Reset the options"</button>
-                </div>
-            </div>
-        }),
+                    <div class="card page">
+                        <Alert message=error.message />
+                        <div class="row">
+                            <button on:click=move |_| work.solve()>"Try again"</button>
+                            <button on:click=move |_| work.reset_options()>"Reset the options"</button>
+        <Show when=move || !work.problem.read().dummy_costs.is_empty()>
+        <button on:click=clear_dummy_costs>"Clear the dummy's costs"</button>
+        </Show>
+                        </div>
+                    </div>
+                }),
     };
     move || work.story.get().map(&draw)
 }

@@ -123,7 +123,7 @@ fn part_of(table: &Problem, size: Size) -> ProblemJson<'_> {
         supply,
         demand,
         junctions: table
-            .junctions
+            .junctions()
             .iter()
             .map(|junction| table.sources[junction.row].as_str())
             .collect(),

@@ -42,7 +42,9 @@ impl Understood {
 
     /// Whether the source had costs and no amounts.
     pub fn is_assignment(&self) -> bool {
-        self.cells.supply.is_none() && self.cells.demand.is_none() && self.problem.is_assignment()
+        self.cells.supply.is_none()
+            && self.cells.demand.is_none()
+            && self.problem.could_be_assignment()
     }
 }
 

@@ -1,6 +1,6 @@
 //! The conventions and tie choices under which a method gives a result.
 
-use crate::model::{Cross, MethodId, Options};
+use crate::model::{Convert, Cross, DummyCells, MethodId, Options};
 use crate::solver::prepare::Prepared;
 use crate::teach::check::Reach;
 use crate::teach::steps::{Block, Why, text};
@@ -8,25 +8,30 @@ use crate::text::words::{self, route};
 
 /// The conventions in which `way` differs from `set`.
 pub fn conventions(prepared: &Prepared, way: &Options, set: &Options) -> Vec<&'static str> {
-    let cross = match way.cross {
+    let cross = match way.conventions.cross {
         Cross::Both => "both are crossed out when a row and a column run out together",
         Cross::Row => "only the row is crossed out when a row and a column run out together",
         Cross::Column => "only the column is crossed out when a row and a column run out together",
     };
-    let dummy = match way.dummy_last {
-        true => "the dummy's cells are left out of the choosing and filled last",
-        false => "the dummy's cells count like any others",
+    let dummy = match way.conventions.dummy {
+        DummyCells::FilledLast => "the dummy's cells are left out of the choosing and filled last",
+        DummyCells::Ordinary => "the dummy's cells count like any others",
     };
-    let convert = match way.convert_first {
-        true => "profits become costs before the dummy is added",
-        false => "profits become costs after the dummy is added",
+    let convert = match way.conventions.convert {
+        Convert::BeforeBalancing => "profits become costs before the dummy is added",
+        Convert::AfterBalancing => "profits become costs after the dummy is added",
     };
     let has_dummy = prepared.dummy.is_some();
     let all = [
-        (way.cross != set.cross, cross),
-        (has_dummy && way.dummy_last != set.dummy_last, dummy),
+        (way.conventions.cross != set.conventions.cross, cross),
         (
-            has_dummy && way.maximise && way.convert_first != set.convert_first,
+            has_dummy && way.conventions.dummy != set.conventions.dummy,
+            dummy,
+        ),
+        (
+            has_dummy
+                && prepared.maximising()
+                && way.conventions.convert != set.conventions.convert,
             convert,
         ),
     ];
@@ -36,7 +41,7 @@ pub fn conventions(prepared: &Prepared, way: &Options, set: &Options) -> Vec<&'s
 }
 
 pub fn choices(prepared: &Prepared, way: &Options) -> Vec<Block> {
-    let picks = way.picks.iter().map(|pick| {
+    let picks = way.choices.picks.iter().map(|pick| {
         format!(
             "At allocation {} there is a tie, and {} is taken.",
             pick.allocation + 1,
@@ -67,7 +72,7 @@ pub fn makers(reach: &Reach, method: MethodId) -> String {
         "or",
     );
     let is_ruled_out =
-        !reach.cut_short.contains(&method) && reach.ways.iter().all(|way| way.method != method);
+        !reach.cut_short.contains(&method) && reach.ways.iter().all(|way| way.method.id != method);
     match (reach.ways.is_empty(), reach.cut_short.is_empty()) {
         (true, true) => {
             "None starts with this plan, under any convention or choice of ties.".into()

@@ -170,7 +170,7 @@ fn diagnosis(check: &Check) -> (Vec<Block>, Exhibit) {
             &check
                 .usual
                 .iter()
-                .find(|run| run.options.method == *method)
+                .find(|run| run.options.method.id == *method)
                 .unwrap_or(usual)
                 .options
         }

@@ -57,7 +57,7 @@ impl Practice {
             ],
             (
                 vec!["The rows".into(), "The columns".into()],
-                self.options.hungarian.unwrap_or(Side::Row) as usize,
+                self.options.conventions.reduce_first as usize,
             ),
             |choice| Ok(Decision::Number(choice)),
         )

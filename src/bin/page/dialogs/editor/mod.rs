@@ -11,10 +11,11 @@ use leptos::either::{Either, EitherOf3};
 use leptos::html;
 use leptos::prelude::*;
 use size::LineCount;
+use std::sync::Arc;
 use tiebreaker::io::draft::{self, Draft, FIRST_NUMBER, Key, MAX_CELLS};
 use tiebreaker::io::read::Reading;
 use tiebreaker::io::read::report::{balance, unfinished};
-use tiebreaker::model::{Options, Setting, Side};
+use tiebreaker::model::{Aim, Options, Problem, ProblemKind, Setting, Side};
 
 /// What to do with a table that has too many cells for the grid.
 #[component]
@@ -24,7 +25,7 @@ fn TooLarge() -> impl IntoView {
     let dialogs = expect_context::<Dialogs>();
     let edit_as_text = move |_| {
         intake.consider(Source::of_text(draft::as_text(&work.problem.read())));
-        dialogs.open(Dialog::Reading);
+        dialogs.open(Dialog::Rereading);
     };
 
     view! {
@@ -45,6 +46,8 @@ fn DraftEditor(
     unchanged: Draft,
     /// The options that the table will be solved under.
     options: Options,
+    /// The problem that is being edited, unless the table is a new one.
+    edited: Option<Arc<Problem>>,
 ) -> impl IntoView {
     let loader = expect_context::<Loader>();
     let dialogs = expect_context::<Dialogs>();
@@ -54,7 +57,11 @@ fn DraftEditor(
         loader.set_draft(Some(editing.draft.get()).filter(|draft| *draft != unchanged))
     });
 
-    let (settings, options) = (RwSignal::new(Vec::new()), RwSignal::new(options));
+    let settings = RwSignal::new(Vec::new());
+    let aim = RwSignal::new(edited.as_ref().map_or(Aim::Minimise, |problem| problem.aim));
+    let is_assignment = RwSignal::new(expect_context::<Work>().is_assignment.get_untracked());
+    let options = StoredValue::new(options);
+    let edited = StoredValue::new(edited);
     let problem = Memo::new(move |_| {
         editing
             .draft
@@ -70,9 +77,16 @@ fn DraftEditor(
         (Err(error), _) => EitherOf3::C(view! { <Question error on_settle=settle /> }),
     };
     let apply = move || match (problem.get(), blanks.get().first()) {
-        (Ok(problem), None) => {
+        (Ok(mut problem), None) => {
+            if let Some(edited) = edited.get_value() {
+                problem = problem.in_place_of(&edited);
+            }
+            problem.aim = aim.get();
+            if is_assignment.get() && problem.could_be_assignment() {
+                problem.kind = ProblemKind::Assignment;
+            }
             loader.set_draft(None);
-            loader.load_own(problem, options.get(), Notice::Edited);
+            loader.load_own(problem, options.get_value(), Notice::Edited);
         }
         (Ok(_), Some(&blank)) => editing.focus(blank),
         (Err(_), _) => _ = status_box.get().map(|status| status.focus()),
@@ -86,7 +100,7 @@ fn DraftEditor(
             draft.make_assignment();
             Ok(())
         });
-        options.update(|options| *options = options.for_assignment());
+        is_assignment.set(true);
     };
     let clear = move |_| {
         editing.change(|draft| {
@@ -117,8 +131,8 @@ fn DraftEditor(
             </button>
             <Checkbox
                 label="These are profits, to maximise"
-                is_checked=move || options.read().maximise
-                on_change=move |maximise| options.write().maximise = maximise
+                is_checked=move || aim.get() == Aim::Maximise
+                on_change=move |is_on| aim.set(if is_on { Aim::Maximise } else { Aim::Minimise })
             />
         </div>
         <p class="hint">
@@ -145,13 +159,11 @@ pub fn Editor(#[prop(optional)] is_new: bool) -> impl IntoView {
     if is_too_large && !is_new && expect_context::<Loader>().draft().is_none() {
         return Either::Right(view! { <TooLarge /> });
     }
-    let (unchanged, options) = if is_new || is_too_large {
-        (Draft::blank(), work.carried_options())
+    let editor = if is_new || is_too_large {
+        view! { <DraftEditor unchanged=Draft::blank() options=work.carried_options() edited=None /> }
     } else {
-        (
-            Draft::of_table(&problem),
-            work.options.read_untracked().for_changed_table(),
-        )
+        let options = work.options.read_untracked().for_changed_table();
+        view! { <DraftEditor unchanged=Draft::of_table(&problem) options edited=Some(problem) /> }
     };
-    Either::Left(view! { <DraftEditor unchanged options /> })
+    Either::Left(editor)
 }

@@ -15,7 +15,7 @@ use leptos::prelude::*;
 use marking::Marking;
 use std::sync::Arc;
 use tiebreaker::io::read::{Readings, SHORT_TEXT, Understood};
-use tiebreaker::model::{Options, Setting};
+use tiebreaker::model::{Aim, Problem, Setting};
 use web_sys::{File, HtmlTextAreaElement};
 
 const SAMPLE: &str = "        York  Hull  Supply
@@ -132,24 +132,28 @@ fn AsAssignment() -> impl IntoView {
                 .and_then(|opened| opened.readings.settled().cloned()),
         )
     });
+
     let work = expect_context::<Work>();
     let offer = move |understood: Understood| {
         let question = format!(
             "Is each row of this {} table to be paired with one column?",
             understood.problem.size()
         );
-        let solve = Callback::new(move |maximise| {
+        let solve = Callback::new(move |aim| {
             intake.load(understood.clone());
-            work.set_options(Options {
-                maximise,
-                ..work.options.get()
-            });
+            work.restate(
+                Problem {
+                    aim,
+                    ..work.table()
+                },
+                work.options.get(),
+            );
         });
         view! {
             <p class="row offer">
                 <span>{question}</span>
-                <button on:click=move |_| solve.run(false)>"Solve it as an assignment"</button>
-                <button on:click=move |_| solve.run(true)>"The same, for most profit"</button>
+                <button on:click=move |_| solve.run(Aim::Minimise)>"Solve it as an assignment"</button>
+                <button on:click=move |_| solve.run(Aim::Maximise)>"The same, for most profit"</button>
             </p>
         }
     };

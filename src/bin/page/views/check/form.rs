@@ -1,7 +1,8 @@
 use crate::state::{Intake, Work};
 use leptos::prelude::*;
+use std::sync::Arc;
 use tiebreaker::io::draft::Draft;
-use tiebreaker::model::MethodId;
+use tiebreaker::model::{MethodId, Problem};
 use tiebreaker::teach::check::Claim;
 
 /// What the student has entered.
@@ -21,16 +22,20 @@ impl Form {
     pub fn new() -> Self {
         let (work, intake) = (expect_context::<Work>(), expect_context::<Intake>());
         let form = Self::default();
-        let clear = move |_: &(), _: Option<&()>, _| {
+        let clear = move |problem: &Arc<Problem>, old: Option<&Arc<Problem>>, _| {
+            // A verdict may advise another aim, and following it must not cost what was typed.
+            if old.is_some_and(|old| old.has_same_table(problem)) {
+                return;
+            }
             form.claim.set(None);
             form.total.set(String::new());
             form.plan.set_value(None);
             form.gives_plan
                 .set(untrack(|| intake.pasted_plan()).is_some());
         };
-        Effect::watch(move || work.problem.track(), clear, false);
+        Effect::watch(move || work.problem.get(), clear, false);
         // The default may be set only because nobody has changed it, so it does not narrow the check.
-        let method = Memo::new(move |_| work.options.read().method);
+        let method = Memo::new(move |_| work.options.read().method.id);
         Effect::watch(
             move || method.get(),
             move |&method, _, _| {

@@ -109,7 +109,7 @@ pub fn CheckAnswer(form: Form) -> impl IntoView {
         form.claim.set(Some(claim));
         answer.get_untracked().map(|answer| answer.focus());
     });
-    let is_assignment = Memo::new(move |_| work.options.read().hungarian.is_some());
+    let is_assignment = work.is_assignment;
     let entry = move || {
         work.problem.track();
         match form.gives_plan.get() && !is_assignment.get() {
@@ -127,6 +127,7 @@ pub fn CheckAnswer(form: Form) -> impl IntoView {
             let story = work.solved()?;
             return Some(view! { <AssignmentVerdict story claim /> }.into_any());
         }
+        work.problem.track();
         let job = Job::Check {
             problem: work.table(),
             options: work.options.get(),

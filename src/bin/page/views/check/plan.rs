@@ -22,7 +22,10 @@ pub fn PlanEntry(form: Form, on_claim: Callback<Claim>) -> impl IntoView {
 
     let (problem, options) = (work.table(), work.options.get_untracked());
     let with_dummy = Prepared::new(&problem, &options).map_or(problem, |prepared| prepared.table);
-    let known = options.plan.or_else(|| untrack(|| intake.pasted_plan()));
+    let known = options
+        .choices
+        .plan
+        .or_else(|| untrack(|| intake.pasted_plan()));
     let fresh = || Draft::of_plan(&with_dummy, &known.unwrap_or_default());
     let editing = Editing::new(form.plan.get_value().unwrap_or_else(fresh));
     Effect::watch(

@@ -4,7 +4,6 @@ use crate::ui::Awaited;
 use leptos::html;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::model::Options;
 use tiebreaker::teach::check::verdict::{Exhibit, Told, conventions, told};
 use tiebreaker::teach::check::{Check, Verdict};
 use tiebreaker::teach::steps::{Kind, Story, short};
@@ -37,10 +36,7 @@ fn GoOn(check: Check) -> impl IntoView {
     let work = expect_context::<Work>();
     let plan = check.shipments.filter(|_| check.unmet.is_empty())?;
     let go_on = move |_| {
-        let options = Options {
-            plan: Some(plan.clone()),
-            ..work.options.get().unpicked()
-        };
+        let options = work.options.get().starting_from(Some(plan.clone()));
         work.walk_through(options, Kind::OwnPlan);
     };
     Some(view! { <button on:click=go_on>"Go on from my plan"</button> })

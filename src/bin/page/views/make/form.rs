@@ -1,9 +1,10 @@
 //! What to make.
 
-use crate::options::{CROSSING_LABEL, CROSSINGS, method_choices};
+use crate::options::{choices_of, method_choices};
 use crate::state::{Maker, Work};
-use crate::ui::{Alert, Busy, Checkbox, Choice, Select, TextField};
+use crate::ui::{Alert, Busy, Checkbox, Select, TextField};
 use leptos::prelude::*;
+use tiebreaker::model::settings::{Control, Declaration};
 use tiebreaker::model::{MethodId, Result};
 use tiebreaker::teach::homework::{Homework, LESSONS, Lesson};
 
@@ -138,6 +139,18 @@ fn Wording() -> impl IntoView {
     }
 }
 
+/// What is crossed out, in the words of the drawer.
+#[component]
+fn Crossing(word: RwSignal<String>) -> impl IntoView {
+    let declared = Declaration::named("cross").ok()?;
+    let Control::Field { label, .. } = declared.control else {
+        return None;
+    };
+    Some(
+        view! { <Select label choices=choices_of(declared) value=word on_change=move |chosen| word.set(chosen) /> },
+    )
+}
+
 /// The method, the size, the lessons and the sheets' wording.
 #[component]
 pub fn Form() -> impl IntoView {
@@ -224,12 +237,7 @@ pub fn Form() -> impl IntoView {
             <details>
                 <summary>"For a class: title and instructions"</summary>
                 <Wording />
-                <Select
-                    label=CROSSING_LABEL
-                    choices=Choice::all(CROSSINGS)
-                    value=cross
-                    on_change=move |word| cross.set(word)
-                />
+                <Crossing word=cross />
             </details>
             <p>
                 <button class="primary" on:click=make>

@@ -27,7 +27,7 @@ pub fn Plainer(contrast: Arc<Contrast>) -> impl IntoView {
     Some(view! {
         <div class="note plainer">
             <p>{invitation}</p>
-            <button class="primary" on:click=move |_| work.set_options(options.clone())>
+            <button class="primary" on:click=move |_| work.use_method(options.clone())>
                 {label}
             </button>
         </div>

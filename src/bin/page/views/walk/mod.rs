@@ -28,7 +28,7 @@ fn OwnPlanNote() -> impl IntoView {
     let use_method = move |_| {
         work.set_options(
             work.options
-                .with(|options| options.for_method(options.method)),
+                .with(|options| options.for_method(options.method.id)),
         )
     };
     view! {
@@ -74,7 +74,7 @@ fn StepActions(
                     </div>
                 }
             })}
-        {story.options().plan.is_some().then(|| view! { <OwnPlanNote /> })}
+        {story.options().choices.plan.is_some().then(|| view! { <OwnPlanNote /> })}
         {(kind == Kind::Table).then(|| view! { <Welcome /> })}
     }
 }

@@ -12,8 +12,9 @@ use tiebreaker::teach::examples::EXAMPLES;
 pub fn Welcome() -> impl IntoView {
     let work = expect_context::<Work>();
     move || {
-        let example = Some(&EXAMPLES[work.example.get()?])
-            .filter(|example| example.options() == work.options.get())?;
+        let example = Some(&EXAMPLES[work.example.get()?]).filter(|example| {
+            example.options() == work.options.get() && example.problem() == **work.problem.read()
+        })?;
         Some(view! {
             <div class="aside">
                 <p>
@@ -36,16 +37,13 @@ pub fn UsualMethods() -> impl IntoView {
     let work = expect_context::<Work>();
     let toggle = move |(method, label): (MethodId, &'static str)| {
         view! {
-            <Toggle
-                is_on=move || {
-                    work.options
-                        .with(|options| options.method == method && options.hungarian.is_none())
-                }
-                on_press=move |()| work.set_options(work.options.get().for_method(method))
-            >
-                {label}
-            </Toggle>
-        }
+                   <Toggle
+                       is_on=move || work.options.read().method.id == method && !work.is_assignment.get()
+        on_press=move |()| work.use_method(work.options.get().for_method(method))
+                   >
+                       {label}
+                   </Toggle>
+               }
     };
     let usual = [
         (MethodId::VAM, "Vogel's"),
@@ -56,10 +54,10 @@ pub fn UsualMethods() -> impl IntoView {
     view! {
         <div class="row switch usual unprinted" role="group" aria-labelledby="usual">
             <span id="usual">"Which method does your course use?"</span>
-            <Show when=move || work.problem.read().is_assignment()>
+            <Show when=move || work.problem.read().could_be_assignment()>
                 <Toggle
-                    is_on=move || work.options.read().hungarian.is_some()
-                    on_press=move |()| work.set_options(work.options.get().for_assignment())
+                    is_on=work.is_assignment
+                    on_press=move |()| work.use_hungarian_method()
                 >
                     "Hungarian"
                 </Toggle>

@@ -15,10 +15,11 @@ pub fn pick(work: Work, allocation: usize, cell: Cell) {
         // Later picks were made on another board, so they go.
         place
             .options
+            .choices
             .picks
             .retain(|pick| pick.allocation < allocation);
-        place.options.picks.push(Pick { allocation, cell });
-        place.options.epsilons.clear();
+        place.options.choices.picks.push(Pick { allocation, cell });
+        place.options.choices.epsilons.clear();
         place.progress.clear();
     });
 }
@@ -33,7 +34,7 @@ pub fn PicksEffect(story: Arc<Story>) -> impl IntoView {
                 <p>{effect}</p>
                 <button
                     class="small"
-                    on:click=move |_| work.set_options(work.options.get().unpicked())
+                    on:click=move |_| work.set_options(work.options.get().without_picks())
                 >
                     "Undo the picks"
                 </button>

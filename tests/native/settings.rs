@@ -1,0 +1,111 @@
+//! What follows from the table of options.
+
+use crate::support::{EXAMPLE_2, run, table};
+use std::path::Path;
+use tiebreaker::io::link::{Place, decode, encode, table_fields};
+use tiebreaker::model::Settings;
+use tiebreaker::model::settings::{DECLARATIONS, Declaration, Form, Topic};
+
+fn of_solve() -> impl Iterator<Item = &'static Declaration> {
+    Topic::OF_SOLVE
+        .iter()
+        .flat_map(|topic| topic.declarations())
+}
+
+fn camel_case(name: &str) -> String {
+    let mut words = name.split('-');
+    let first = words.next().unwrap_or_default().to_owned();
+    words.fold(first, |name, word| {
+        name + &word[..1].to_uppercase() + &word[1..]
+    })
+}
+
+fn typescript(declared: &Declaration) -> String {
+    match declared.form() {
+        Form::Switch(_) => "boolean".into(),
+        Form::Text { typescript, .. } => typescript.into(),
+        Form::OneOf(words) => {
+            let literal = |word: &str| match word.parse::<u8>() {
+                Ok(number) => number.to_string(),
+                Err(_) => format!("{word:?}"),
+            };
+            let literals: Vec<_> = words.iter().map(|word| literal(word.word)).collect();
+            literals.join(" | ")
+        }
+    }
+}
+
+#[test]
+fn the_modules_types_are_those_of_the_declarations() {
+    let mut types = String::from(
+        "// `cargo test settings` writes this file from src/model/settings/declarations.rs.\n\n\
+         import type { Figure } from \"./types.js\";\n\n\
+         export interface DeclaredOptions {\n",
+    );
+    for declared in of_solve() {
+        let name = camel_case(declared.name);
+        types += &format!(
+            "  /** {}. */\n  {name}?: {};\n",
+            declared.help,
+            typescript(declared)
+        );
+    }
+    types += "}\n";
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/bin/engine/package/options.d.ts");
+    if std::fs::read_to_string(&path).ok().as_ref() != Some(&types) {
+        std::fs::write(&path, types).expect("a file");
+        panic!("options.d.ts was out of date, and has been written again. Commit it.");
+    }
+}
+
+#[test]
+fn every_word_of_every_option_survives_a_link() {
+    let square = table("4 6 1/3 4 1/1 1")
+        .into_assignment()
+        .expect("amounts of 1");
+    for declared in DECLARATIONS {
+        let (Form::Switch(words) | Form::OneOf(words)) = declared.form() else {
+            continue;
+        };
+        for word in words {
+            let mut settings = Settings::default();
+            settings
+                .set(declared.name, word.word)
+                .expect("its own word");
+            let (problem, options) = settings.applied_to(square.clone());
+            let place = Place {
+                options,
+                ..Place::default()
+            };
+            let link = decode(&encode(&table_fields(&problem), &problem, &place)).expect("a link");
+            assert_eq!(link.problem, problem);
+            let opened = Settings::of(&link.problem, &link.place.options);
+            assert_eq!(declared.value_in(&opened), word.word, "{}", declared.name);
+        }
+    }
+}
+
+#[test]
+fn every_option_of_solve_is_a_flag_and_is_in_the_manual() {
+    let help = run("solve --help", b"").out;
+    let manual = include_str!("../../docs/programs.md");
+    for declared in of_solve() {
+        let flag = format!("--{}", declared.name);
+        assert!(help.contains(&flag), "{flag} is not in the help");
+        assert!(
+            manual.contains(&format!("`{flag}")),
+            "{flag} is not in docs/programs.md"
+        );
+    }
+}
+
+#[test]
+fn a_flag_that_is_given_twice_takes_its_last_value() {
+    let call = "solve - --method nwcm --maximize --maximise --method lcm --format json";
+    let json = run(call, EXAMPLE_2.replace('/', "\n").as_bytes()).json();
+    // All 14 of S2 go to D2 at 8, and the other 28 units earn 1 each.
+    assert_eq!(
+        (&json["method"], &json["improvement"]["total"]),
+        (&"lcm".into(), &140.into())
+    );
+}
