@@ -4,7 +4,7 @@ use serde_json::{Value as Json, json};
 use std::io::Write;
 use std::time::Instant;
 use tiebreaker::model::{Improve, Options, Problem, ProblemKind};
-use tiebreaker::solver::solve::Solution;
+use tiebreaker::solver::{Detail, Request, Solution};
 use tiebreaker::teach::lab::{Design, Outcome, RUNS};
 
 type Failure = Box<dyn std::error::Error>;
@@ -40,12 +40,15 @@ fn timed(
     let (mut seconds, mut sum) = (0.0, 0);
     for problem in problems {
         let began = Instant::now();
-        let solution = Solution::summary(&problem, options)?;
+        let solution = Request::new(&problem, options).solve(Detail::Summary)?;
         seconds += began.elapsed().as_secs_f64();
-        sum += solution
-            .optimum
-            .map_or(solution.start.total, |optimum| optimum.total)
-            .units;
+        let total = match solution {
+            Solution::Transportation(solution) => solution
+                .optimum
+                .map_or(solution.start.total, |optimum| optimum.total),
+            Solution::Assignment(solution) => solution.optimum.total,
+        };
+        sum += total.units;
     }
     Ok((seconds, sum))
 }

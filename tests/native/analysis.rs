@@ -1,14 +1,16 @@
 //! What is said after the optimum, and about a user's own plan, against brute force.
 
 use crate::reference::all_plans;
-use crate::support::{EXAMPLE_2, awkward_problem, json_of, optimum, solved, table, total, traced};
+use crate::support::{
+    EXAMPLE_2, awkward_problem, json_of, optimum, solved, table, total, traced, walk_of,
+};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, Decimal, Line, Matrix, Options, PROHIBITED, Problem, Shipment};
+use tiebreaker::solver::TransportSolution;
 use tiebreaker::solver::improve::Tree;
 use tiebreaker::solver::prepare::Prepared;
 use tiebreaker::solver::sensitivity::analysis::{bottleneck, cost_range};
-use tiebreaker::solver::solve::Solution;
-use tiebreaker::teach::steps::{Kind, Story, infeasibility};
+use tiebreaker::teach::steps::{Kind, infeasibility};
 
 fn tiny_problems(seed: u64, count: usize) -> impl Iterator<Item = Problem> {
     let mut random = Random::new(seed, 0);
@@ -26,18 +28,18 @@ fn tiny_problems(seed: u64, count: usize) -> impl Iterator<Item = Problem> {
 fn the_optimum_and_its_other_plans_match_every_plan_there_is() {
     let mut with_others = 0;
     for (problem, maximise) in tiny_problems(1, 800).zip([false, true].into_iter().cycle()) {
-        let story = Story::new(solved(&problem, &format!("maximise={maximise}")));
+        let story = walk_of(solved(&problem, &format!("maximise={maximise}")));
         let (plans, optimum) = (
-            all_plans(&story.prepared),
+            all_plans(story.prepared()),
             story.solution.optimum.as_ref().expect("an optimum"),
         );
         assert_eq!(
-            plans.iter().map(|plan| story.prepared.total(plan)).min(),
+            plans.iter().map(|plan| story.prepared().total(plan)).min(),
             Some(optimum.total)
         );
         let others: Vec<_> = plans
             .iter()
-            .filter(|&plan| story.prepared.total(plan) == optimum.total && *plan != optimum.plan)
+            .filter(|&plan| story.prepared().total(plan) == optimum.total && *plan != optimum.plan)
             .collect();
         assert_eq!(
             story.other_plans.is_empty(),
@@ -57,7 +59,7 @@ fn the_optimum_and_its_other_plans_match_every_plan_there_is() {
 #[test]
 fn another_plan_is_found_though_every_zero_index_has_theta_0() {
     assert_eq!(
-        Story::new(solved(&table("2 4 2 1/1 3 1 1/1 4 2 1/1 1 1"), ""))
+        walk_of(solved(&table("2 4 2 1/1 3 1 1/1 4 2 1/1 1 1"), ""))
             .other_plans
             .len(),
         1
@@ -130,7 +132,7 @@ fn a_basis_is_optimal_at_each_end_of_a_range_and_not_beyond() {
             });
             let changed = Prepared {
                 costs,
-                ..prepared.clone()
+                ..Prepared::clone(prepared)
             };
             let tree = Tree::new(&changed, &basis, Line::row(0));
             changed
@@ -185,16 +187,19 @@ fn any_feasible_plan_can_be_brought_and_improved() {
                     quantity: Decimal::new(made.quantity.into(), 0),
                 })
                 .collect();
-            let own =
-                Solution::traced(&problem, &Options::default().starting_from(Some(shipments)))
-                    .expect("a feasible plan");
+            let own = TransportSolution::traced(
+                &problem,
+                &Options::default().starting_from(Some(shipments)),
+            )
+            .expect("a feasible plan");
             assert!(own.start.total <= own.prepared.total(&plan));
             assert_eq!(optimum(&own), optimum(&plain));
             let is_optimal =
                 !own.is_infeasible() && total(&own, own.prepared.total(&plan)) == optimum(&plain);
             assert_eq!(
-                Story::new(own)
+                walk_of(own)
                     .step(Kind::OwnPlan)
+                    .expect("a step")
                     .heading
                     .ends_with("is optimal"),
                 is_optimal
@@ -211,13 +216,14 @@ fn any_feasible_plan_can_be_brought_and_improved() {
 #[test]
 fn a_plan_with_a_loop_is_judged_as_it_was_brought() {
     // 1 + 2 + 3 + 1 = 7 as brought, and 2 × 1 + 2 × 1 = 4 once its loop is out.
-    let story = Story::new(solved(
+    let story = walk_of(solved(
         &table("1 2 2/3 1 2/2 2"),
         "plan=1:1:1,1:2:1,2:1:1,2:2:1",
     ));
     assert!(
         story
             .step(Kind::Answer)
+            .expect("a step")
             .sentence
             .starts_with("Your plan started at 7: a gap of 3")
     );

@@ -1,12 +1,13 @@
 //! The Hungarian method against trying every assignment.
 
-use crate::support::{awkward_problem, outside, read_json, solved, summary, table};
+use crate::support::{awkward_problem, outside, posed, read_json, table, walkthrough};
 use std::collections::BTreeSet;
 use tiebreaker::io::read::{Reading, read_costs};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, Line, PROHIBITED, Problem, Side};
+use tiebreaker::solver::{Detail, Request};
 use tiebreaker::teach::practice::{Answer, Input, Practice, Scope};
-use tiebreaker::teach::steps::{Kind, Story, infeasibility, short};
+use tiebreaker::teach::steps::{Kind, Walkthrough};
 
 fn costs(rows: &str) -> Problem {
     read_costs(
@@ -88,13 +89,18 @@ fn steps_and_the_fast_path_find_the_best_assignments_or_say_there_is_none() {
             ["rows", "columns"][random.below(2)]
         );
         let (story, best) = (
-            Story::new(solved(&problem, &settings)),
+            walkthrough(&problem, &settings),
             best_assignments(&problem, maximise),
         );
-        let quick = summary(&problem, &settings).expect("an answer");
-        for solution in [&story.solution, &quick] {
+        let (posed, options) = posed(&problem, &settings);
+        let quick =
+            Walkthrough::new(&Request::new(&posed, &options), Detail::Summary).expect("an answer");
+        let Walkthrough::Assignment(walk) = &story else {
+            panic!("it is an assignment")
+        };
+        for solution in [&story, &quick] {
             assert_eq!(
-                infeasibility(solution).is_some(),
+                solution.infeasibility().is_some(),
                 best.is_empty(),
                 "{problem:?}"
             );
@@ -104,28 +110,25 @@ fn steps_and_the_fast_path_find_the_best_assignments_or_say_there_is_none() {
             );
         }
         if !best.is_empty() {
-            let plans = story
-                .other_plans
-                .iter()
-                .map(|other| other.plan.clone())
-                .chain([story.solution.final_plan()]);
+            let plans = walk.other_plans.iter().cloned().chain([story.final_plan()]);
             let shown: BTreeSet<_> = plans.map(|plan| real_pairs(&problem, &plan)).collect();
             assert!(
                 shown.is_subset(&best)
                     && shown.len() == best.len().min(5)
-                    && shown.len() == story.other_plans.len() + 1,
+                    && shown.len() == walk.other_plans.len() + 1,
                 "{problem:?}"
             );
         }
         assert!(
-            story
-                .stops
-                .iter()
-                .all(|stop| story.step(stop.kind).table().is_some())
+            story.timeline().stops.iter().all(|stop| story
+                .step(stop.kind)
+                .expect("a step")
+                .table()
+                .is_some())
         );
-        assert!(short::working(&story).count() > 0);
+        assert!(story.short_working().count() > 0);
         infeasible += usize::from(best.is_empty());
-        adjusted += usize::from(story.find(Kind::Adjust(0)).is_some());
+        adjusted += usize::from(story.timeline().has(Kind::Adjust(0)));
     }
     assert!(infeasible > 20 && adjusted > 200, "{infeasible} {adjusted}");
 }
@@ -146,12 +149,15 @@ fn outside_assignments_give_their_optima() {
         let problem = read_costs(case["costs"].to_string().as_bytes(), &Reading::default())
             .expect("costs")
             .problem;
-        let solution = solved(
+        let solution = walkthrough(
             &problem,
             &format!("first=rows maximise={}", case["maximise"]),
         );
         assert_eq!(
-            crate::support::optimum(&solution),
+            solution
+                .prepared()
+                .total_figure(solution.prepared().total(&solution.final_plan()))
+                .to_string(),
             case["optimum"].to_string()
         );
     }
@@ -159,7 +165,11 @@ fn outside_assignments_give_their_optima() {
 
 #[test]
 fn rows_that_compete_are_named() {
-    let cause = |rows| infeasibility(&solved(&costs(rows), "first=rows")).expect("a cause");
+    let cause = |rows| {
+        walkthrough(&costs(rows), "")
+            .infeasibility()
+            .expect("a cause")
+    };
     assert_eq!(
         cause("1 M M/2 M M/3 4 5"),
         "S1 and S2 may be paired only with D1: 2 rows compete for 1 column."
@@ -194,7 +204,7 @@ fn practice_takes_any_fewest_cover_and_ends_at_the_optimum() {
     for _ in 0..150 {
         let problem = random_problem(&mut random);
         let (solution, best) = (
-            solved(&problem, "first=rows"),
+            walkthrough(&problem, "first=rows"),
             best_assignments(&problem, false),
         );
         let Ok(mut practice) = Practice::new(
@@ -204,7 +214,10 @@ fn practice_takes_any_fewest_cover_and_ends_at_the_optimum() {
             assert!(best.is_empty());
             continue;
         };
-        let (fresh, lines) = (practice.clone(), Vec::from_iter(practice.prepared.lines()));
+        let (fresh, lines) = (
+            practice.clone(),
+            Vec::from_iter(practice.prepared().lines()),
+        );
         while let Some(question) = practice.question() {
             let mut answer = question.solution.clone();
             if let Input::Lines = question.input {
@@ -213,7 +226,7 @@ fn practice_takes_any_fewest_cover_and_ends_at_the_optimum() {
                         == "0"
                 };
                 let zeros: Vec<_> = practice
-                    .prepared
+                    .prepared()
                     .costs
                     .cells()
                     .filter(|&cell| is_zero(cell))

@@ -5,7 +5,7 @@ use crate::support::{EXAMPLE_2, case, json_of, outside, posed, read_json, solved
 use serde_json::Value as Json;
 use tiebreaker::io::read::{Reading, read_bytes, read_text};
 use tiebreaker::model::{METHODS, Problem};
-use tiebreaker::solver::solve::Solution;
+use tiebreaker::solver::TransportSolution;
 
 /// Ours may hold more fields, never fewer.
 fn assert_holds(ours: &Json, expected: &Json, path: &str) {
@@ -120,8 +120,8 @@ fn assert_every_method_reaches_the_optimum(cases: &Json) {
                 &format!("{aim} method={method} improve={improve}"),
             );
             for solution in [
-                Solution::traced(&problem, &options),
-                Solution::summary(&problem, &options),
+                TransportSolution::traced(&problem, &options),
+                TransportSolution::summary(&problem, &options),
             ] {
                 assert_holds(
                     &json_of(solution.expect("a solution"))["improvement"]["total"],

@@ -7,8 +7,8 @@ use tiebreaker::io::export::document::Format;
 use tiebreaker::io::export::piece::flatten;
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Allocation, METHODS, Matrix, Problem, Shipment, positive_in_order};
+use tiebreaker::solver::TransportSolution;
 use tiebreaker::solver::prepare::Prepared;
-use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::check::{Check, Claim, Verdict, verdict};
 
 /// The method is the one asked about, if `settings` name one. A claim with a colon is a plan.
@@ -327,7 +327,7 @@ fn check_agrees_with_brute_force() {
                 assert!(check.is_complete() && !verdict::told(&check).headline.is_empty());
                 for way in check.ways() {
                     assert!(is_it(&positive_in_order(
-                        Solution::traced(&problem, way)
+                        TransportSolution::traced(&problem, way)
                             .expect("valid options")
                             .start
                             .plan

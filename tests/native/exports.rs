@@ -1,11 +1,11 @@
-use crate::support::{EXAMPLE_2, TABLE_A, compiled, solved, table};
+use crate::support::{EXAMPLE_2, TABLE_A, compiled, table, walkthrough};
 use tiebreaker::io::export::document::{self, Format};
 use tiebreaker::io::export::{drawing, sheets};
 use tiebreaker::model::Problem;
 use tiebreaker::teach::lab::Design;
-use tiebreaker::teach::steps::{Kind, Story};
+use tiebreaker::teach::steps::{Kind, Walkthrough};
 
-fn odd_names() -> Story {
+fn odd_names() -> Walkthrough {
     let names = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect();
     let sources = names(&["=1+1", "<b>&amp;", "\\input{x} 50% #1 $_^~"]);
     let problem = Problem {
@@ -13,13 +13,10 @@ fn odd_names() -> Story {
         destinations: names(&["[a](b)|*c*", "Köln Łódź Ðą", "東京 Тверь", "- £ \"q\""]),
         ..table("M 2 20 11 15/12 7 9 20 25/4 14 16 18 20/5 15 15 15")
     };
-    Story::new(solved(
-        &problem,
-        "method=tocm-tbvam threshold=best look-ahead=1",
-    ))
+    walkthrough(&problem, "method=tocm-tbvam threshold=best look-ahead=1")
 }
 
-fn written(story: &Story, format: Format, only: Option<Kind>) -> String {
+fn written(story: &Walkthrough, format: Format, only: Option<Kind>) -> String {
     format
         .write(document::working(story, only, Default::default()))
         .collect()
@@ -28,7 +25,7 @@ fn written(story: &Story, format: Format, only: Option<Kind>) -> String {
 #[test]
 fn table_18_in_the_terminal() {
     let text = written(
-        &Story::new(solved(&table(EXAMPLE_2), "")),
+        &walkthrough(&table(EXAMPLE_2), ""),
         Format::Text,
         Some(Kind::Allocate(0)),
     );
@@ -48,16 +45,20 @@ fn table_18_in_the_terminal() {
 #[test]
 fn other_optimal_plans_are_numbered_as_on_the_timeline_and_named_in_the_answer() {
     // This assignment has exactly two optimal plans.
-    let story = Story::new(solved(&table("2 4 2 1/1 3 1 1/1 4 2 1/1 1 1"), ""));
-    let at = story.find(Kind::OtherPlan(0)).expect("another plan");
-    assert_eq!(story.stops[at].label, "Plan 2");
+    let story = walkthrough(&table("2 4 2 1/1 3 1 1/1 4 2 1/1 1 1"), "");
+    let at = story
+        .timeline()
+        .find(Kind::OtherPlan(0))
+        .expect("another plan");
+    assert_eq!(story.timeline().stops[at].label, "Plan 2");
     assert_eq!(
-        story.step(Kind::OtherPlan(0)).kicker,
+        story.step(Kind::OtherPlan(0)).expect("a step").kicker,
         "Optimal plan 2 of the 2 shown"
     );
     assert!(
         story
             .step(Kind::Answer)
+            .expect("a step")
             .sentence
             .contains("show 1 more with the same total")
     );
@@ -75,7 +76,7 @@ fn names_stay_text() {
     let markdown = written(&story, Format::Markdown, None);
     assert!(markdown.contains(r"[a\](b)\|\*c\*") && !markdown.contains("<b>"));
     assert!(
-        sheets::solution_csv(&story.solution)
+        sheets::solution_csv(&story)
             .lines()
             .all(|line| !line.starts_with('=') && !line.contains(",\"-"))
     );
@@ -85,7 +86,7 @@ fn names_stay_text() {
 #[test]
 #[ignore = "needs pdfLaTeX"]
 fn pdflatex_compiles_a_working_as_it_is() {
-    let wide = Story::new(solved(
+    let wide = walkthrough(
         &Design {
             sources: 40..=40,
             destinations: 30..=30,
@@ -93,11 +94,11 @@ fn pdflatex_compiles_a_working_as_it_is() {
         }
         .problem(0),
         "",
-    ));
-    let every_symbol = Story::new(solved(
+    );
+    let every_symbol = walkthrough(
         &table("12 6 7 1 10/3 9 8 8 30/4 4 9 1 20/25 5 20 10"),
         "method=russell",
-    ));
+    );
     let documents = [
         written(&odd_names(), Format::Latex, None),
         written(&wide, Format::Latex, Some(Kind::Allocate(3))),
@@ -118,13 +119,13 @@ fn pdflatex_sets_a_short_working_in_two_pages_with_its_loop_and_its_letters() {
     let sources = ["Dąbrowa €", "Đakovo & Sons £", "Þórshöfn Šiaulių"]
         .map(String::from)
         .into();
-    let story = Story::new(solved(
+    let story = walkthrough(
         &Problem {
             sources,
             ..table(TABLE_A)
         },
         "method=vam",
-    ));
+    );
     let document: String = Format::Latex
         .write(document::short_working(&story))
         .collect();

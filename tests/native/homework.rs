@@ -1,6 +1,6 @@
 //! A set for a class: its sheets, its key, its links and its quiz.
 
-use crate::support::{compiled, json_of, solved};
+use crate::support::{compiled, json_of, solved, walk_of};
 use quick_xml::events::Event;
 use serde_json::Value as Json;
 use std::collections::BTreeSet;
@@ -9,9 +9,9 @@ use tiebreaker::io::export::homework::{ClassSet, Part};
 use tiebreaker::io::export::moodle;
 use tiebreaker::io::link::{self, Place, View};
 use tiebreaker::model::{Options, Pick, Problem, Result};
-use tiebreaker::solver::solve::Solution;
+use tiebreaker::solver::TransportSolution;
 use tiebreaker::teach::homework::Homework;
-use tiebreaker::teach::steps::{Kind, Story};
+use tiebreaker::teach::steps::Kind;
 
 const AWKWARD: &str = "=Week 5 & 6: <b>50%</b> {1:SA:x} \\input{y} A/B+C";
 
@@ -51,15 +51,19 @@ fn starts_by_picking(
     from: usize,
     totals: &mut BTreeSet<String>,
 ) {
-    let story = Story::new(Solution::traced(problem, options).expect("a solution"));
+    let story = walk_of(TransportSolution::traced(problem, options).expect("a solution"));
     totals.insert(
         story
-            .prepared
+            .prepared()
             .total_figure(story.solution.start.total)
             .to_string(),
     );
     for allocation in from..story.solution.start.moves().len() {
-        for cell in story.step(Kind::Allocate(allocation)).pickable {
+        for cell in story
+            .step(Kind::Allocate(allocation))
+            .expect("a step")
+            .pickable
+        {
             let mut picked = options.clone();
             picked.choices.picks.push(Pick { allocation, cell });
             starts_by_picking(problem, &picked, allocation + 1, totals);

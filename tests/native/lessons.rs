@@ -1,13 +1,13 @@
 //! The gallery and generated problems show what they claim. Each claim is read off the JSON, not asked of the generator.
 
-use crate::support::{case, json_of, solved};
+use crate::support::{case, json_of, solved, walkthrough};
 use serde_json::Value as Json;
 use tiebreaker::io::read::{Reading, read_bytes};
 use tiebreaker::model::{Cross, MethodId, Problem};
-use tiebreaker::solver::solve::Solution;
+use tiebreaker::solver::TransportSolution;
 use tiebreaker::teach::examples::{EXAMPLES, Example};
 use tiebreaker::teach::homework::{LESSONS, Lesson, Wish};
-use tiebreaker::teach::steps::{Kind, Story};
+use tiebreaker::teach::steps::Kind;
 
 fn list(json: &Json) -> &[Json] {
     json.as_array().expect("a list")
@@ -25,11 +25,7 @@ fn shows(lesson: &str, problem: &Problem, json: &Json) -> bool {
         json["start"]["total"].as_f64(),
         list(&json["improvement"]["steps"]).len() - 1,
     );
-    let without_ladder = json_of(solved(
-        &problem.clone().into_transportation(),
-        "method=tocm-vam",
-    ))["start"]["total"]
-        .as_f64();
+    let without_ladder = json_of(solved(problem, "method=tocm-vam"))["start"]["total"].as_f64();
     match lesson {
         "profits" => start <= json["improvement"]["total"].as_f64(),
         "prohibited" => start.is_some() && json["problem"]["costs"].to_string().contains("null"),
@@ -75,7 +71,7 @@ fn generated_problems_show_their_lesson() {
                 name,
                 problem,
                 &json_of(solved(
-                    &problem.clone().into_transportation(),
+                    problem,
                     if name == "profits" {
                         "maximise=true"
                     } else {
@@ -107,7 +103,8 @@ fn an_impossible_wish_is_said_not_to_be_found() {
 fn each_example_shows_what_it_says() {
     for example in &EXAMPLES {
         let problem = example.problem();
-        let json = json_of(Solution::traced(&problem, &example.options()).expect("a solution"));
+        let json =
+            json_of(TransportSolution::traced(&problem, &example.options()).expect("a solution"));
         let (start, best) = (&json["start"]["total"], &json["improvement"]["total"]);
         let first_and_only = |rung: &str| {
             deciders(&json)[0] == rung
@@ -138,10 +135,13 @@ fn each_example_shows_what_it_says() {
                 best.as_f64() > json_of(solved(&problem, ""))["improvement"]["total"].as_f64()
             }
             "assignment" => {
-                let steps =
-                    Story::new(Solution::traced(&problem, &example.options()).expect("a solution"));
-                steps.step(Kind::Cover(0)).heading.contains("3 lines")
-                    && steps.find(Kind::Adjust(0)).is_some()
+                let steps = walkthrough(&problem, "");
+                steps
+                    .step(Kind::Cover(0))
+                    .expect("a step")
+                    .heading
+                    .contains("3 lines")
+                    && steps.timeline().has(Kind::Adjust(0))
             }
             "transshipment" => json["problem"]["junctions"] == serde_json::json!(["J1", "J2"]),
             "long-loop" => list(&json["improvement"]["steps"][0]["loop"]).len() == 8,

@@ -1,11 +1,13 @@
 use crate::reading::{awkwardly_named, mangled, numbers};
-use crate::support::{EXAMPLE_2, options, posed, random_conventions, settings, solved};
+use crate::support::{
+    EXAMPLE_2, options, posed, random_conventions, settings, walkthrough, walkthrough_of,
+};
 use tiebreaker::io::link::{Link, Place, View, decode, encode, table_fields};
 use tiebreaker::model::Settings;
 use tiebreaker::model::random::Random;
-use tiebreaker::solver::solve::Solution;
+use tiebreaker::solver::{Detail, Request, TransportSolution};
 use tiebreaker::teach::practice::Practice;
-use tiebreaker::teach::steps::Kind;
+use tiebreaker::teach::steps::{Kind, Walkthrough};
 
 /// Links and stored work as version 1 wrote them. They must open for ever: never edit that file.
 const VERSION_1: &str = include_str!("../cases/links-version-1.txt");
@@ -49,7 +51,7 @@ fn version_1_still_opens() {
         )
     );
     let Link { problem, place } = &opened[2];
-    let practice = Practice::new(&solved(problem, ""), place.practice)
+    let practice = Practice::new(&walkthrough(problem, ""), place.practice)
         .and_then(|fresh| fresh.resume(&place.progress))
         .expect("progress");
     assert_eq!(
@@ -159,9 +161,11 @@ fn damage_is_noticed_and_never_panics() {
             "{body}&sum={:08x}",
             adler2::adler32_slice(body.as_bytes())
         )) {
-            let practice = Solution::traced(&problem, &place.options).and_then(|solution| {
-                Practice::new(&solution, place.practice)?.resume(&place.progress)
-            });
+            let practice =
+                TransportSolution::traced(&problem, &place.options).and_then(|solution| {
+                    Practice::new(&walkthrough_of(&solution), place.practice)?
+                        .resume(&place.progress)
+                });
             opened += usize::from(practice.is_ok());
         }
     }
@@ -176,13 +180,19 @@ fn stored_links_to_an_assignment_a_network_and_a_set_open() {
         assert_eq!(written_again(sample).as_deref(), Some(sample));
     }
     let [assignment, network, set] = [0, 1, 2].map(|at| decode(samples[at]).expect("a link"));
-    let solve =
-        |link: &Link| Solution::traced(&link.problem, &link.place.options).expect("a solution");
+    let solve = |link: &Link| {
+        Walkthrough::new(
+            &Request::new(&link.problem, &link.place.options),
+            Detail::Steps,
+        )
+        .expect("a solution")
+    };
     let practice = Practice::new(&solve(&assignment), assignment.place.practice)
         .and_then(|fresh| fresh.resume(&assignment.place.progress));
     assert_eq!(practice.expect("its progress").stage(), "The assignment");
-    let step = tiebreaker::teach::steps::Story::new(solve(&network))
-        .asked(network.place.step, network.place.what_if);
+    let step = solve(&network)
+        .worded(network.place.step, None, network.place.what_if)
+        .expect("a step");
     assert_eq!(
         step.heading,
         "If the cost of Mill→York goes from 6 to 4.5, the optimum is 45"

@@ -271,7 +271,7 @@ fn a_pick_must_be_a_tied_cell() {
     assert_eq!(
         (
             picked.start.plan[0].quantity,
-            picked.unpicked.map(|total| total.units)
+            picked.total_without_picks.map(|total| total.units)
         ),
         (8, Some(42))
     );

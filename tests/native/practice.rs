@@ -1,6 +1,6 @@
 use crate::support::{
     EXAMPLE_1, EXAMPLE_2, TABLE_A, TABLE_B, awkward_problem, optimum, random_conventions, solved,
-    table, total,
+    table, total, walkthrough, walkthrough_of,
 };
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, METHODS, Problem};
@@ -29,8 +29,8 @@ fn cause(practice: &mut Practice, answer: Answer) -> Option<Cause> {
 
 #[test]
 fn each_named_mistake_is_recognised_on_example_1() {
-    let practice =
-        &mut Practice::new(&solved(&table(EXAMPLE_1), ""), Scope::Everything).expect("practice");
+    let practice = &mut Practice::new(&walkthrough(&table(EXAMPLE_1), ""), Scope::Everything)
+        .expect("practice");
     until(practice, "penalty");
     // S1's TOCM values are 14 0 29 9, and 29 − 14 = 15. The rest are those of the thesis's Table 8.
     assert_eq!(
@@ -57,15 +57,15 @@ fn each_named_mistake_is_recognised_on_example_1() {
 
 #[test]
 fn a_skipped_rung_and_a_plus_corner_are_recognised() {
-    let practice =
-        &mut Practice::new(&solved(&table(EXAMPLE_2), ""), Scope::Decisions).expect("practice");
+    let practice = &mut Practice::new(&walkthrough(&table(EXAMPLE_2), ""), Scope::Decisions)
+        .expect("practice");
     assert_eq!(
         cause(practice, Answer::Cell(Cell::new(0, 0))),
         Some(Cause::SkippedRung)
     );
     // North-west gives 4, 6 and 7. S2D1 enters; its − corners hold 4 and 7, and its + corner 6.
     let practice = &mut Practice::new(
-        &solved(&table("5 1 10/1 5 7/4 13"), "method=nwcm"),
+        &walkthrough(&table("5 1 10/1 5 7/4 13"), "method=nwcm"),
         Scope::Decisions,
     )
     .expect("practice");
@@ -77,7 +77,7 @@ fn a_skipped_rung_and_a_plus_corner_are_recognised() {
 #[test]
 fn the_student_makes_the_move_and_prices_it() {
     let practice = &mut Practice::new(
-        &solved(&table("5 1 10/1 5 7/4 13"), "method=nwcm"),
+        &walkthrough(&table("5 1 10/1 5 7/4 13"), "method=nwcm"),
         Scope::Everything,
     )
     .expect("practice");
@@ -93,8 +93,8 @@ fn the_student_makes_the_move_and_prices_it() {
 
 #[test]
 fn any_potential_may_be_the_one_fixed_at_0() {
-    let practice =
-        &mut Practice::new(&solved(&table(EXAMPLE_2), ""), Scope::Everything).expect("practice");
+    let practice = &mut Practice::new(&walkthrough(&table(EXAMPLE_2), ""), Scope::Everything)
+        .expect("practice");
     until(practice, "a u for each row");
     assert_eq!(
         cause(practice, typed("1 1 2 0 0 0")),
@@ -119,12 +119,20 @@ fn any_run_of_accepted_choices_ends_at_the_optimum_and_can_be_resumed() {
             &problem,
             &format!("method={} {}", method.id, random_conventions(&mut random)),
         );
-        let fresh = Practice::new(&solution, [Scope::Decisions, Scope::Everything][at % 2])
-            .expect("practice");
+        let fresh = Practice::new(
+            &walkthrough_of(&solution),
+            [Scope::Decisions, Scope::Everything][at % 2],
+        )
+        .expect("practice");
         let mut practice = fresh.clone();
         while let Some(question) = practice.question() {
             let mut answers = match &question.input {
-                Input::Cell => practice.prepared.costs.cells().map(Answer::Cell).collect(),
+                Input::Cell => practice
+                    .prepared()
+                    .costs
+                    .cells()
+                    .map(Answer::Cell)
+                    .collect(),
                 Input::Choice(choices) => (0..choices.len()).map(Answer::Choice).collect(),
                 _ => vec![question.solution.clone()],
             };
@@ -152,7 +160,7 @@ fn any_run_of_accepted_choices_ends_at_the_optimum_and_can_be_resumed() {
             );
         }
         assert_eq!(
-            total(&solution, practice.prepared.total(&practice.plan())),
+            total(&solution, practice.prepared().total(&practice.plan())),
             optimum(&solution)
         );
         assert_eq!(
@@ -168,8 +176,11 @@ fn any_run_of_accepted_choices_ends_at_the_optimum_and_can_be_resumed() {
 
 #[test]
 fn the_slip_that_explains_most_of_an_answer_is_named() {
-    let practice = &mut Practice::new(&solved(&table(TABLE_A), "method=vam"), Scope::Everything)
-        .expect("practice");
+    let practice = &mut Practice::new(
+        &walkthrough(&table(TABLE_A), "method=vam"),
+        Scope::Everything,
+    )
+    .expect("practice");
     assert_eq!(
         cause(practice, typed("40 40 62 51 22 30 50")),
         Some(Cause::WholeRange)
@@ -187,8 +198,11 @@ fn the_slip_that_explains_most_of_an_answer_is_named() {
 
 #[test]
 fn a_wrong_loop_is_told_by_its_cell() {
-    let practice = &mut Practice::new(&solved(&table(TABLE_A), "method=vam"), Scope::Decisions)
-        .expect("practice");
+    let practice = &mut Practice::new(
+        &walkthrough(&table(TABLE_A), "method=vam"),
+        Scope::Decisions,
+    )
+    .expect("practice");
     until(practice, "corners of the loop");
     let mut told = |corners: &[(usize, usize)]| {
         let path = corners
@@ -209,8 +223,11 @@ fn a_wrong_loop_is_told_by_its_cell() {
 
 #[test]
 fn penalties_that_leave_out_the_dummy_are_told_of_that_convention() {
-    let practice = &mut Practice::new(&solved(&table(TABLE_B), "method=vam"), Scope::Everything)
-        .expect("practice");
+    let practice = &mut Practice::new(
+        &walkthrough(&table(TABLE_B), "method=vam"),
+        Scope::Everything,
+    )
+    .expect("practice");
     let mistake = practice
         .submit(&typed("4 0 8 4 8 8 0"))
         .expect_err("another convention");

@@ -1,17 +1,19 @@
 //! Seeded properties over every method, convention and kind of table.
 
 use crate::reference::Reference;
-use crate::support::{EXAMPLE_2, awkward_problem, options, random_conventions, solved, table};
+use crate::support::{
+    EXAMPLE_2, awkward_problem, options, random_conventions, solved, table, walkthrough,
+};
 use std::collections::BTreeSet;
 use tiebreaker::io::export::document::{self, Format};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Allocation, Cell, Line, METHODS, Matrix, Problem, positive_in_order};
+use tiebreaker::solver::TransportSolution;
 use tiebreaker::solver::improve::{Groups, Tree};
 use tiebreaker::solver::prepare::Prepared;
-use tiebreaker::solver::solve::Solution;
 use tiebreaker::solver::ties::Ties;
 use tiebreaker::solver::ties::tree::TieTree;
-use tiebreaker::teach::steps::{Block, Story};
+use tiebreaker::teach::steps::Block;
 
 fn assert_feasible(prepared: &Prepared, plan: &[Allocation]) {
     assert!(plan.iter().all(|made| made.quantity >= 0));
@@ -26,7 +28,7 @@ fn assert_feasible(prepared: &Prepared, plan: &[Allocation]) {
     }
 }
 
-fn assert_certified(solution: &Solution) {
+fn assert_certified(solution: &TransportSolution) {
     let (prepared, rounds) = (
         &solution.prepared,
         solution.rounds.as_ref().expect("rounds"),
@@ -110,7 +112,7 @@ fn every_run_is_feasible_certified_and_matched_by_the_fast_path() {
             + &random_conventions(&mut random).replace("dummy-costs=2.5", "dummy-costs=2");
         let traced = solved(&problem, &settings);
         assert_certified(&traced);
-        let fast = Solution::summary(&traced.problem, &traced.options).expect("a summary");
+        let fast = TransportSolution::summary(&traced.problem, &traced.options).expect("a summary");
         let [fast_optimum, optimum] =
             [&fast, &traced].map(|solution| solution.optimum.clone().expect("an optimum"));
         assert_feasible(&fast.prepared, &fast_optimum.plan);
@@ -276,10 +278,10 @@ fn every_step_of_every_kind_can_be_worded() {
             cost_scale: 1,
             ..awkward_problem(&mut random, 4)
         };
-        let story = Story::new(solved(
+        let story = walkthrough(
             &problem,
             &(random_method(&mut random, at) + " " + &random_conventions(&mut random)),
-        ));
+        );
         let text: String = Format::Text
             .write(document::working(&story, None, Default::default()))
             .collect();
@@ -290,7 +292,7 @@ fn every_step_of_every_kind_can_be_worded() {
                 .any(|digits| digits.len() > 24),
             "{text}"
         );
-        for stop in &story.stops {
+        for stop in &story.timeline().stops {
             assert_eq!(
                 tiebreaker::teach::steps::Kind::named(&stop.kind.name()),
                 Some(stop.kind)
@@ -298,7 +300,11 @@ fn every_step_of_every_kind_can_be_worded() {
             for step in (0..story.stages(stop.kind))
                 .map(Some)
                 .chain([None])
-                .map(|stage| story.staged(stop.kind, stage))
+                .map(|stage| {
+                    story
+                        .worded(stop.kind, stage, Default::default())
+                        .expect("a step")
+                })
             {
                 assert!(!step.heading.is_empty() && !step.sentence.is_empty());
                 let Block::Tableau(table) = &step.hero[0] else {

@@ -1,6 +1,6 @@
 //! Tables as people bring them.
 
-use crate::support::{awkward_problem, solved};
+use crate::support::{awkward_problem, solved, walk_of, walkthrough_of};
 use tiebreaker::io::export::sheets;
 use tiebreaker::io::read::{Reading, Understood, read_bytes, read_text};
 use tiebreaker::model::random::Random;
@@ -293,25 +293,25 @@ fn what_is_written_reads_back() {
         let solution = solved(&awkwardly_named(&mut random), "");
         let mut files = vec![
             sheets::problem_csv(&solution.problem).into_bytes(),
-            sheets::solution_csv(&solution).into_bytes(),
+            sheets::solution_csv(&walkthrough_of(&solution)).into_bytes(),
         ];
         files.push(
-            serde_json::to_vec(&tiebreaker::io::export::json::solution(
-                &tiebreaker::teach::steps::Story::new(solution.clone()),
-            ))
+            serde_json::to_vec(&tiebreaker::io::export::json::solution(&walk_of(
+                solution.clone(),
+            )))
             .expect("JSON"),
         );
-        files
-            .extend((at % 4 == 0).then(|| {
-                sheets::workbook(&solution.problem, Some(&solution)).expect("a workbook")
-            }));
+        files.extend((at % 4 == 0).then(|| {
+            sheets::workbook(&solution.problem, Some(&walkthrough_of(&solution)))
+                .expect("a workbook")
+        }));
         for (kind, file) in files.iter().enumerate() {
             let back = read_with(file, "").map(|back| Vec::from_iter(back.problem.text_rows()));
             assert_eq!(
                 back,
                 Ok(Vec::from_iter(solution.problem.text_rows())),
                 "file {kind} of\n{}",
-                sheets::solution_csv(&solution)
+                sheets::solution_csv(&walkthrough_of(&solution))
             );
         }
     }

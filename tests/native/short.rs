@@ -1,12 +1,12 @@
 //! The short working.
 
-use crate::support::{TABLE_A, awkward_problem, random_conventions, solved, table};
+use crate::support::{TABLE_A, awkward_problem, random_conventions, table, walkthrough};
 use tiebreaker::io::export::document::{Format, short_working};
 use tiebreaker::model::METHODS;
 use tiebreaker::model::random::Random;
-use tiebreaker::teach::steps::{Story, short};
+use tiebreaker::teach::steps::Walkthrough;
 
-fn written(story: &Story) -> String {
+fn written(story: &Walkthrough) -> String {
     let text: String = Format::Text.write(short_working(story)).collect();
     let lines = text
         .lines()
@@ -16,7 +16,7 @@ fn written(story: &Story) -> String {
 
 #[test]
 fn vogel_on_table_a_is_the_exercise_books_table() {
-    let story = Story::new(solved(&table(TABLE_A), "method=vam"));
+    let story = walkthrough(&table(TABLE_A), "method=vam");
     let text = written(&story);
     let by_hand = [
         "Costs D1 D2 D3 D4 Supply 1 2 3 4",
@@ -37,7 +37,7 @@ fn vogel_on_table_a_is_the_exercise_books_table() {
     assert!(
         text.contains("θ = min(2, 8) = 2, and S2D4 leaves.\n\nNew total cost = 779 − 2 × 18 = 743")
     );
-    assert_eq!(short::working(&story).count(), 3);
+    assert_eq!(story.short_working().count(), 3);
 }
 
 #[test]
@@ -45,8 +45,9 @@ fn every_method_has_a_short_working_with_its_totals() {
     let mut random = Random::new(7, 0);
     for method in METHODS.iter().cycle().take(640) {
         let settings = format!("method={} {}", method.id, random_conventions(&mut random));
-        let story = Story::new(solved(&awkward_problem(&mut random, 4), &settings));
-        let (text, solution) = (written(&story), &story.solution);
+        let story = walkthrough(&awkward_problem(&mut random, 4), &settings);
+        let walk = story.transportation().expect("a transportation problem");
+        let (text, solution) = (written(&story), &walk.solution);
         let optimum = solution
             .optimum
             .as_ref()
@@ -57,7 +58,7 @@ fn every_method_has_a_short_working_with_its_totals() {
             .chain([solution.start.total])
         {
             assert!(
-                text.contains(&format!("= {}\n", story.prepared.total_figure(total))),
+                text.contains(&format!("= {}\n", story.prepared().total_figure(total))),
                 "{settings} {text}"
             );
         }

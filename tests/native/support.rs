@@ -5,8 +5,8 @@ use std::process::{Command, Stdio};
 use tiebreaker::io::read::{Reading, read_text};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Aim, Matrix, Options, PROHIBITED, Problem, Result, Settings, Total};
-use tiebreaker::solver::solve::Solution;
-use tiebreaker::teach::steps::Story;
+use tiebreaker::solver::{Detail, Request, TransportSolution};
+use tiebreaker::teach::steps::{TransportWalk, Walkthrough};
 
 pub const EXAMPLE_1: &str = "10 2 20 11 15/12 7 9 20 25/4 14 16 18 10/5 15 15 15";
 pub const EXAMPLE_2: &str = "1 1 1 12/1 8 1 14/1 1 1 16/8 22 12";
@@ -57,35 +57,47 @@ pub fn posed(table: &Problem, pairs: &str) -> (Problem, Options) {
     settings(pairs).applied_to(problem)
 }
 
-pub fn traced(table: &Problem, pairs: &str) -> Result<Solution> {
+pub fn traced(table: &Problem, pairs: &str) -> Result<TransportSolution> {
     let (problem, options) = posed(table, pairs);
-    Solution::traced(&problem, &options)
+    TransportSolution::traced(&problem, &options)
 }
 
-pub fn summary(table: &Problem, pairs: &str) -> Result<Solution> {
+pub fn summary(table: &Problem, pairs: &str) -> Result<TransportSolution> {
     let (problem, options) = posed(table, pairs);
-    Solution::summary(&problem, &options)
+    TransportSolution::summary(&problem, &options)
 }
 
-pub fn solved(table: &Problem, pairs: &str) -> Solution {
+pub fn solved(table: &Problem, pairs: &str) -> TransportSolution {
     traced(table, pairs).expect("a solvable call")
 }
 
-pub fn json_of(solution: Solution) -> Json {
+/// The walk-through of a problem of any kind.
+pub fn walkthrough(table: &Problem, pairs: &str) -> Walkthrough {
+    let (problem, options) = posed(table, pairs);
+    Walkthrough::new(&Request::new(&problem, &options), Detail::Steps).expect("a solvable call")
+}
+
+pub fn walk_of(solution: TransportSolution) -> TransportWalk {
+    TransportWalk::new(solution).expect("a walk-through")
+}
+
+pub fn walkthrough_of(solution: &TransportSolution) -> Walkthrough {
+    Walkthrough::Transportation(walk_of(solution.clone()).into())
+}
+
+pub fn json_of(solution: TransportSolution) -> Json {
     serde_json::from_str(
-        &serde_json::to_string(&tiebreaker::io::export::json::solution(&Story::new(
-            solution,
-        )))
-        .expect("JSON"),
+        &serde_json::to_string(&tiebreaker::io::export::json::solution(&walk_of(solution)))
+            .expect("JSON"),
     )
     .expect("JSON")
 }
 
-pub fn total(solution: &Solution, total: Total) -> String {
+pub fn total(solution: &TransportSolution, total: Total) -> String {
     solution.prepared.total_figure(total).to_string()
 }
 
-pub fn optimum(solution: &Solution) -> String {
+pub fn optimum(solution: &TransportSolution) -> String {
     total(
         solution,
         solution.optimum.as_ref().expect("an optimum").total,

@@ -9,7 +9,7 @@ use tiebreaker::io::export::drawing::{self, Drawing, svg};
 use tiebreaker::io::export::piece::Piece;
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, MethodId, Problem};
-use tiebreaker::solver::solve::Solution;
+use tiebreaker::solver::TransportSolution;
 use tiebreaker::solver::ties::Contrast;
 use tiebreaker::teach::ties::outline::{self, Choice};
 use tiebreaker::teach::ties::{Lecture, Slide, headlines, invitation};
@@ -134,7 +134,7 @@ fn every_path_ends_where_solving_with_its_picks_does_and_no_boxes_overlap() {
             let outline = outline::of(&contrast.ties, lecture.path()).expect("a tie");
             assert!(is_tidy(&drawing::tree(&outline).drawing), "{problem:?}");
         }
-        let solved = Solution::traced(&problem, &lecture.options()).expect("valid picks");
+        let solved = TransportSolution::traced(&problem, &lecture.options()).expect("valid picks");
         let figure = solved.prepared.total_figure(solved.start.total);
         assert!(
             lecture

@@ -1,6 +1,8 @@
 //! Networks with junctions, against shortest paths on the network itself.
 
-use crate::support::{json_of, outside, read_json, solved, traced};
+use crate::support::{
+    json_of, outside, read_json, solved, traced, walk_of, walkthrough, walkthrough_of,
+};
 use serde_json::{Value as Json, json};
 use tiebreaker::io::draft::Draft;
 use tiebreaker::io::export::{drawing, sheets};
@@ -8,7 +10,7 @@ use tiebreaker::io::link::{self, Place};
 use tiebreaker::io::read::{Reading, read_text};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, MethodId, Problem, Result};
-use tiebreaker::teach::steps::{Story, infeasibility, short};
+use tiebreaker::teach::steps::{infeasibility, short};
 
 /// By hand: A sends 10 to H, which passes 4 to X and 6 to Y, at 10×2 + 4×1 + 6×3 = 42.
 const SMALL: &str = "from,to,cost\nA,H,2\nA,Y,6\nH,X,1\nH,Y,3\n\nsource,supply\nA,10\n\ndestination,demand\nX,4\nY,6\n";
@@ -176,15 +178,19 @@ fn flows_are_those_of_shortest_paths_whatever_the_method() {
             seen[0] += 1;
             continue;
         }
-        let story = Story::new(solution.expect(&text));
+        let story = walk_of(solution.expect(&text));
         story
+            .timeline
             .stops
             .iter()
-            .for_each(|stop| assert!(!story.step(stop.kind).heading.is_empty()));
-        assert!(short::working(&story).count() > 1 && drawing::network(&story.network()).width > 0);
+            .for_each(|stop| assert!(!story.step(stop.kind).expect("a step").heading.is_empty()));
+        assert!(
+            short::working(&story).count() > 1
+                && drawing::network(&walkthrough_of(&story.solution).network()).width > 0
+        );
         seen[3] += usize::from(
             story
-                .prepared
+                .prepared()
                 .table
                 .sources
                 .iter()
@@ -300,7 +306,7 @@ fn a_network_is_the_same_in_other_layouts_and_after_a_link_or_a_file() {
         "Plant,Hub,Cost\nA,H,2\nA,Y,6\n\nHub,Shop,Cost\nH,X,1\nH,Y,3\n\nSupply\nA,10\n\nDemand\nX,4\nY,6".into(),
         "from,to,cost,supply,demand\nA,H,2,10,\nA,Y,6,10,6\nH,X,1,,4\nH,Y,3,,6".into(),
         SMALL.replace("H,X,1", "H,H,0\nH,X,1").replace("A,10", "A,10\nTotal,10"),
-        sheets::solution_csv(&solved(&problem, "")),
+        sheets::solution_csv(&walkthrough(&problem, "")),
     ] {
         assert_eq!(read(&text).as_ref(), Ok(&problem), "{text}");
     }

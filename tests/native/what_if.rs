@@ -1,17 +1,19 @@
 //! Prices and changes, against solving the changed table from the start.
 
-use crate::support::{TABLE_A, awkward_problem, random_conventions, solved, table, traced};
+use crate::support::{
+    TABLE_A, awkward_problem, random_conventions, solved, table, traced, walk_of,
+};
 use tiebreaker::io::link::{self, Place};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{
     Cell, Change, Decimal, Line, Matrix, PROHIBITED, Problem, Side, Target, WhatIf,
 };
+use tiebreaker::solver::TransportSolution;
 use tiebreaker::solver::improve::Tree;
 use tiebreaker::solver::sensitivity::prices;
 use tiebreaker::solver::sensitivity::what_if::Resolved;
-use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::examples::Example;
-use tiebreaker::teach::steps::{Kind, Story};
+use tiebreaker::teach::steps::Kind;
 
 fn asked(settings: &str) -> WhatIf {
     let mut what_if = WhatIf::default();
@@ -83,7 +85,7 @@ fn each_price_holds_to_both_ends_of_its_range() {
                 pair.lines()
                     .iter()
                     .for_each(|line| grown.lines_mut(line.side).1[line.index] += extra);
-                let new = Solution::summary(&grown, &old.options)
+                let new = TransportSolution::summary(&grown, &old.options)
                     .expect("an answer")
                     .optimum
                     .expect("an optimum")
@@ -105,14 +107,14 @@ fn a_change_gives_the_new_optimum_and_keeps_a_plan_that_is_still_optimal() {
     let (mut random, mut kept) = (Random::new(17, 0), 0);
     for _ in 0..600 {
         let (problem, settings) = (random_problem(&mut random), random_conventions(&mut random));
-        let Ok(story) = traced(&problem, &settings).map(Story::new) else {
+        let Ok(story) = traced(&problem, &settings).map(walk_of) else {
             continue;
         };
         let cell = Cell::new(
             random.below(problem.rows()),
             random.below(problem.columns()),
         );
-        if story.find(Kind::WhatIf).is_none() || problem.junctions().contains(&cell) {
+        if story.timeline.find(Kind::WhatIf).is_none() || problem.junctions().contains(&cell) {
             continue;
         }
         let (units, mut by_hand) = (random.between(1, 12), problem.clone());
@@ -153,20 +155,23 @@ fn a_change_gives_the_new_optimum_and_keeps_a_plan_that_is_still_optimal() {
             optimum,
             "{problem:?} {settings} {change:?}"
         );
-        let step = story.asked(
-            Kind::WhatIf,
-            WhatIf {
-                change: Some(change),
-                pair: None,
-            },
-        );
+        let step = story
+            .worded(
+                Kind::WhatIf,
+                None,
+                WhatIf {
+                    change: Some(change),
+                    pair: None,
+                },
+            )
+            .expect("a step");
         assert!(step.heading.ends_with(&if afresh.is_infeasible() {
             "no plan is possible".into()
         } else {
             format!("the optimum is {optimum}")
         }));
         let old_plan = story.solution.final_plan();
-        let is_same_table = afresh.prepared.table.size() == story.prepared.table.size();
+        let is_same_table = afresh.prepared.table.size() == story.prepared().table.size();
         if matches!(change.target, Target::Cost(_))
             && is_same_table
             && afresh.prepared.total(&old_plan) == afresh.prepared.total(&afresh.final_plan())
@@ -184,8 +189,8 @@ fn a_change_gives_the_new_optimum_and_keeps_a_plan_that_is_still_optimal() {
 /// By hand: u = 0, 32, 10 and v = 19, −2, 8, 10. One more at S1 and D2 adds to S1D4 and S3D2, and takes from S3D4, which holds 12.
 #[test]
 fn table_a_ships_more_for_less() {
-    let story = Story::new(solved(&table(TABLE_A), "method=vam"));
-    let step = story.step(Kind::Prices);
+    let story = walk_of(solved(&table(TABLE_A), "method=vam"));
+    let step = story.step(Kind::Prices).expect("a step");
     assert_eq!(
         step.heading,
         "One more unit, supplied by S1 and wanted at D2, saves 2"
@@ -195,17 +200,23 @@ fn table_a_ships_more_for_less() {
         "u₁ + v₂ = 0 + (−2) = −2. That holds for up to 12 extra, when S3D4 runs empty. Taking units away reverses it, for up to 2."
     );
     assert_eq!(
-        story.asked(Kind::Prices, asked("price=2:1")).heading,
+        story
+            .worded(Kind::Prices, None, asked("price=2:1"))
+            .expect("a step")
+            .heading,
         "One more unit, supplied by S2 and wanted at D1, costs 51"
     );
-    let cheaper = story.asked(Kind::WhatIf, asked("change=cost:1:1:18.5"));
+    let cheaper = story
+        .worded(Kind::WhatIf, None, asked("change=cost:1:1:18.5"))
+        .expect("a step");
     assert_eq!(
         cheaper.sentence,
         "The total cost falls by 2.5, from 743 to 740.5. The same plan is still optimal."
     );
     assert!(
         story
-            .asked(Kind::WhatIf, asked("change=supply:1:-3"))
+            .worded(Kind::WhatIf, None, asked("change=supply:1:-3"))
+            .expect("a step")
             .sentence
             .starts_with("The supply of S1 is -3")
     );

@@ -5,12 +5,13 @@ use super::tasks::{exit_status, print_story};
 use super::{bytes_of, in_file, noted, print_json};
 use serde::Serialize;
 use std::process::ExitCode;
+use std::sync::Arc;
 use tiebreaker::io::export::document::Length;
 use tiebreaker::io::export::json::{self, Exact, ProblemJson};
 use tiebreaker::io::read::{Reading, read_costs};
 use tiebreaker::model::{Allocation, Cell, Result};
-use tiebreaker::solver::solve::Solution;
-use tiebreaker::teach::steps::{Story, infeasibility};
+use tiebreaker::solver::{AssignmentSolution, Detail};
+use tiebreaker::teach::steps::{AssignmentWalk, Walkthrough, assignment};
 
 #[derive(Serialize)]
 struct AssignJson<'a> {
@@ -22,28 +23,24 @@ struct AssignJson<'a> {
     infeasible: Option<String>,
 }
 
-fn as_json(story: &Story) -> AssignJson<'_> {
-    let Story {
-        solution,
-        prepared,
-        other_plans,
-        ..
-    } = story;
+fn as_json(story: &AssignmentWalk) -> AssignJson<'_> {
+    let solution = &story.solution;
+    let prepared = story.prepared();
     let pairs = |plan: &[Allocation]| {
         plan.iter()
             .map(|made| made.cell)
             .filter(|&cell| solution.problem.size().contains(cell))
             .collect()
     };
-    let plan = (!solution.is_infeasible()).then(|| solution.final_plan());
+    let plan = (!solution.is_infeasible()).then(|| solution.optimum.plan.clone());
     AssignJson {
         problem: json::problem(&solution.problem),
         total: plan
             .as_ref()
             .map(|plan| Exact(prepared.total_figure(prepared.total(plan)))),
         pairs: pairs(&plan.unwrap_or_default()),
-        other_assignments: other_plans.iter().map(|other| pairs(&other.plan)).collect(),
-        infeasible: infeasibility(solution),
+        other_assignments: story.other_plans.iter().map(|other| pairs(other)).collect(),
+        infeasible: assignment::infeasibility(solution),
     }
 }
 
@@ -57,13 +54,16 @@ pub fn run(flags: &AssignFlags) -> Result<ExitCode> {
     let understood = read_costs(&bytes_of(&flags.file)?, &reading)
         .map_err(|error| in_file(&flags.file, error))?;
     let (problem, options) = settings.applied_to(noted(&flags.file, understood));
-    let story = Story::new(if flags.summary {
-        Solution::summary(&problem, &options)
+    let detail = if flags.summary {
+        Detail::Summary
     } else {
-        Solution::fullest(&problem, &options)
-    }?);
+        Detail::StepsIfSmall
+    };
+    let solution = AssignmentSolution::new(&problem, options.conventions.reduce_first, detail)?;
+    let walk = Arc::new(AssignmentWalk::new(solution));
+    let story = Walkthrough::Assignment(walk.clone());
     match flags.format {
-        Output::Json => print_json(&as_json(&story)),
+        Output::Json => print_json(&as_json(&walk)),
         output => print_story(&story, output, length),
     }?;
     Ok(exit_status(&story))

@@ -4,14 +4,14 @@ use super::flags::{CheckFlags, Output};
 use super::{INFEASIBLE, load, print_document, print_json, tell};
 use serde::Serialize;
 use std::process::ExitCode;
+use std::sync::Arc;
 use tiebreaker::io::export::document::{self, Format};
 use tiebreaker::io::export::json::Exact;
 use tiebreaker::io::export::piece::{Piece, flatten};
 use tiebreaker::model::{Options, Problem, Result, Setting, Settings, WhatIf};
-use tiebreaker::solver::solve::Solution;
 use tiebreaker::teach::check::verdict::{self, Exhibit};
 use tiebreaker::teach::check::{Check, Claim};
-use tiebreaker::teach::steps::{Block, Kind, Listing, Story, short};
+use tiebreaker::teach::steps::{Block, Kind, Listing, TransportWalk, Walkthrough, short};
 
 #[derive(Serialize)]
 struct WayJson {
@@ -41,9 +41,10 @@ fn way_json(problem: &Problem, way: &Options, reading: &[Setting]) -> WayJson {
 }
 
 fn exhibited(problem: &Problem, exhibit: &Exhibit) -> Result<Vec<Piece>> {
-    let story = Story::new(Solution::traced(problem, exhibit.options())?);
+    let walk = Arc::new(TransportWalk::traced(problem, exhibit.options())?);
+    let story = Walkthrough::Transportation(walk.clone());
     Ok(match exhibit {
-        Exhibit::Start(_) => document::short_steps(short::start(&story).into_iter()).collect(),
+        Exhibit::Start(_) => document::short_steps(short::start(&walk).into_iter()).collect(),
         Exhibit::Working(_) => document::short_working(&story).collect(),
         Exhibit::Allocation(_, at) => {
             document::working(&story, Some(Kind::Allocate(*at)), WhatIf::default()).collect()

@@ -63,11 +63,7 @@ fn as_csv(set: &ClassSet, answers: Answers) -> Result<()> {
     let tables: Vec<_> = match answers {
         Answers::Key => return print_text(&set.key_csv(&unheard)?),
         Answers::None => set.problems.iter().map(sheets::problem_csv).collect(),
-        Answers::Full => set
-            .stories()?
-            .iter()
-            .map(|story| sheets::solution_csv(&story.solution))
-            .collect(),
+        Answers::Full => set.stories()?.iter().map(sheets::solution_csv).collect(),
     };
     if set.homework.wish.has(Lesson::Profits) {
         tell(format_args!(

@@ -4,16 +4,17 @@ use super::flags::{CompareFlags, Output, SolveFlags, TiesFlags};
 use super::{INFEASIBLE, in_file, load, print_document, print_json, print_text, tell};
 use serde::Serialize;
 use std::process::ExitCode;
+use std::sync::Arc;
 use tiebreaker::io::export::document::{self, Length};
 use tiebreaker::io::export::json::{self, Exact};
 use tiebreaker::io::export::piece::{Piece, flatten};
 use tiebreaker::io::export::{drawing, sheets};
 use tiebreaker::model::{CostTies, MethodId, PenaltyTies, Result, WhatIf};
-use tiebreaker::solver::solve::Solution;
 use tiebreaker::solver::ties::Ties;
 use tiebreaker::solver::ties::tree::Branch;
+use tiebreaker::solver::{Detail, TransportSolution};
 use tiebreaker::teach::compare::{Comparison, report};
-use tiebreaker::teach::steps::{Block, Listing, Story, infeasibility, text};
+use tiebreaker::teach::steps::{Block, Listing, TransportWalk, Walkthrough, text};
 use tiebreaker::teach::ties;
 
 pub fn solve(flags: &SolveFlags) -> Result<ExitCode> {
@@ -21,12 +22,16 @@ pub fn solve(flags: &SolveFlags) -> Result<ExitCode> {
     let length = Length::named(&flags.length)?;
     length.check(!flags.summary)?;
     let (problem, options) = settings.applied_to(load(&flags.file, &flags.reading)?);
-    let story = Story::new(if flags.summary {
-        Solution::summary(&problem, &options)
+    let detail = if flags.summary {
+        Detail::Summary
     } else {
-        Solution::traced(&problem, &options)
-    }?);
-    if story.prepared.dummy.is_none() && !problem.dummy_costs.is_empty() {
+        Detail::Steps
+    };
+    let walk = Arc::new(TransportWalk::new(TransportSolution::new(
+        &problem, &options, detail,
+    )?)?);
+    let story = Walkthrough::Transportation(walk.clone());
+    if story.prepared().dummy.is_none() && !problem.dummy_costs.is_empty() {
         tell(format_args!(
             "note: The table is balanced, so it has no dummy and the dummy costs are not used."
         ));
@@ -43,16 +48,16 @@ pub fn solve(flags: &SolveFlags) -> Result<ExitCode> {
         ));
     }
     match flags.format {
-        Output::Json => print_json(&json::solution(&story).with_working(&story, length)),
+        Output::Json => print_json(&json::solution(&walk).with_working(&walk, length)),
         output => print_story(&story, output, length),
     }?;
     Ok(exit_status(&story))
 }
 
 /// In any format but JSON.
-pub fn print_story(story: &Story, output: Output, length: Length) -> Result<()> {
+pub fn print_story(story: &Walkthrough, output: Output, length: Length) -> Result<()> {
     match (output, length) {
-        (Output::Csv, _) => print_text(&sheets::solution_csv(&story.solution)),
+        (Output::Csv, _) => print_text(&sheets::solution_csv(story)),
         (_, Length::Short) => print_document(output, document::short_working(story)),
         (_, Length::Full) => {
             print_document(output, document::working(story, None, WhatIf::default()))
@@ -61,8 +66,8 @@ pub fn print_story(story: &Story, output: Output, length: Length) -> Result<()> 
 }
 
 /// It also tells why a problem is infeasible.
-pub fn exit_status(story: &Story) -> ExitCode {
-    let Some(cause) = infeasibility(&story.solution) else {
+pub fn exit_status(story: &Walkthrough) -> ExitCode {
+    let Some(cause) = story.infeasibility() else {
         return ExitCode::SUCCESS;
     };
     tell(format_args!("infeasible: {cause}"));

@@ -7,8 +7,8 @@ use tiebreaker::io::job;
 use tiebreaker::io::read::{Reading, read_bytes};
 use tiebreaker::model::settings::{Declaration, Topic};
 use tiebreaker::model::{Error, Result, Settings, choose};
-use tiebreaker::solver::solve::Solution;
-use tiebreaker::teach::steps::Story;
+use tiebreaker::solver::{Detail, TransportSolution};
+use tiebreaker::teach::steps::TransportWalk;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -38,12 +38,12 @@ fn solved(table: &[u8], given: JsValue) -> Result<JsValue> {
     }
     length.check(!is_summary)?;
     let (problem, options) = settings.applied_to(read_bytes(table, &reading)?.problem);
-    let solution = if is_summary {
-        Solution::summary(&problem, &options)
+    let detail = if is_summary {
+        Detail::Summary
     } else {
-        Solution::traced(&problem, &options)
-    }?;
-    let story = Story::new(solution);
+        Detail::Steps
+    };
+    let story = TransportWalk::new(TransportSolution::new(&problem, &options, detail)?)?;
     json::solution(&story)
         .with_working(&story, length)
         .serialize(&serde_wasm_bindgen::Serializer::json_compatible())

@@ -4,7 +4,7 @@ use crate::io::export::piece::{Piece, flatten};
 use crate::io::export::{html, latex, plain};
 use crate::model::{Result, WhatIf, choose};
 use crate::refuse;
-use crate::teach::steps::{Kind, Step, Story, short};
+use crate::teach::steps::{Kind, Step, Walkthrough};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -67,25 +67,26 @@ pub fn step(step: Step) -> Vec<Piece> {
 }
 
 /// One step, or the whole working. A summary is its answer alone.
-pub fn working(story: &Story, only: Option<Kind>, what_if: WhatIf) -> impl Iterator<Item = Piece> {
-    let only = only.or((!story.solution.has_steps).then_some(Kind::Answer));
+pub fn working(
+    story: &Walkthrough,
+    only: Option<Kind>,
+    what_if: WhatIf,
+) -> impl Iterator<Item = Piece> {
+    let has_steps = story.has_steps();
+    let only = only.or((!has_steps).then_some(Kind::Answer));
     let wanted = story
-        .stops
-        .iter()
-        .filter(move |stop| only.is_none_or(|only| stop.kind == only));
-    let steps = wanted
-        .map(move |stop| story.asked(stop.kind, what_if))
-        .map(|made| {
-            if story.solution.has_steps {
-                made
-            } else {
-                Step {
-                    hero: Vec::new(),
-                    ..made
-                }
-            }
-        });
-    (only.is_none() && !story.is_assignment())
+        .timeline()
+        .kinds()
+        .filter(move |&kind| only.is_none_or(|only| kind == only));
+    let steps = wanted.filter_map(move |kind| {
+        let mut step = story.worded(kind, None, what_if)?;
+        if !has_steps {
+            step.hero.clear();
+        }
+        Some(step)
+    });
+    // The notation is the thesis's, which has no assignments.
+    (only.is_none() && matches!(story, Walkthrough::Transportation(_)))
         .then(notation)
         .into_iter()
         .chain(steps.flat_map(step))
@@ -103,8 +104,8 @@ pub fn short_steps(steps: impl Iterator<Item = Step>) -> impl Iterator<Item = Pi
     })
 }
 
-pub fn short_working(story: &Story) -> impl Iterator<Item = Piece> {
-    short_steps(short::working(story))
+pub fn short_working(story: &Walkthrough) -> impl Iterator<Item = Piece> {
+    short_steps(story.short_working())
 }
 
 impl Format {

@@ -6,10 +6,10 @@ use crate::io::export::sheets::{csv_rows, guard};
 use crate::io::link::{self, Place, View};
 use crate::model::{Problem, Result};
 use crate::refuse;
-use crate::solver::solve::Solution;
+use crate::solver::{Detail, Request};
 use crate::teach::homework::wording::{self, answer_heading, sheet_heading};
 use crate::teach::homework::{self, Homework, KeyLine};
-use crate::teach::steps::Story;
+use crate::teach::steps::Walkthrough;
 use crate::text::words::count;
 use serde::{Deserialize, Serialize};
 
@@ -45,11 +45,11 @@ impl ClassSet {
         homework::key(&self.problems, &self.homework.wish.options(), progress)
     }
 
-    pub fn stories(&self) -> Result<Vec<Story>> {
+    pub fn stories(&self) -> Result<Vec<Walkthrough>> {
         let options = self.homework.wish.options();
         self.problems
             .iter()
-            .map(|problem| Solution::traced(problem, &options).map(Story::new))
+            .map(|problem| Walkthrough::new(&Request::new(problem, &options), Detail::Steps))
             .collect()
     }
 
@@ -69,7 +69,7 @@ impl ClassSet {
         .collect()
     }
 
-    fn worked(&self, story: &Story, number: usize, length: Length) -> Vec<Piece> {
+    fn worked(&self, story: &Walkthrough, number: usize, length: Length) -> Vec<Piece> {
         match length {
             Length::Full => {
                 let notation = (number == 1).then(document::notation);

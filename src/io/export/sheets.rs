@@ -1,13 +1,13 @@
 //! The problem and its plan as CSV or a workbook. The problem comes first, so that the file reads back in.
 
 use crate::model::{Decimal, Error, Problem, Result};
-use crate::solver::solve::Solution;
+use crate::teach::steps::Walkthrough;
 use rust_xlsxwriter::{Workbook, Worksheet, XlsxError};
 
 /// Quantities in the shape of the table, under a title. It has no margins, so that it is never taken for a problem.
-fn plan_rows(solution: &Solution) -> Vec<Vec<String>> {
-    let (prepared, plan) = (&solution.prepared, solution.final_plan());
-    if solution.is_infeasible() {
+fn plan_rows(solution: &Walkthrough) -> Vec<Vec<String>> {
+    let (prepared, plan) = (solution.prepared(), solution.final_plan());
+    if solution.infeasibility().is_some() {
         return vec![vec!["No plan is possible".into()]];
     }
     let blank = |name: &String| [vec![name.clone()], vec!["0".into(); prepared.columns()]].concat();
@@ -15,7 +15,7 @@ fn plan_rows(solution: &Solution) -> Vec<Vec<String>> {
     plan.iter().for_each(|made| {
         rows[made.cell.row][made.cell.column + 1] = prepared.quantity(made.quantity).to_string()
     });
-    let title = if solution.improved().is_some() {
+    let title = if solution.is_improved() {
         "Optimal plan"
     } else {
         "Starting plan"
@@ -86,8 +86,8 @@ pub fn problem_csv(problem: &Problem) -> String {
     guarded_csv(problem.text_rows())
 }
 
-pub fn solution_csv(solution: &Solution) -> String {
-    problem_csv(&solution.problem) + "\n" + &guarded_csv(plan_rows(solution).into_iter())
+pub fn solution_csv(solution: &Walkthrough) -> String {
+    problem_csv(solution.problem()) + "\n" + &guarded_csv(plan_rows(solution).into_iter())
 }
 
 fn fill(
@@ -126,7 +126,7 @@ fn fill(
 }
 
 /// In the layout of the thesis's Appendix 1, with the total in the corner; the plan, if given, stands below.
-pub fn workbook(problem: &Problem, solution: Option<&Solution>) -> Result<Vec<u8>> {
+pub fn workbook(problem: &Problem, solution: Option<&Walkthrough>) -> Result<Vec<u8>> {
     let mut rows: Vec<_> = problem.text_rows().collect();
     let total: i64 = problem.supply.iter().sum();
     if total == problem.demand.iter().sum::<i64>() {

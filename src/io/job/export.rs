@@ -6,25 +6,23 @@ use crate::io::export::homework::{ClassSet, Part};
 use crate::io::export::piece::Piece;
 use crate::io::export::{moodle, sheets};
 use crate::io::read;
-use crate::model::{Options, Problem, Result, WhatIf};
+use crate::model::{Problem, Result, WhatIf};
 use crate::refuse;
-use crate::solver::solve::Solution;
-use crate::teach::steps::{Kind, Story};
+use crate::solver::{Detail, Request};
+use crate::teach::steps::{Kind, Walkthrough};
 use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
 pub enum Export {
     Working {
-        problem: Problem,
-        options: Options,
+        request: Request,
         format: Format,
-        /// The name of the one step that is wanted, unless all are.
-        step: Option<String>,
+        /// The one step that is wanted, unless all are.
+        step: Option<Kind>,
         what_if: WhatIf,
     },
     ShortWorking {
-        problem: Problem,
-        options: Options,
+        request: Request,
         format: Format,
     },
     Homework {
@@ -41,9 +39,10 @@ pub enum Export {
         address: String,
     },
     Tikz(Drawing),
-    Csv(Problem, Options),
-    /// With options, the plan stands below the problem.
-    Workbook(Problem, Option<Options>),
+    Csv(Request),
+    /// The plan stands below the problem.
+    Workbook(Request),
+    UnsolvedWorkbook(Problem),
 }
 
 fn document(format: Format, pieces: impl Iterator<Item = Piece>) -> Result<Vec<u8>> {
@@ -66,29 +65,21 @@ fn for_excel(csv: String) -> Vec<u8> {
 
 impl Export {
     pub(super) fn bytes(&self, progress: &dyn Fn(usize, usize)) -> Result<Vec<u8>> {
-        let story = |problem, options| Solution::fullest(problem, options).map(Story::new);
+        let story = |request| Walkthrough::new(request, Detail::StepsIfSmall);
         match self {
             Self::Working {
-                problem,
-                options,
+                request,
                 format,
                 step,
                 what_if,
             } => document(
                 *format,
-                document::working(
-                    &story(problem, options)?,
-                    step.as_deref().and_then(Kind::named),
-                    *what_if,
-                ),
+                document::working(&story(request)?, *step, *what_if),
             ),
-            Self::ShortWorking {
-                problem,
-                options,
-                format,
-            } => {
-                Length::Short.check(problem.has_steps())?;
-                document(*format, document::short_working(&story(problem, options)?))
+            Self::ShortWorking { request, format } => {
+                let story = story(request)?;
+                Length::Short.check(story.problem().has_steps())?;
+                document(*format, document::short_working(&story))
             }
             Self::Homework { set, part, format } => document(*format, set.pieces(*part, progress)?),
             Self::KeyCsv(set) => set.key_csv(progress).map(for_excel),
@@ -101,16 +92,12 @@ impl Export {
             Self::Tikz(drawing) => {
                 document(Format::Latex, [Piece::Drawing(drawing.clone())].into_iter())
             }
-            Self::Csv(problem, options) => Ok(for_excel(sheets::solution_csv(
-                &story(problem, options)?.solution,
-            ))),
-            Self::Workbook(problem, options) => {
-                let solution = options
-                    .as_ref()
-                    .map(|options| Solution::fullest(problem, options))
-                    .transpose()?;
-                sheets::workbook(problem, solution.as_ref())
+            Self::Csv(request) => Ok(for_excel(sheets::solution_csv(&story(request)?))),
+            Self::Workbook(request) => {
+                let story = story(request)?;
+                sheets::workbook(story.problem(), Some(&story))
             }
+            Self::UnsolvedWorkbook(problem) => sheets::workbook(problem, None),
         }
     }
 }

@@ -9,13 +9,14 @@ use crate::io::draft::Pasting;
 use crate::io::read::{self, Reading};
 use crate::model::{Error, MethodId, Options, Problem, Result, Total, Word};
 use crate::solver::prepare::Prepared;
-use crate::solver::solve::Solution;
 use crate::solver::start::{Board, sweep};
 use crate::solver::ties::Contrast;
+use crate::solver::{Detail, Request};
 use crate::teach::check::{Check, Claim};
 use crate::teach::compare::Comparison;
 use crate::teach::homework::{self, Wish};
 use crate::teach::lab::{self, Clock, Design, Outcome};
+use crate::teach::steps::{TransportWalk, Walkthrough};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -28,8 +29,10 @@ pub enum Job {
     Paste { plain: String, html: String },
     /// `Pasting`.
     PasteInGrid(String),
-    /// `Solution`.
-    Solve(Problem, Options),
+    /// `Walkthrough`.
+    Solve(Request),
+    /// `TransportWalk`.
+    SolveByMethod(Problem, Options),
     /// The `Total` at each threshold.
     Sweep(Problem, Options),
     /// `Comparison`.
@@ -86,7 +89,10 @@ pub fn reply(bytes: &[u8], file: &[u8], progress: &dyn Fn(usize, usize), clock: 
         Ok(Job::Open(reading)) => to_bytes(&Result::Ok(read::open(file, &reading))),
         Ok(Job::Paste { plain, html }) => to_bytes(&Result::Ok(read::pasted(plain, &html))),
         Ok(Job::PasteInGrid(text)) => to_bytes(&Pasting::read(&text)),
-        Ok(Job::Solve(problem, options)) => to_bytes(&Solution::fullest(&problem, &options)),
+        Ok(Job::Solve(request)) => to_bytes(&Walkthrough::new(&request, Detail::StepsIfSmall)),
+        Ok(Job::SolveByMethod(problem, options)) => {
+            to_bytes(&TransportWalk::traced(&problem, &options))
+        }
         Ok(Job::Sweep(problem, options)) => to_bytes(&thresholds(&problem, &options)),
         Ok(Job::Compare(problem, options)) => {
             to_bytes(&Comparison::new(&problem, &options, progress))

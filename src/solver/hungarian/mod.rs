@@ -44,7 +44,7 @@ pub fn squared(problem: &Problem) -> Problem {
         }),
         supply: vec![1; count],
         demand: vec![1; count],
-        dummy_costs: Vec::new(),
+
         ..problem.clone()
     }
 }

@@ -3,6 +3,7 @@
 use crate::model::{Allocation, Cell, Figure, Line, Side, Value, Word, has_m};
 use crate::solver::improve::{Basis, Tree};
 use crate::solver::prepare::Prepared;
+use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
 
 /// The lines reached from `starts`, each with the cell that led to it.
@@ -58,7 +59,7 @@ pub fn bottleneck(prepared: &Prepared, optimum: &[Allocation]) -> Option<Bottlen
 }
 
 /// Another plan at the optimal total, reached by moving `theta` round a loop of cells whose index is 0.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct OtherPlan {
     pub corners: Vec<Cell>,
     pub theta: i64,

@@ -1,10 +1,10 @@
 //! Solving again after one number has changed, keeping to the old plan wherever that costs nothing.
 
 use crate::model::{Allocation, Change, Matrix, MethodId, Options, Result, Value};
+use crate::solver::TransportSolution;
 use crate::solver::improve::Basis;
 use crate::solver::prepare::Prepared;
 use crate::solver::simplex::optimise;
-use crate::solver::solve::Solution;
 use crate::solver::start::Start;
 
 pub struct Resolved {
@@ -14,7 +14,7 @@ pub struct Resolved {
 
 impl Resolved {
     /// Of the new optimal plans it finds one with fewest units on cells that were empty, so that no route changes for nothing.
-    pub fn new(old: &Solution, change: Change) -> Result<Self> {
+    pub fn new(old: &TransportSolution, change: Change) -> Result<Self> {
         let options = Options::default().for_method(MethodId::LCM);
         let prepared = Prepared::new(&change.applied(&old.problem)?, &options)?;
         let (used, is_same_shape) = (

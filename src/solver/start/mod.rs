@@ -19,7 +19,6 @@ use crate::model::{
     Allocation, Cell, Line, Options, Pick, Result, Rule, Side, Threshold, Total, Value, Word,
 };
 use crate::refuse;
-use crate::solver::hungarian::Hungarian;
 use crate::solver::prepare::Prepared;
 use crate::solver::simplex::optimise;
 use look_ahead::LookAhead;
@@ -65,7 +64,7 @@ pub enum Trace {
         plan: Vec<Allocation>,
         unwindings: Vec<Unwinding>,
     },
-    Hungarian(Hungarian),
+
     Unrecorded,
 }
 
@@ -148,14 +147,6 @@ impl Start {
             sweep,
             ..done(plan_of(&moves), Trace::Moves(moves))
         })
-    }
-
-    pub fn hungarian(&self) -> Option<&Hungarian> {
-        if let Trace::Hungarian(run) = &self.trace {
-            Some(run)
-        } else {
-            None
-        }
     }
 
     pub fn shifts(&self) -> &[Shift] {

@@ -3,8 +3,8 @@
 pub mod tree;
 
 use crate::model::{LastTie, MethodId, Options, Problem, Result, Threshold, Total, Value, Word};
+use crate::solver::Optimum;
 use crate::solver::prepare::Prepared;
-use crate::solver::solve::Optimum;
 use crate::solver::start::Start;
 use crate::solver::ties::tree::{MAX_STATES, TieTree};
 use crate::{in_narrowest_word, refuse};

@@ -6,8 +6,8 @@ use crate::in_narrowest_word;
 use crate::model::{LastTie, MethodId, Options, Problem, Result, Threshold, Total, Word};
 use crate::solver::improve::Rounds;
 use crate::solver::prepare::Prepared;
-use crate::solver::solve::{Optimum, Solution};
 use crate::solver::start::Start;
+use crate::solver::{Optimum, TransportSolution};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -135,7 +135,7 @@ impl Comparison {
 }
 
 /// The first allocation at which two runs differ. JHM and SSM have no allocations, so they differ at once.
-pub fn parting(one: &Solution, other: &Solution) -> Option<usize> {
+pub fn parting(one: &TransportSolution, other: &TransportSolution) -> Option<usize> {
     let [ours, theirs] = [one, other].map(|solution| solution.start.moves());
     (0..ours.len().max(theirs.len())).find(|&at| {
         ours.get(at).map(|made| &made.allocations) != theirs.get(at).map(|made| &made.allocations)

@@ -3,7 +3,7 @@
 use crate::model::{Decimal, Total};
 use crate::solver::prepare::Prepared;
 use crate::teach::compare::Comparison;
-use crate::teach::steps::{Block, Listing, Story, heading, text};
+use crate::teach::steps::{Block, Listing, TransportWalk, heading, text};
 use crate::text::words;
 use std::cmp::Ordering;
 
@@ -153,9 +153,12 @@ pub fn comparison(files: &[(String, Comparison)]) -> Vec<Block> {
 }
 
 /// What the user's picks have done to the starting total, if there are any.
-pub fn picks_effect(story: &Story) -> Option<String> {
-    let (picked, unpicked) = (story.solution.start.total, story.solution.unpicked?);
-    let [ours, theirs] = [picked, unpicked].map(|total| story.prepared.total_figure(total));
+pub fn picks_effect(story: &TransportWalk) -> Option<String> {
+    let (picked, unpicked) = (
+        story.solution.start.total,
+        story.solution.total_without_picks?,
+    );
+    let [ours, theirs] = [picked, unpicked].map(|total| story.prepared().total_figure(total));
     let verdict = match picked.cmp(&unpicked) {
         Ordering::Equal => "the same as without".into(),
         Ordering::Less => format!("better than the method's own {theirs}"),

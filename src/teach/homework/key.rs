@@ -1,8 +1,8 @@
 //! The totals that a marker should accept.
 
-use crate::model::{Figure, Options, Problem, ProblemKind, Result};
-use crate::solver::solve::Solution;
+use crate::model::{Figure, Options, Problem, Result};
 use crate::solver::ties::Ends;
+use crate::solver::{Detail, Request, Solution, TransportSolution};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -18,19 +18,26 @@ pub struct KeyLine {
 
 impl KeyLine {
     fn new(problem: &Problem, options: &Options) -> Result<Self> {
-        let solution = Solution::summary(problem, options)?;
-        let (prepared, start) = (&solution.prepared, solution.start.total);
-        let optimum = prepared.total_figure(prepared.total(&solution.final_plan()));
-        if problem.kind == ProblemKind::Assignment {
-            // An assignment has no starting plan.
-            return Ok(Self {
-                start: optimum,
-                other_starts: Vec::new(),
-                is_complete: true,
-                optimum,
-            });
+        match Request::new(problem, options).solve(Detail::Summary)? {
+            Solution::Transportation(solution) => Self::of_transportation(&solution),
+            Solution::Assignment(solution) => {
+                // An assignment has no starting plan.
+                let optimum = solution.prepared.total_figure(solution.optimum.total);
+                Ok(Self {
+                    start: optimum,
+                    other_starts: Vec::new(),
+                    is_complete: true,
+                    optimum,
+                })
+            }
         }
-        let ends = Ends::new(prepared, options.clone())?;
+    }
+
+    fn of_transportation(solution: &TransportSolution) -> Result<Self> {
+        let prepared = &solution.prepared;
+        let start = solution.start.total;
+        let optimum = prepared.total_figure(prepared.total(&solution.final_plan()));
+        let ends = Ends::new(prepared, solution.options.clone())?;
         let others = ends.totals.iter().filter(|&&total| total != start);
         Ok(Self {
             start: prepared.total_figure(start),

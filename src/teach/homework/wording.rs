@@ -2,7 +2,7 @@
 
 use crate::model::{Cross, Problem};
 use crate::teach::homework::{Homework, KeyLine, Lesson, Wish};
-use crate::teach::steps::{Kind, Listing, Step, Stop, Story, assignment};
+use crate::teach::steps::{Kind, Listing, Step, Stop, Walkthrough, assignment};
 use crate::text::words::count;
 
 fn titled(homework: &Homework, part: &str) -> String {
@@ -205,18 +205,23 @@ pub fn key_table(wish: &Wish, lines: &[KeyLine]) -> Listing {
 }
 
 /// Every step of a worked answer.
-pub fn worked_answer(story: &Story, number: usize) -> impl Iterator<Item = Step> {
+pub fn worked_answer(story: &Walkthrough, number: usize) -> impl Iterator<Item = Step> {
     let is_asked = |stop: &&Stop| {
         !matches!(
             stop.kind,
             Kind::Table | Kind::Prices | Kind::WhatIf | Kind::Ranges | Kind::OtherPlan(_)
         )
     };
-    story.stops.iter().filter(is_asked).map(move |stop| {
-        let step = story.step(stop.kind);
-        Step {
-            kicker: format!("Answer to worksheet {number} · {}", step.kicker),
-            ..step
-        }
-    })
+    story
+        .timeline()
+        .stops
+        .iter()
+        .filter(is_asked)
+        .filter_map(move |stop| {
+            let step = story.step(stop.kind)?;
+            Some(Step {
+                kicker: format!("Answer to worksheet {number} · {}", step.kicker),
+                ..step
+            })
+        })
 }

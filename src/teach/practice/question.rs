@@ -40,6 +40,34 @@ pub enum Decision {
     Lines(usize),
 }
 
+impl Decision {
+    pub fn cell(self) -> Option<Cell> {
+        if let Self::Cell(cell) = self {
+            Some(cell)
+        } else {
+            None
+        }
+    }
+
+    pub fn number(self) -> Option<usize> {
+        if let Self::Number(number) = self {
+            Some(number)
+        } else {
+            None
+        }
+    }
+
+    /// Returns the word that stored progress has for it.
+    pub fn word(self) -> String {
+        match self {
+            Self::None => "ok".into(),
+            Self::Cell(cell) => format!("cell.{}.{}", cell.row, cell.column),
+            Self::Number(number) => format!("choice.{number}"),
+            Self::Lines(bits) => format!("lines.{bits}"),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cause {
     CrossedOutCell,

@@ -6,7 +6,7 @@ use crate::solver::start::{Board, Climb, Decider, Move, SWEEP, best_of};
 use crate::teach::steps::board::{Marks, is_russell, tableau};
 use crate::teach::steps::ladder::{self, Reader, score_name};
 use crate::teach::steps::step::{Rung, RungState, Step, Tableau};
-use crate::teach::steps::{Block, Listing, Story, heading, text};
+use crate::teach::steps::{Block, Listing, Tally, TransportWalk, heading, text};
 use crate::text::words::{self, route};
 
 fn outcome(prepared: &Prepared, board: &Board<Value>, made: &Move) -> String {
@@ -37,8 +37,8 @@ fn outcome(prepared: &Prepared, board: &Board<Value>, made: &Move) -> String {
 }
 
 /// Where the table shows other numbers than the running total is priced at.
-fn pricing(story: &Story, shown: Figure, made: Allocation) -> Option<String> {
-    let prepared = &story.prepared;
+fn pricing(story: &TransportWalk, shown: Figure, made: Allocation) -> Option<String> {
+    let prepared = story.prepared();
     let kind = match (story.options().method().uses_tocm, prepared.maximising()) {
         _ if prepared.is_held(made.cell) => return None,
         (true, _) => "a TOCM value",
@@ -67,8 +67,8 @@ fn cut_off(reader: Reader, threshold: u8) -> Option<(Figure, Figure)> {
     ))
 }
 
-fn trials(story: &Story, made: &Move, plain: Cell) -> Vec<Block> {
-    let prepared = &story.prepared;
+fn trials(story: &TransportWalk, made: &Move, plain: Cell) -> Vec<Block> {
+    let prepared = story.prepared();
     let rows = made.trials.iter().map(|trial| {
         vec![
             route(prepared, trial.cell)
@@ -122,8 +122,8 @@ pub fn marks_at(board: &Board<Value>, climb: &Climb, rungs_shown: usize) -> (Vec
 }
 
 /// Why a move that is not the last line's went to its cell, from the board before it.
-pub fn reason(story: &Story, board: &Board<Value>, climb: &Climb, made: &Move) -> String {
-    let (prepared, cell) = (&story.prepared, made.allocations[0].cell);
+pub fn reason(story: &TransportWalk, board: &Board<Value>, climb: &Climb, made: &Move) -> String {
+    let (prepared, cell) = (story.prepared(), made.allocations[0].cell);
     match made.decided_by {
         Decider::Picked if !climb.free_cells(board).contains(&cell) => format!(
             "You picked {}, which overrules the rungs below. They drop it, and take {}.",
@@ -154,9 +154,9 @@ pub fn reason(story: &Story, board: &Board<Value>, climb: &Climb, made: &Move) -
     }
 }
 
-pub fn step(story: &Story, at: usize, stage: Option<usize>) -> Step {
+pub fn step(story: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
     let (prepared, moves, board) = (
-        &story.prepared,
+        story.prepared(),
         story.solution.start.moves(),
         story.board(at),
     );
@@ -165,14 +165,15 @@ pub fn step(story: &Story, at: usize, stage: Option<usize>) -> Step {
     let spent = prepared.total(&earlier);
     let base = Step {
         kicker: format!("Allocation {} of {}", at + 1, moves.len()),
-        tally: story.tally(
+        tally: Some(Tally::new(
+            story.prepared(),
             "{} so far",
             if stage.is_some() {
                 spent
             } else {
                 spent + prepared.total(&made.allocations)
             },
-        ),
+        )),
         ..Step::default()
     };
     if made.decided_by == Decider::LastLine {
@@ -300,8 +301,14 @@ pub fn step(story: &Story, at: usize, stage: Option<usize>) -> Step {
     }
 }
 
-fn last_line(story: &Story, board: &Board<Value>, made: &Move, marks: Marks, base: Step) -> Step {
-    let (prepared, ladder) = (&story.prepared, story.ladder());
+fn last_line(
+    story: &TransportWalk,
+    board: &Board<Value>,
+    made: &Move,
+    marks: Marks,
+    base: Step,
+) -> Step {
+    let (prepared, ladder) = (story.prepared(), story.ladder());
     let last = board.last_line().unwrap_or(Line::row(0));
     let (name, side) = (prepared.table.name(last), words::side(last.side));
     let parts = made
@@ -341,8 +348,8 @@ fn last_line(story: &Story, board: &Board<Value>, made: &Move, marks: Marks, bas
     }
 }
 
-pub fn sweep(story: &Story) -> Step {
-    let (prepared, start) = (&story.prepared, &story.solution.start);
+pub fn sweep(story: &TransportWalk) -> Step {
+    let (prepared, start) = (story.prepared(), &story.solution.start);
     let rows = SWEEP
         .iter()
         .zip(&start.sweep)

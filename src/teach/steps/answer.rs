@@ -1,12 +1,15 @@
 //! The last step: who ships what to whom.
 
+use super::network;
 use crate::model::{Allocation, Side, Total};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::Trace;
 use crate::teach::steps::optimum::infeasibility;
 use crate::teach::steps::plan::{plan_tableau, shipments};
 use crate::teach::steps::step::Step;
-use crate::teach::steps::{Block, Kind, Story, heading, junctions, preparing, prices, text};
+use crate::teach::steps::{
+    Block, Kind, Tally, TransportWalk, heading, junctions, preparing, prices, text,
+};
 use crate::text::words::{self, measure};
 
 pub fn leftovers(prepared: &Prepared, plan: &[Allocation]) -> Option<String> {
@@ -33,8 +36,8 @@ pub fn leftovers(prepared: &Prepared, plan: &[Allocation]) -> Option<String> {
     ))
 }
 
-pub fn answer(story: &Story) -> Step {
-    let (prepared, solution) = (&story.prepared, &story.solution);
+pub fn answer(story: &TransportWalk) -> Step {
+    let (prepared, solution) = (story.prepared(), &story.solution);
     let base = Step {
         kicker: "The answer".into(),
         ..Step::default()
@@ -111,7 +114,7 @@ pub fn answer(story: &Story) -> Step {
         ),
     };
     let hero = if prepared.rows().max(prepared.columns()) <= 12 {
-        Block::Network(story.network())
+        Block::Network(network::flows(&solution.problem, prepared, &plan))
     } else {
         Block::Tableau(plan_tableau(prepared, &plan))
     };
@@ -135,7 +138,7 @@ pub fn answer(story: &Story) -> Step {
     if let Some(rounds) = solution
         .rounds
         .as_ref()
-        .filter(|_| story.find(Kind::Prices).is_some())
+        .filter(|_| story.timeline.has(Kind::Prices))
     {
         panel.extend(prices::in_brief(story, rounds));
     }
@@ -145,7 +148,7 @@ pub fn answer(story: &Story) -> Step {
         hero: vec![hero],
         sentence: verdict + &leftovers(prepared, &plan).unwrap_or_default() + &other_plans,
         panel,
-        tally: story.tally("Total {}", total),
+        tally: Some(Tally::new(story.prepared(), "Total {}", total)),
         ..base
     }
 }

@@ -3,11 +3,11 @@
 use crate::teach::steps::opportunity::tocm_tableau;
 use crate::teach::steps::preparing::cost_tableau;
 use crate::teach::steps::step::{Step, Tableau};
-use crate::teach::steps::{Block, Story, heading, text};
+use crate::teach::steps::{Block, TransportWalk, heading, text};
 use crate::text::words;
 
-pub fn step(story: &Story) -> Step {
-    let prepared = &story.prepared;
+pub fn step(story: &TransportWalk) -> Step {
+    let prepared = story.prepared();
     let empty: Vec<_> = prepared
         .lines()
         .filter(|&line| prepared.amount(line) == 0)

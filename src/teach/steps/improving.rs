@@ -2,12 +2,12 @@
 
 use crate::model::{Anchor, Cell, Line, has_m};
 use crate::solver::improve::{Pivot, Pricing, Rounds};
-use crate::teach::steps::round::{Detail, Round, amount, corner_listing, with_loop, with_tone};
+use crate::teach::steps::round::{Round, Shown, amount, corner_listing, with_loop, with_tone};
 use crate::teach::steps::step::{Decision, Entry, Spot, Step, Tone};
-use crate::teach::steps::{Block, Story, heading, plan, text, working_lines};
+use crate::teach::steps::{Block, Tally, TransportWalk, heading, plan, text, working_lines};
 use crate::text::words::{self, potential, route};
 
-fn base(story: &Story, rounds: &Rounds, round: usize, view: &Round) -> Step {
+fn base(story: &TransportWalk, rounds: &Rounds, round: usize, view: &Round) -> Step {
     let name = view.method_name();
     let kicker = match rounds.pivots.len() {
         count if round < count => format!("{name} round {} of {count}", round + 1),
@@ -16,15 +16,19 @@ fn base(story: &Story, rounds: &Rounds, round: usize, view: &Round) -> Step {
     };
     Step {
         kicker,
-        tally: story.tally("Total {}", story.prepared.total(&view.basis.plan())),
+        tally: Some(Tally::new(
+            story.prepared(),
+            "Total {}",
+            story.prepared().total(&view.basis.plan()),
+        )),
         legend: view.legend(),
         ..Step::default()
     }
 }
 
-fn epsilon_rule(story: &Story, rounds: &Rounds) -> String {
+fn epsilon_rule(story: &TransportWalk, rounds: &Rounds) -> String {
     let (own, others) = rounds.epsilons.split_at(rounds.chosen);
-    let place = match (words::routes(&story.prepared, own, "and"), others.len()) {
+    let place = match (words::routes(story.prepared(), own, "and"), others.len()) {
         _ if own.is_empty() => "It goes in the cheapest empty cell that closes no loop.".into(),
         (own, 0) => format!("You chose {own}."),
         (own, _) => {
@@ -36,8 +40,8 @@ fn epsilon_rule(story: &Story, rounds: &Rounds) -> String {
     )
 }
 
-pub fn count(story: &Story, rounds: &Rounds) -> Step {
-    let (prepared, view) = (&story.prepared, Round::of(story, rounds, 0));
+pub fn count(story: &TransportWalk, rounds: &Rounds) -> Step {
+    let (prepared, view) = (story.prepared(), Round::of(story, rounds, 0));
     let (rows, columns, added) = (prepared.rows(), prepared.columns(), &rounds.epsilons);
     let (needed, used) = (rows + columns - 1, rows + columns - 1 - added.len());
     let rule = format!(
@@ -88,7 +92,7 @@ pub fn count(story: &Story, rounds: &Rounds) -> Step {
         )));
     }
     let hero = vec![Block::Tableau(with_tone(
-        view.tableau(Detail::Basis),
+        view.tableau(Shown::Basis),
         added,
         Tone::Chosen,
     ))];
@@ -102,13 +106,13 @@ pub fn count(story: &Story, rounds: &Rounds) -> Step {
     }
 }
 
-pub fn potentials(story: &Story, rounds: &Rounds, round: usize) -> Step {
+pub fn potentials(story: &TransportWalk, rounds: &Rounds, round: usize) -> Step {
     let view = Round::of(story, rounds, round);
     let anchor = view.tree.as_ref().map_or(Line::row(0), |tree| tree.anchor);
     let why_there = match story.options().notation.anchor {
         Anchor::Busiest => format!(
             ", since no line has more basic cells than {}",
-            story.prepared.table.name(anchor)
+            story.prepared().table.name(anchor)
         ),
         Anchor::Line(_) => String::new(),
     };
@@ -127,11 +131,11 @@ pub fn potentials(story: &Story, rounds: &Rounds, round: usize) -> Step {
         .unwrap_or(Cell::new(0, 0));
     Step {
         heading: "Find a u for each row and a v for each column".into(),
-        hero: vec![Block::Tableau(view.tableau(Detail::Potentials))],
+        hero: vec![Block::Tableau(view.tableau(Shown::Potentials))],
         sentence: format!(
             "In every basic cell, u + v must equal the cost. Start with {} = 0{why_there}. Then {} costs {}, so {} = {}, and each further basic cell gives one more.",
             potential(anchor),
-            route(&story.prepared, first),
+            route(story.prepared(), first),
             view.cost(first),
             potential(order[1]),
             view.potential(order[1])
@@ -148,8 +152,8 @@ pub fn potentials(story: &Story, rounds: &Rounds, round: usize) -> Step {
     }
 }
 
-pub fn indices(story: &Story, rounds: &Rounds, round: usize, decision: Decision) -> Step {
-    let (prepared, view) = (&story.prepared, Round::of(story, rounds, round));
+pub fn indices(story: &TransportWalk, rounds: &Rounds, round: usize, decision: Decision) -> Step {
+    let (prepared, view) = (story.prepared(), Round::of(story, rounds, round));
     let ((sign, best), pivot) = (
         view.improving(),
         rounds
@@ -206,7 +210,7 @@ pub fn indices(story: &Story, rounds: &Rounds, round: usize, decision: Decision)
             )
         }
     };
-    let table = view.tableau(Detail::Indices);
+    let table = view.tableau(Shown::Indices);
     let table = if decision == Decision::Hidden {
         table.unmarked()
     } else {
@@ -235,9 +239,9 @@ pub fn indices(story: &Story, rounds: &Rounds, round: usize, decision: Decision)
     }
 }
 
-pub fn loop_step(story: &Story, rounds: &Rounds, round: usize, decision: Decision) -> Step {
+pub fn loop_step(story: &TransportWalk, rounds: &Rounds, round: usize, decision: Decision) -> Step {
     let (prepared, view, pivot) = (
-        &story.prepared,
+        story.prepared(),
         Round::of(story, rounds, round),
         &rounds.pivots[round],
     );
@@ -249,7 +253,7 @@ pub fn loop_step(story: &Story, rounds: &Rounds, round: usize, decision: Decisio
     // Other indices would crowd the loop.
     let cell = pivot.entering();
     let table = view
-        .tableau(Detail::Indices)
+        .tableau(Shown::Indices)
         .amended(move |spot, entry| match spot {
             Spot::Cell(other) if other != cell && entry.aside.is_some() => {
                 Entry::new(entry.value, Tone::Muted)
@@ -316,8 +320,8 @@ pub fn loop_step(story: &Story, rounds: &Rounds, round: usize, decision: Decisio
     }
 }
 
-pub fn moved(story: &Story, rounds: &Rounds, round: usize) -> Step {
-    let (prepared, pivot) = (&story.prepared, &rounds.pivots[round]);
+pub fn moved(story: &TransportWalk, rounds: &Rounds, round: usize) -> Step {
+    let (prepared, pivot) = (story.prepared(), &rounds.pivots[round]);
     let (before, after) = (
         Round::of(story, rounds, round),
         Round::of(story, rounds, round + 1),
@@ -359,11 +363,7 @@ pub fn moved(story: &Story, rounds: &Rounds, round: usize) -> Step {
         ),
     };
     let table = with_tone(
-        with_tone(
-            after.tableau(Detail::Basis),
-            &[pivot.leaving],
-            Tone::Leaving,
-        ),
+        with_tone(after.tableau(Shown::Basis), &[pivot.leaving], Tone::Leaving),
         &[pivot.entering()],
         Tone::Chosen,
     );

@@ -1,31 +1,31 @@
 //! How a network with junctions becomes a table, and how the table's answer is read on the network.
 
 use crate::model::{Allocation, Line, PROHIBITED, Side};
+use crate::solver::TransportSolution;
 use crate::solver::prepare::Buffered;
 use crate::solver::sensitivity::analysis::Bottleneck;
-use crate::solver::solve::Solution;
 use crate::teach::steps::preparing::{given_tableau, marked_if};
 use crate::teach::steps::step::{Entry, Spot, Step, Tableau};
-use crate::teach::steps::{Block, Story, Why, heading, network, text, working_lines};
+use crate::teach::steps::{Block, TransportWalk, Why, heading, network, text, working_lines};
 use crate::text::words::{self, count, measure};
 
 /// More routes than this make a tangle.
 const MAX_DRAWN: usize = 24;
 
-fn junction_names(story: &Story) -> String {
+fn junction_names(story: &TransportWalk) -> String {
     let rows: Vec<_> = story
-        .prepared
+        .prepared()
         .table
         .junctions()
         .iter()
         .map(|junction| Line::row(junction.row))
         .collect();
-    words::names(&story.prepared, &rows)
+    words::names(story.prepared(), &rows)
 }
 
 /// The built table's costs, with each junction's own cell shaded.
-fn built_tableau(story: &Story) -> Tableau {
-    let (prepared, table) = (story.prepared.clone(), given_tableau(&story.prepared));
+fn built_tableau(story: &TransportWalk) -> Tableau {
+    let (prepared, table) = (story.prepared().clone(), given_tableau(story.prepared()));
     let (explained, why) = (prepared.clone(), table.why.clone());
     let table = Tableau {
         size: prepared.size_without_dummy(),
@@ -51,7 +51,7 @@ fn built_tableau(story: &Story) -> Tableau {
 }
 
 /// The user's own lines and amounts.
-fn own_tableau(story: &Story) -> Tableau {
+fn own_tableau(story: &TransportWalk) -> Tableau {
     let problem = story.solution.problem.clone();
     let table = Tableau {
         size: problem.size(),
@@ -65,8 +65,8 @@ fn own_tableau(story: &Story) -> Tableau {
     })
 }
 
-pub fn network(story: &Story) -> Step {
-    let (prepared, problem) = (&story.prepared, &story.solution.problem);
+pub fn network(story: &TransportWalk) -> Step {
+    let (prepared, problem) = (story.prepared(), &story.solution.problem);
     let routes = problem
         .costs
         .values()
@@ -113,7 +113,7 @@ pub fn network(story: &Story) -> Step {
     }
 }
 
-pub fn lines(story: &Story) -> Step {
+pub fn lines(story: &TransportWalk) -> Step {
     Step {
         kicker: "From the network to a table".into(),
         heading: "Give each junction a row and a column".into(),
@@ -128,8 +128,8 @@ pub fn lines(story: &Story) -> Step {
     }
 }
 
-pub fn buffer(story: &Story, buffered: &Buffered) -> Step {
-    let (prepared, problem) = (&story.prepared, &story.solution.problem);
+pub fn buffer(story: &TransportWalk, buffered: &Buffered) -> Step {
+    let (prepared, problem) = (story.prepared(), &story.solution.problem);
     let buffer = prepared.quantity(buffered.buffer);
     let sum = |line: Line| {
         let (amount, margin) = (
@@ -184,8 +184,8 @@ pub fn buffer(story: &Story, buffered: &Buffered) -> Step {
 }
 
 /// What passes through each junction, from the quantity in its own cell.
-pub fn passing(story: &Story, buffered: &Buffered, plan: &[Allocation]) -> Vec<Block> {
-    let prepared = &story.prepared;
+pub fn passing(story: &TransportWalk, buffered: &Buffered, plan: &[Allocation]) -> Vec<Block> {
+    let prepared = story.prepared();
     let told = |&junction| {
         let kept = plan
             .iter()
@@ -214,7 +214,7 @@ pub fn passing(story: &Story, buffered: &Buffered, plan: &[Allocation]) -> Vec<B
 
 /// A bottleneck in the places' own amounts, if they show it.
 pub fn shortfall(
-    solution: &Solution,
+    solution: &TransportSolution,
     Bottleneck { stuck, partners }: &Bottleneck,
 ) -> Option<String> {
     let (prepared, buffer) = (

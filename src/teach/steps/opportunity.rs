@@ -5,7 +5,7 @@ use crate::solver::prepare::Prepared;
 use crate::solver::start::Working;
 use crate::teach::steps::preparing::{marked_if, with_amounts};
 use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
-use crate::teach::steps::{Block, Story, Why, heading, text, working_lines};
+use crate::teach::steps::{Block, TransportWalk, Why, heading, text, working_lines};
 use crate::text::words::{self, route};
 use std::sync::Arc;
 
@@ -87,8 +87,8 @@ pub fn opportunity_tableau(
         .with_margin(side, format!("{name} minimum"))
 }
 
-pub fn opportunity(story: &Story, side: Side) -> Step {
-    let (prepared, working) = (&story.prepared, story.board(0).working);
+pub fn opportunity(story: &TransportWalk, side: Side) -> Step {
+    let (prepared, working) = (story.prepared(), story.board(0).working);
     let (word, first) = (words::side(side), Line { side, index: 0 });
     let counted = |line| {
         prepared
@@ -191,8 +191,8 @@ pub fn tocm_tableau(prepared: &Arc<Prepared>, working: &Arc<Working<Value>>) -> 
     })
 }
 
-pub fn tocm(story: &Story) -> Step {
-    let (prepared, working) = (&story.prepared, story.board(0).working);
+pub fn tocm(story: &TransportWalk) -> Step {
+    let (prepared, working) = (story.prepared(), story.board(0).working);
     let part = |side| {
         let title = format!("{}s", words::capital(words::side(side)));
         Block::Tableau(Tableau {

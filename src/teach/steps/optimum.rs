@@ -1,20 +1,17 @@
 //! The verdict on the last basis, and the other optimal plans.
 
-use crate::model::{ProblemKind, Side};
+use crate::model::Side;
+use crate::solver::TransportSolution;
 use crate::solver::improve::{Basis, Rounds};
 use crate::solver::sensitivity::analysis::{self, Bottleneck};
-use crate::solver::solve::Solution;
 use crate::teach::steps::plan::{plan_tableau, written_out};
-use crate::teach::steps::round::{self, Detail, Round};
+use crate::teach::steps::round::{self, Round, Shown};
 use crate::teach::steps::step::{Step, Tone};
-use crate::teach::steps::{Block, Story, assignment, heading, junctions, text};
+use crate::teach::steps::{Block, Tally, TransportWalk, heading, junctions, text};
 use crate::text::words::{self, measure, route};
 
 /// Why no plan exists, naming the lines of a bottleneck.
-pub fn infeasibility(solution: &Solution) -> Option<String> {
-    if solution.problem.kind == ProblemKind::Assignment {
-        return assignment::infeasibility(solution);
-    }
+pub fn infeasibility(solution: &TransportSolution) -> Option<String> {
     let prepared = &solution.prepared;
     let bottleneck = analysis::bottleneck(prepared, &solution.optimum.as_ref()?.plan)?;
     if let Some(cause) = junctions::shortfall(solution, &bottleneck) {
@@ -52,16 +49,16 @@ pub fn infeasibility(solution: &Solution) -> Option<String> {
     })
 }
 
-pub fn optimal(story: &Story, rounds: &Rounds) -> Step {
+pub fn optimal(story: &TransportWalk, rounds: &Rounds) -> Step {
     let (prepared, view) = (
-        &story.prepared,
+        story.prepared(),
         Round::of(story, rounds, rounds.pivots.len()),
     );
     let (plan, sign) = (view.basis.plan(), view.improving().0);
     let total = prepared.total(&plan);
     let base = Step {
         kicker: "The verdict".into(),
-        tally: story.tally("Total {}", total),
+        tally: Some(Tally::new(story.prepared(), "Total {}", total)),
         legend: view.legend(),
         ..Step::default()
     };
@@ -74,7 +71,7 @@ pub fn optimal(story: &Story, rounds: &Rounds) -> Step {
         return Step {
             heading: "Even the best plan needs a prohibited route".into(),
             hero: vec![Block::Tableau(round::with_tone(
-                view.tableau(Detail::Indices),
+                view.tableau(Shown::Indices),
                 &stuck,
                 Tone::Leaving,
             ))],
@@ -116,7 +113,7 @@ pub fn optimal(story: &Story, rounds: &Rounds) -> Step {
     }
     Step {
         heading: format!("The plan is optimal, at {}", prepared.total_figure(total)),
-        hero: vec![Block::Tableau(view.tableau(Detail::Indices))],
+        hero: vec![Block::Tableau(view.tableau(Shown::Indices))],
         sentence: format!(
             "No index is {sign}: sending units through any empty cell would cost the same or more. That proves that no plan is better."
         ),
@@ -125,8 +122,8 @@ pub fn optimal(story: &Story, rounds: &Rounds) -> Step {
     }
 }
 
-pub fn other_plan(story: &Story, rounds: &Rounds, at: usize) -> Step {
-    let (prepared, other) = (&story.prepared, &story.other_plans[at]);
+pub fn other_plan(story: &TransportWalk, rounds: &Rounds, at: usize) -> Step {
+    let (prepared, other) = (story.prepared(), &story.other_plans[at]);
     let first = Basis::of(&story.basis(rounds, rounds.pivots.len()).plan());
     let total = prepared.total(&other.plan);
     let mut panel = vec![
@@ -173,7 +170,7 @@ pub fn other_plan(story: &Story, rounds: &Rounds, at: usize) -> Step {
             measure(prepared)
         ),
         panel,
-        tally: story.tally("Total {}", total),
+        tally: Some(Tally::new(story.prepared(), "Total {}", total)),
         ..Step::default()
     }
 }

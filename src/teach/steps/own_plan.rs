@@ -6,10 +6,10 @@ use crate::solver::improve::own_plan::loop_cost;
 use crate::solver::start::{Trace, Unwinding};
 use crate::teach::check::verdict;
 use crate::teach::steps::step::Step;
-use crate::teach::steps::{Block, Story, heading, plan, plan_tableau, round, text};
+use crate::teach::steps::{Block, Tally, TransportWalk, heading, plan, plan_tableau, round, text};
 use crate::text::words::{self, route};
 
-fn brought(story: &Story) -> (&[Allocation], &[Unwinding]) {
+fn brought(story: &TransportWalk) -> (&[Allocation], &[Unwinding]) {
     if let Trace::Own { plan, unwindings } = &story.solution.start.trace {
         (plan, unwindings)
     } else {
@@ -17,8 +17,8 @@ fn brought(story: &Story) -> (&[Allocation], &[Unwinding]) {
     }
 }
 
-pub fn verdict(story: &Story) -> Step {
-    let (prepared, (plan, unwindings)) = (&story.prepared, brought(story));
+pub fn verdict(story: &TransportWalk) -> Step {
+    let (prepared, (plan, unwindings)) = (story.prepared(), brought(story));
     let (total, needed, method) = (
         prepared.total(plan),
         prepared.rows() + prepared.columns() - 1,
@@ -61,8 +61,7 @@ pub fn verdict(story: &Story) -> Step {
         ),
     };
     let makers = story
-        .solution
-        .makers
+        .methods_of_own_plan
         .as_ref()
         .map_or(String::new(), |reach| verdict::makers(reach, method));
     let questions = [
@@ -88,13 +87,13 @@ pub fn verdict(story: &Story) -> Step {
             .into_iter()
             .flat_map(|(question, answer): (String, String)| [heading(question), text(answer)])
             .collect(),
-        tally: story.tally("Total {}", total),
+        tally: Some(Tally::new(story.prepared(), "Total {}", total)),
         ..Step::default()
     }
 }
 
-pub fn unwind(story: &Story, at: usize) -> Step {
-    let (prepared, (plan, unwindings)) = (&story.prepared, brought(story));
+pub fn unwind(story: &TransportWalk, at: usize) -> Step {
+    let (prepared, (plan, unwindings)) = (story.prepared(), brought(story));
     let (mut cells, Unwinding { corners, theta }) = (Basis::of(plan), &unwindings[at]);
     unwindings[..at]
         .iter()
@@ -131,7 +130,7 @@ pub fn unwind(story: &Story, at: usize) -> Step {
                 Some(emptied),
             )),
         ],
-        tally: story.tally("Total {}", after),
+        tally: Some(Tally::new(story.prepared(), "Total {}", after)),
         legend: format!("{}[quantity] before the move", words::measure(prepared)),
         ..Step::default()
     }

@@ -4,7 +4,7 @@ use crate::model::{Allocation, positive_in_order};
 use crate::solver::improve::Basis;
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
-use crate::teach::steps::{Block, Listing, Story, Why, heading, preparing, text};
+use crate::teach::steps::{Block, Listing, Tally, TransportWalk, Why, heading, preparing, text};
 use crate::text::words::{self, measure, route};
 use std::sync::Arc;
 
@@ -77,8 +77,8 @@ pub fn shipments(prepared: &Prepared, plan: &[Allocation]) -> Block {
     ))
 }
 
-pub fn starting_plan(story: &Story) -> Step {
-    let (prepared, start) = (&story.prepared, &story.solution.start);
+pub fn starting_plan(story: &TransportWalk) -> Step {
+    let (prepared, start) = (story.prepared(), &story.solution.start);
     let (plan, total) = (
         positive_in_order(start.plan.iter().copied()),
         prepared.total_figure(start.total),
@@ -107,7 +107,7 @@ pub fn starting_plan(story: &Story) -> Step {
         sentence: written_out(prepared, &plan),
         legend: format!("{}[quantity] · a dash: nothing is sent", measure(prepared)),
         panel,
-        tally: story.tally("Total {}", start.total),
+        tally: Some(Tally::new(story.prepared(), "Total {}", start.total)),
         ..Step::default()
     }
 }

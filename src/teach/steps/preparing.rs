@@ -4,7 +4,7 @@ use crate::model::{Cell, Convert, Line, PROHIBITED, Side};
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::programme::linear_programme;
 use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
-use crate::teach::steps::{Block, Story, Why, heading, text, working_lines};
+use crate::teach::steps::{Block, TransportWalk, Why, heading, text, working_lines};
 use crate::text::words::{self, route};
 use std::sync::Arc;
 
@@ -59,19 +59,19 @@ pub fn cost_tableau(prepared: &Arc<Prepared>) -> Tableau {
     })
 }
 
-fn totals(story: &Story) -> [i64; 2] {
+fn totals(story: &TransportWalk) -> [i64; 2] {
     Side::BOTH.map(|side| {
         story
-            .prepared
+            .prepared()
             .lines()
-            .filter(|&line| line.side == side && Some(line) != story.prepared.dummy)
-            .map(|line| story.prepared.amount(line))
+            .filter(|&line| line.side == side && Some(line) != story.prepared().dummy)
+            .map(|line| story.prepared().amount(line))
             .sum()
     })
 }
 
-pub fn table(story: &Story) -> Step {
-    let (prepared, problem) = (&story.prepared, &story.solution.problem);
+pub fn table(story: &TransportWalk) -> Step {
+    let (prepared, problem) = (story.prepared(), &story.solution.problem);
     let [supply, demand] = totals(story).map(|total| prepared.quantity(total));
     let written_out = |side, total| {
         let terms = problem
@@ -158,8 +158,8 @@ pub fn table(story: &Story) -> Step {
     }
 }
 
-pub fn balance(story: &Story) -> Step {
-    let prepared = &story.prepared;
+pub fn balance(story: &TransportWalk) -> Step {
+    let prepared = story.prepared();
     let dummy = prepared.dummy.unwrap_or(Line::row(0));
     let ([supply, demand], extra) = (
         totals(story).map(|total| prepared.quantity(total)),
@@ -213,18 +213,16 @@ pub fn balance(story: &Story) -> Step {
     }
 }
 
-pub fn convert(story: &Story) -> Step {
-    let prepared = story.prepared.clone();
-    let (largest, convert_first) = (
-        prepared.figure(prepared.largest_profit.unwrap_or(0).into()),
-        story.options().conventions.convert == Convert::BeforeBalancing,
-    );
+pub fn convert(prepared: &Arc<Prepared>, convert: Convert) -> Step {
+    let largest = prepared.figure(prepared.largest_profit.unwrap_or(0).into());
+    let shared = prepared.clone();
     let why = move |spot| {
+        let prepared = &shared;
         let Spot::Cell(cell) = spot else { return None };
-        let (name, cost) = (route(&prepared, cell), prepared.figure(prepared.cost(cell)));
+        let (name, cost) = (route(prepared, cell), prepared.figure(prepared.cost(cell)));
         let text = match () {
             () if prepared.is_prohibited(cell) => format!("{name} is prohibited, so it costs M."),
-            () if convert_first && prepared.is_dummy(cell) => {
+            () if convert == Convert::BeforeBalancing && prepared.is_dummy(cell) => {
                 format!("{name} is added after converting, at {cost}.")
             }
             () => format!(
@@ -235,17 +233,16 @@ pub fn convert(story: &Story) -> Step {
         Some(Why::new(text, []))
     };
     let lines = working_lines(
-        &mut story
-            .prepared
+        &mut prepared
             .costs
             .cells()
             .filter_map(|cell| why(Spot::Cell(cell))),
-        story.prepared.table.cell_count(),
+        prepared.table.cell_count(),
     );
     Step {
         kicker: "Maximise by minimising".into(),
         heading: format!("Subtract every profit from the largest, {largest}"),
-        hero: vec![Block::Tableau(cost_tableau(&story.prepared).explained(why))],
+        hero: vec![Block::Tableau(cost_tableau(prepared).explained(why))],
         sentence: format!(
             "Each cell now holds the profit that it gives up against {largest}. The plan that gives up least earns most, so these are treated as costs. Totals are still given as profits."
         ),

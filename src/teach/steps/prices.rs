@@ -4,9 +4,9 @@ use crate::model::{Cell, Line, Side, WhatIf, has_m};
 use crate::solver::improve::{Rounds, Tree};
 use crate::solver::prepare::Prepared;
 use crate::solver::sensitivity::prices::{self, Room};
-use crate::teach::steps::round::{Detail, Round};
+use crate::teach::steps::round::{Round, Shown};
 use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
-use crate::teach::steps::{Block, Story, Why, heading, text, working_lines};
+use crate::teach::steps::{Block, Tally, TransportWalk, Why, heading, text, working_lines};
 use crate::text::words::{self, measure, route};
 use std::sync::Arc;
 
@@ -28,7 +28,7 @@ pub fn priced_lines(prepared: &Prepared, side: Side) -> impl Iterator<Item = Lin
 }
 
 impl Market {
-    fn of(story: &Story, rounds: &Rounds) -> Option<Self> {
+    fn of(story: &TransportWalk, rounds: &Rounds) -> Option<Self> {
         let view = Round {
             by_loops: false,
             ..Round::of(story, rounds, rounds.pivots.len())
@@ -170,16 +170,16 @@ impl Market {
 }
 
 /// The source and destination that the step is about.
-pub fn priced_pair(story: &Story, what_if: WhatIf) -> Option<Cell> {
+pub fn priced_pair(story: &TransportWalk, what_if: WhatIf) -> Option<Cell> {
     Market::of(story, story.solution.rounds.as_ref()?)?.chosen(what_if)
 }
 
 /// A few words for the answer.
-pub fn in_brief(story: &Story, rounds: &Rounds) -> Vec<Block> {
+pub fn in_brief(story: &TransportWalk, rounds: &Rounds) -> Vec<Block> {
     let Some(market) = Market::of(story, rounds) else {
         return Vec::new();
     };
-    let rule = if story.prepared.maximising() {
+    let rule = if story.prepared().maximising() {
         "The last u and v are prices: they tell what one more unit of supply at a source, and of demand at a destination, would earn."
     } else {
         "The last u and v are prices: one more unit of supply at a source, and of demand at a destination, changes the total by their u + v."
@@ -194,8 +194,8 @@ pub fn in_brief(story: &Story, rounds: &Rounds) -> Vec<Block> {
         .collect()
 }
 
-pub fn step(story: &Story, rounds: &Rounds, what_if: WhatIf) -> Option<Step> {
-    let (prepared, market) = (&story.prepared, Market::of(story, rounds)?);
+pub fn step(story: &TransportWalk, rounds: &Rounds, what_if: WhatIf) -> Option<Step> {
+    let (prepared, market) = (story.prepared(), Market::of(story, rounds)?);
     let pair = market.chosen(what_if)?;
     let ([from, to], price) = (
         pair.lines().map(|line| prepared.table.name(line)),
@@ -204,7 +204,7 @@ pub fn step(story: &Story, rounds: &Rounds, what_if: WhatIf) -> Option<Step> {
     let (shown, explained) = (market.clone(), market.clone());
     let table = market
         .view
-        .tableau(Detail::Potentials)
+        .tableau(Shown::Potentials)
         .amended(move |spot, entry| match spot {
             Spot::Cell(cell) if shown.is_pair(cell) => Entry {
                 aside: Some(shown.view.prepared.figure(shown.price(cell)).to_string()),
@@ -270,7 +270,11 @@ pub fn step(story: &Story, rounds: &Rounds, what_if: WhatIf) -> Option<Step> {
             measure(prepared)
         ),
         panel,
-        tally: story.tally("Total {}", prepared.total(&market.view.basis.plan())),
+        tally: Some(Tally::new(
+            story.prepared(),
+            "Total {}",
+            prepared.total(&market.view.basis.plan()),
+        )),
         ..Step::default()
     })
 }

@@ -1,12 +1,12 @@
 //! The problem as a linear programme.
 
 use crate::model::Cell;
-use crate::teach::steps::{Block, Story, Why, text, working_lines};
+use crate::teach::steps::{Block, TransportWalk, Why, text, working_lines};
 use crate::text::words;
 
 /// §3.2 of the thesis, with inequalities on the longer side of an unbalanced table.
-pub fn linear_programme(story: &Story) -> Vec<Block> {
-    let (prepared, problem) = (&story.prepared, &story.solution.problem);
+pub fn linear_programme(story: &TransportWalk) -> Vec<Block> {
+    let (prepared, problem) = (story.prepared(), &story.solution.problem);
     let has_dummy_costs =
         prepared.dummy.is_some() && !story.solution.problem.dummy_costs.is_empty();
     let is_variable = |cell: &Cell| {

@@ -3,9 +3,9 @@
 use crate::model::Cell;
 use crate::solver::improve::Rounds;
 use crate::solver::sensitivity::analysis::{self, Limit};
-use crate::teach::steps::round::{Detail, Round};
+use crate::teach::steps::round::{Round, Shown};
 use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
-use crate::teach::steps::{Block, Story, Why, heading, text};
+use crate::teach::steps::{Block, Tally, TransportWalk, Why, heading, text};
 use crate::text::words::{self, measure, route};
 
 fn range(view: &Round, cell: Cell) -> Option<[Option<Limit>; 2]> {
@@ -48,39 +48,37 @@ fn range_why(view: &Round, cell: Cell) -> Option<Why> {
     ))
 }
 
-pub fn ranges(story: &Story, rounds: &Rounds) -> Step {
+pub fn ranges(story: &TransportWalk, rounds: &Rounds) -> Step {
     let (prepared, view) = (
-        &story.prepared,
+        story.prepared(),
         Round {
             by_loops: false,
             ..Round::of(story, rounds, rounds.pivots.len())
         },
     );
     let (shown, explained) = (view.clone(), view.clone());
-    let table = view
-        .tableau(Detail::Potentials)
-        .amended(move |spot, entry| {
-            let Spot::Cell(cell) = spot else { return entry };
-            let aside = range(&shown, cell).map(|limits| {
-                match limits.map(|limit| limit.map(|limit| limit.at)) {
-                    [Some(low), Some(high)] => format!("{low} to {high}"),
-                    [Some(low), None] => format!("≥ {low}"),
-                    [None, Some(high)] => format!("≤ {high}"),
-                    [None, None] => "any".into(),
-                }
-            });
-            Entry {
-                aside,
-                ..Entry::new(
-                    shown.prepared.given(cell),
-                    if entry.tone == Tone::Used {
-                        Tone::Used
-                    } else {
-                        Tone::Plain
-                    },
-                )
+    let table = view.tableau(Shown::Potentials).amended(move |spot, entry| {
+        let Spot::Cell(cell) = spot else { return entry };
+        let aside = range(&shown, cell).map(|limits| {
+            match limits.map(|limit| limit.map(|limit| limit.at)) {
+                [Some(low), Some(high)] => format!("{low} to {high}"),
+                [Some(low), None] => format!("≥ {low}"),
+                [None, Some(high)] => format!("≤ {high}"),
+                [None, None] => "any".into(),
             }
         });
+        Entry {
+            aside,
+            ..Entry::new(
+                shown.prepared.given(cell),
+                if entry.tone == Tone::Used {
+                    Tone::Used
+                } else {
+                    Tone::Plain
+                },
+            )
+        }
+    });
     let table = table.explained(move |spot| match spot {
         Spot::Cell(cell) => range_why(&explained, cell),
         Spot::Margin(line, margin) => (margin == 1).then(|| explained.potential_why(line)),
@@ -116,7 +114,11 @@ pub fn ranges(story: &Story, rounds: &Rounds) -> Step {
         ),
         legend: format!("{} (range) · shaded: a basic cell", measure(prepared)),
         panel,
-        tally: story.tally("Total {}", prepared.total(&view.basis.plan())),
+        tally: Some(Tally::new(
+            story.prepared(),
+            "Total {}",
+            prepared.total(&view.basis.plan()),
+        )),
         ..Step::default()
     }
 }

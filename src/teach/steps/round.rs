@@ -4,7 +4,7 @@ use crate::model::{Cell, Figure, Improve, IndexFormula, Line, Options, Side, Val
 use crate::solver::improve::{Basis, Rounds, Tree};
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::step::{Entry, Spot, Tableau, Tone};
-use crate::teach::steps::{Listing, Story, Why};
+use crate::teach::steps::{Listing, TransportWalk, Why};
 use crate::text::words::{potential, route};
 use std::sync::Arc;
 
@@ -21,7 +21,7 @@ pub struct Round {
 }
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub enum Detail {
+pub enum Shown {
     Basis,
     Potentials,
     Indices,
@@ -40,10 +40,10 @@ impl Round {
         }
     }
 
-    pub fn of(story: &Story, rounds: &Rounds, round: usize) -> Self {
+    pub fn of(story: &TransportWalk, rounds: &Rounds, round: usize) -> Self {
         let basis = story.basis(rounds, round);
-        let anchor = basis.anchor(&story.prepared, story.options().notation.anchor);
-        Self::new(&story.prepared, basis, anchor, story.options())
+        let anchor = basis.anchor(story.prepared(), story.options().notation.anchor);
+        Self::new(story.prepared(), basis, anchor, story.options())
     }
 
     /// Always c − u − v, whichever way it is shown.
@@ -188,7 +188,7 @@ impl Round {
         }
     }
 
-    pub fn tableau(&self, detail: Detail) -> Tableau {
+    pub fn tableau(&self, detail: Shown) -> Tableau {
         let round = self.clone();
         let entry = move |spot| match spot {
             Spot::Cell(cell) => match round.basis.quantity(cell) {
@@ -196,7 +196,7 @@ impl Round {
                     allocation: Some(amount(&round.prepared, quantity)),
                     ..Entry::new(round.cost(cell), Tone::Used)
                 },
-                None if detail < Detail::Indices => Entry::new(round.cost(cell), Tone::Muted),
+                None if detail < Shown::Indices => Entry::new(round.cost(cell), Tone::Muted),
                 None => {
                     let tone = if round.index(cell) < 0 {
                         Tone::Marked
@@ -212,7 +212,7 @@ impl Round {
             Spot::Margin(line, 0) => {
                 Entry::plain(round.prepared.quantity(round.prepared.amount(line)))
             }
-            Spot::Margin(_, _) if detail == Detail::Basis => Entry::default(),
+            Spot::Margin(_, _) if detail == Shown::Basis => Entry::default(),
             Spot::Margin(line, _) => Entry::plain(round.potential(line)),
         };
         let round = self.clone();
@@ -234,9 +234,9 @@ impl Round {
                     ),
                     [],
                 )),
-                None => (detail == Detail::Indices).then(|| round.index_why(cell)),
+                None => (detail == Shown::Indices).then(|| round.index_why(cell)),
             },
-            Spot::Margin(line, 1) if detail > Detail::Basis => Some(round.potential_why(line)),
+            Spot::Margin(line, 1) if detail > Shown::Basis => Some(round.potential_why(line)),
             Spot::Margin(..) => None,
         };
         let table = Tableau {

@@ -1,7 +1,8 @@
 //! A step as plain tables and sentences. The page, the exports and the terminal only draw these.
 
-use crate::model::{Cell, Line, Side, Size};
+use crate::model::{Cell, Line, Side, Size, Total};
 use crate::solver::prepare::Prepared;
+use crate::text::words;
 use std::sync::Arc;
 
 /// A place in a tableau.
@@ -283,6 +284,17 @@ pub enum Decision {
     Shown,
 }
 
+impl Decision {
+    /// A step hides its decision at each of its stages.
+    pub fn at(stage: Option<usize>) -> Self {
+        if stage.is_some() {
+            Self::Hidden
+        } else {
+            Self::Shown
+        }
+    }
+}
+
 #[derive(Clone)]
 pub enum Block {
     Heading(String),
@@ -309,6 +321,16 @@ pub enum Block {
 pub struct Tally {
     pub label: String,
     pub total: String,
+}
+
+impl Tally {
+    /// `{}` in the label stands for "cost" or "profit".
+    pub fn new(prepared: &Prepared, label: &str, total: Total) -> Self {
+        Self {
+            label: words::capital(&label.replace("{}", words::measure(prepared))),
+            total: prepared.total_figure(total).to_string(),
+        }
+    }
 }
 
 #[derive(Clone, Default)]

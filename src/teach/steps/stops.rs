@@ -1,239 +1,129 @@
-//! The order of a solution's steps, and their names in links.
+//! The order of a transportation problem's steps.
 
+use super::prices::priced_lines;
+use super::{Kind, Timeline};
 use crate::model::{Improve, Side};
-use crate::solver::solve::Solution;
+use crate::solver::TransportSolution;
+use crate::solver::improve::Rounds;
 use crate::solver::start::Trace;
-use crate::teach::steps::prices::priced_lines;
 
-/// Numbers count from 0.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Kind {
-    #[default]
-    Table,
-    Junctions,
-    Buffer,
-    Balance,
-    Convert,
-    EmptyLines,
-    Opportunity(Side),
-    Tocm,
-    Sweep,
-    Allocate(usize),
-    FirstPlacing,
-    Shift(usize),
-    OwnPlan,
-    Unwind(usize),
-    Plan,
-    Basis,
-    Potentials(usize),
-    Indices(usize),
-    Loop(usize),
-    Moved(usize),
-    Cover(usize),
-    Adjust(usize),
-    Optimal,
-    OtherPlan(usize),
-    Prices,
-    WhatIf,
-    Ranges,
-    Answer,
-}
-
-/// Links name a step and do not count to it, so that they survive new kinds of step. Never rename one.
-const NAMED: [(&str, Kind); 19] = [
-    ("table", Kind::Table),
-    ("junctions", Kind::Junctions),
-    ("buffer", Kind::Buffer),
-    ("balance", Kind::Balance),
-    ("convert", Kind::Convert),
-    ("empty-lines", Kind::EmptyLines),
-    ("rows", Kind::Opportunity(Side::Row)),
-    ("columns", Kind::Opportunity(Side::Column)),
-    ("tocm", Kind::Tocm),
-    ("sweep", Kind::Sweep),
-    ("first-placing", Kind::FirstPlacing),
-    ("own-plan", Kind::OwnPlan),
-    ("plan", Kind::Plan),
-    ("basis", Kind::Basis),
-    ("optimal", Kind::Optimal),
-    ("prices", Kind::Prices),
-    ("what-if", Kind::WhatIf),
-    ("ranges", Kind::Ranges),
-    ("answer", Kind::Answer),
-];
-type Numbered = fn(usize) -> Kind;
-const NUMBERED: [(&str, Numbered); 10] = [
-    ("cover", Kind::Cover),
-    ("adjust", Kind::Adjust),
-    ("allocate", Kind::Allocate),
-    ("move", Kind::Shift),
-    ("unwind", Kind::Unwind),
-    ("uv", Kind::Potentials),
-    ("indices", Kind::Indices),
-    ("loop", Kind::Loop),
-    ("moved", Kind::Moved),
-    ("other-plan", Kind::OtherPlan),
-];
-
-impl Kind {
-    pub fn name(self) -> String {
-        match self {
-            Kind::Allocate(at)
-            | Kind::Shift(at)
-            | Kind::Unwind(at)
-            | Kind::Potentials(at)
-            | Kind::Indices(at)
-            | Kind::Loop(at)
-            | Kind::Moved(at)
-            | Kind::Cover(at)
-            | Kind::Adjust(at)
-            | Kind::OtherPlan(at) => NUMBERED
-                .iter()
-                .filter(|(_, kind)| kind(at) == self)
-                .map(|(name, _)| format!("{name}-{}", at + 1))
-                .collect(),
-            _ => NAMED
-                .iter()
-                .filter(|(_, kind)| *kind == self)
-                .map(|&(name, _)| name)
-                .collect(),
-        }
-    }
-
-    pub fn named(name: &str) -> Option<Self> {
-        NAMED
-            .iter()
-            .find(|(known, _)| *known == name)
-            .map(|&(_, kind)| kind)
-            .or_else(|| {
-                let (stem, number) = name.rsplit_once('-')?;
-                Some(NUMBERED.iter().find(|(known, _)| *known == stem)?.1(
-                    number.parse::<u32>().ok()?.checked_sub(1)? as usize,
-                ))
-            })
-    }
-}
-
-/// A step's place on the timeline.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Stop {
-    pub kind: Kind,
-    pub group: String,
-    pub label: String,
-    pub tied: bool,
-}
-
-pub fn list(solution: &Solution, other_plans: usize) -> Vec<Stop> {
-    let Solution {
-        prepared,
-        options,
-        start,
-        ..
+fn add_preparation(timeline: &mut Timeline, solution: &TransportSolution) {
+    let TransportSolution {
+        prepared, options, ..
     } = solution;
-    let mut stops = Vec::new();
-    let mut add = |when: bool, kind: Kind, group: &str, label: &str| {
-        let tied = matches!(kind, Kind::Allocate(at) if start.moves()[at].tied);
-        stops.extend(when.then(|| Stop {
-            kind,
-            group: group.into(),
-            label: label.into(),
-            tied,
-        }));
+    let mut add = |kind, label| _ = timeline.add(kind, "Prepare", label);
+    if prepared.buffered.is_some() {
+        add(Kind::Junctions, "Table");
+        add(Kind::Buffer, "Room");
+    }
+    if prepared.dummy.is_some() {
+        add(Kind::Balance, "Dummy");
+    }
+    if prepared.maximising() {
+        add(Kind::Convert, "Convert");
+    }
+    if options.choices.plan.is_some() {
+        return;
+    }
+    if options.method().uses_tocm {
+        add(Kind::Opportunity(Side::Row), "Rows");
+        add(Kind::Opportunity(Side::Column), "Columns");
+        add(Kind::Tocm, "TOCM");
+    }
+    if prepared.lines().any(|line| prepared.amount(line) == 0) {
+        add(Kind::EmptyLines, "Zeros");
+    }
+}
+
+fn add_start(timeline: &mut Timeline, solution: &TransportSolution) {
+    let group = if solution.options.choices.plan.is_some() {
+        "Your plan"
+    } else {
+        "Allocate"
     };
     let number = |at: usize| (at + 1).to_string();
-    let is_network = prepared.buffered.is_some();
-    add(
-        true,
+    if !solution.start.sweep.is_empty() {
+        timeline.add(Kind::Sweep, group, "Sweep");
+    }
+    match &solution.start.trace {
+        Trace::Moves(moves) => {
+            for (at, made) in moves.iter().enumerate() {
+                timeline.add(Kind::Allocate(at), group, &number(at)).tied = made.tied;
+            }
+        }
+        Trace::Shifts(shifts) => {
+            timeline.add(Kind::FirstPlacing, group, "Place");
+            for at in 0..shifts.len() {
+                timeline.add(Kind::Shift(at), group, &number(at));
+            }
+        }
+        Trace::Own { unwindings, .. } => {
+            timeline.add(Kind::OwnPlan, group, "Check");
+            for at in 0..unwindings.len() {
+                timeline.add(Kind::Unwind(at), group, &number(at));
+            }
+        }
+        Trace::Unrecorded => {}
+    }
+    timeline.add(Kind::Plan, group, "Plan");
+}
+
+fn add_rounds(timeline: &mut Timeline, solution: &TransportSolution, rounds: &Rounds) {
+    let by_modi = solution.options.method.improve == Improve::Modi;
+    let name = if by_modi { "MODI" } else { "Stepping-stone" };
+    for round in 0..=rounds.pivots.len() {
+        let is_last = round == rounds.pivots.len();
+        let group = if is_last {
+            format!("{name} test")
+        } else {
+            format!("{name} round {}", round + 1)
+        };
+        let mut add = |kind, label| _ = timeline.add(kind, &group, label);
+        if round == 0 {
+            add(Kind::Basis, "Basis");
+        }
+        if by_modi {
+            add(Kind::Potentials(round), "u, v");
+        }
+        add(Kind::Indices(round), "Indices");
+        if !is_last {
+            add(Kind::Loop(round), "Loop");
+            add(Kind::Moved(round), "Move");
+        } else if solution.is_infeasible() {
+            add(Kind::Optimal, "Stuck");
+        } else {
+            add(Kind::Optimal, "Optimal");
+        }
+    }
+}
+
+fn add_extras(timeline: &mut Timeline, solution: &TransportSolution) {
+    let can_be_priced = |&side: &Side| priced_lines(&solution.prepared, side).next().is_some();
+    if Side::BOTH.iter().all(can_be_priced) {
+        timeline.add(Kind::Prices, "Extra", "Prices");
+    }
+    timeline.add(Kind::WhatIf, "Extra", "What if");
+    timeline.add(Kind::Ranges, "Extra", "Ranges");
+}
+
+pub fn timeline(solution: &TransportSolution, other_plans: usize) -> Timeline {
+    let mut timeline = Timeline::default();
+    let is_network = solution.prepared.buffered.is_some();
+    timeline.add(
         Kind::Table,
         "Prepare",
         if is_network { "Network" } else { "Table" },
     );
     if solution.has_steps {
-        let uses_tocm = options.method().uses_tocm && options.choices.plan.is_none();
-        add(is_network, Kind::Junctions, "Prepare", "Table");
-        add(is_network, Kind::Buffer, "Prepare", "Room");
-        add(prepared.dummy.is_some(), Kind::Balance, "Prepare", "Dummy");
-        add(prepared.maximising(), Kind::Convert, "Prepare", "Convert");
-        add(uses_tocm, Kind::Opportunity(Side::Row), "Prepare", "Rows");
-        add(
-            uses_tocm,
-            Kind::Opportunity(Side::Column),
-            "Prepare",
-            "Columns",
-        );
-        add(uses_tocm, Kind::Tocm, "Prepare", "TOCM");
-        add(
-            options.choices.plan.is_none()
-                && prepared.lines().any(|line| prepared.amount(line) == 0),
-            Kind::EmptyLines,
-            "Prepare",
-            "Zeros",
-        );
-        let group = if options.choices.plan.is_some() {
-            "Your plan"
-        } else {
-            "Allocate"
-        };
-        add(!start.sweep.is_empty(), Kind::Sweep, group, "Sweep");
-        match &start.trace {
-            Trace::Moves(moves) => {
-                (0..moves.len()).for_each(|at| add(true, Kind::Allocate(at), group, &number(at)))
-            }
-            Trace::Shifts(shifts) => {
-                add(true, Kind::FirstPlacing, group, "Place");
-                (0..shifts.len()).for_each(|at| add(true, Kind::Shift(at), group, &number(at)));
-            }
-            Trace::Own { unwindings, .. } => {
-                add(true, Kind::OwnPlan, group, "Check");
-                (0..unwindings.len())
-                    .for_each(|at| add(true, Kind::Unwind(at), group, &number(at)));
-            }
-            Trace::Hungarian(_) | Trace::Unrecorded => {}
-        }
-        add(true, Kind::Plan, group, "Plan");
+        add_preparation(&mut timeline, solution);
+        add_start(&mut timeline, solution);
     }
     if let Some(rounds) = &solution.rounds {
-        let by_modi = options.method.improve == Improve::Modi;
-        let name = if by_modi { "MODI" } else { "Stepping-stone" };
-        for round in 0..=rounds.pivots.len() {
-            let is_last = round == rounds.pivots.len();
-            let group = if is_last {
-                format!("{name} test")
-            } else {
-                format!("{name} round {}", round + 1)
-            };
-            add(round == 0, Kind::Basis, &group, "Basis");
-            add(by_modi, Kind::Potentials(round), &group, "u, v");
-            add(true, Kind::Indices(round), &group, "Indices");
-            add(!is_last, Kind::Loop(round), &group, "Loop");
-            add(!is_last, Kind::Moved(round), &group, "Move");
-            add(
-                is_last,
-                Kind::Optimal,
-                &group,
-                if solution.is_infeasible() {
-                    "Stuck"
-                } else {
-                    "Optimal"
-                },
-            );
-        }
-        (0..other_plans).for_each(|at| {
-            add(
-                true,
-                Kind::OtherPlan(at),
-                "Result",
-                &format!("Plan {}", at + 2),
-            )
-        });
+        add_rounds(&mut timeline, solution, rounds);
     }
-    add(true, Kind::Answer, "Result", "Answer");
-    let is_optimal = solution.rounds.is_some() && !solution.is_infeasible();
-    let has_pairs = Side::BOTH
-        .iter()
-        .all(|&side| priced_lines(prepared, side).next().is_some());
-    add(is_optimal && has_pairs, Kind::Prices, "Extra", "Prices");
-    add(is_optimal, Kind::WhatIf, "Extra", "What if");
-    add(is_optimal, Kind::Ranges, "Extra", "Ranges");
-    stops
+    timeline.add_result(other_plans);
+    if solution.rounds.is_some() && !solution.is_infeasible() {
+        add_extras(&mut timeline, solution);
+    }
+    timeline
 }

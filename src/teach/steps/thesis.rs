@@ -3,9 +3,9 @@
 use crate::model::{Improve, Options, Side};
 use crate::teach::examples::EXAMPLES;
 use crate::teach::steps::step::Decision;
-use crate::teach::steps::{Block, Kind, Step, Story};
+use crate::teach::steps::{Block, Kind, Step, TransportWalk};
 
-pub fn annotate(story: &Story, kind: Kind, step: &mut Step, decision: Decision) {
+pub fn annotate(story: &TransportWalk, kind: Kind, step: &mut Step, decision: Decision) {
     let problem = &story.solution.problem;
     let mut printed = Options::default();
     printed.method.improve = story.options().method.improve;

@@ -8,7 +8,7 @@ use crate::solver::sensitivity::what_if::Resolved;
 use crate::teach::steps::answer::leftovers;
 use crate::teach::steps::plan::plan_tableau;
 use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tally, Tone};
-use crate::teach::steps::{Block, Listing, Story, heading, preparing, text};
+use crate::teach::steps::{Block, Listing, TransportWalk, heading, preparing, text};
 use crate::text::words::{self, capital, count, measure, route};
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -17,8 +17,8 @@ use std::sync::Arc;
 const MAX_BESIDE: usize = 400;
 
 /// The first used route whose cost can go too far, taken just past that.
-fn telling_change(story: &Story) -> Option<Change> {
-    let (prepared, basis) = (&story.prepared, story.solution.rounds.as_ref()?.last());
+fn telling_change(story: &TransportWalk) -> Option<Change> {
+    let (prepared, basis) = (story.prepared(), story.solution.rounds.as_ref()?.last());
     let (tree, worse) = (
         Tree::new(prepared, &basis, Line::row(0)),
         if prepared.maximising() { -1 } else { 1 },
@@ -37,7 +37,7 @@ fn telling_change(story: &Story) -> Option<Change> {
 }
 
 /// The change that the step is about.
-pub fn shown_change(story: &Story, what_if: WhatIf) -> Change {
+pub fn shown_change(story: &TransportWalk, what_if: WhatIf) -> Change {
     let is_in_table = |change: &Change| match change.target {
         Target::Cost(cell) => story.solution.problem.size().contains(cell),
         Target::Amount(line) => line.index < story.solution.problem.size().count(line.side),
@@ -59,9 +59,9 @@ pub fn shown_change(story: &Story, what_if: WhatIf) -> Change {
     })
 }
 
-fn question(story: &Story, change: Change) -> String {
+fn question(story: &TransportWalk, change: Change) -> String {
     let (prepared, old) = (
-        &story.prepared,
+        story.prepared(),
         Change {
             value: change.target.value_in(&story.solution.problem).flatten(),
             ..change
@@ -136,9 +136,9 @@ fn marked(table: Tableau, changed: &BTreeMap<Cell, [Figure; 2]>) -> Tableau {
     })
 }
 
-pub fn step(story: &Story, what_if: WhatIf) -> Step {
+pub fn step(story: &TransportWalk, what_if: WhatIf) -> Step {
     let (old, old_plan, change) = (
-        &story.prepared,
+        story.prepared(),
         story.solution.final_plan(),
         shown_change(story, what_if),
     );

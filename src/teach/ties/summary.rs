@@ -5,7 +5,7 @@ use crate::solver::prepare::Prepared;
 use crate::solver::ties::tree::{Branch, TieTree};
 use crate::solver::ties::{Contrast, Ties};
 use crate::teach::compare::report::optimum_text;
-use crate::teach::steps::{Story, Why};
+use crate::teach::steps::{TransportWalk, Why};
 use crate::text::words;
 
 /// The totals that a branch can end at, given what was `spent` before it.
@@ -74,10 +74,10 @@ pub fn summary(
 }
 
 /// The totals that free ties can lead to, on a small table. It is empty if even that has too many states to tell at once.
-pub fn stakes(story: &Story) -> Option<String> {
+pub fn stakes(story: &TransportWalk) -> Option<String> {
     const MAX_CELLS: usize = 30;
     const MAX_STATES: usize = 40;
-    let prepared = &story.prepared;
+    let prepared = story.prepared();
     if prepared.table.cell_count() > MAX_CELLS {
         return None;
     }

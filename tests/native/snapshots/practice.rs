@@ -1,7 +1,7 @@
 //! Each question of a practice, its hints, and what is said to some other answers.
 
 use super::{ASSIGNMENT, SHORT_OF_SUPPLY, assert_snapshot, table_as_text};
-use crate::support::{EXAMPLE_2, solved, table};
+use crate::support::{EXAMPLE_2, table, walkthrough};
 use std::collections::BTreeSet;
 use tiebreaker::model::{Cell, Line};
 use tiebreaker::teach::practice::{Answer, Input, Practice, Question, Scope};
@@ -58,7 +58,8 @@ fn questions_hints_and_replies() {
         ("assignment-profits", "4 6 3 1/3 4 M 1/1 1 1", "first=columns maximise=true", Scope::Decisions),
     ];
     for (name, rows, settings, scope) in cases {
-        let practice = Practice::new(&solved(&table(rows), settings), scope).expect("a practice");
+        let practice =
+            Practice::new(&walkthrough(&table(rows), settings), scope).expect("a practice");
         assert_snapshot("practice", name, &dialogue(practice));
     }
 }

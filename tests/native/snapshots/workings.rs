@@ -3,19 +3,19 @@
 use super::{
     ASSIGNMENT, INFEASIBLE, SHORT_OF_SUPPLY, SPARE, TABLE_A, TABLE_B, as_text, assert_snapshot,
 };
-use crate::support::{EXAMPLE_2, solved, table};
+use crate::support::{EXAMPLE_2, table, walkthrough};
 use tiebreaker::io::export::document;
-use tiebreaker::model::{Cell, METHODS, Problem};
-use tiebreaker::solver::solve::Solution;
+use tiebreaker::model::{Cell, METHODS};
+use tiebreaker::solver::{Detail, Request};
 use tiebreaker::teach::examples::{EXAMPLES, Example};
-use tiebreaker::teach::steps::{Spot, Step, Story, Tableau, Tone};
+use tiebreaker::teach::steps::{Spot, Step, Tableau, Tone, Walkthrough};
 
-fn story_of(problem: &Problem, settings: &str) -> Story {
-    Story::new(solved(problem, settings))
-}
-
-fn story_of_example(example: &Example) -> Story {
-    Story::new(Solution::traced(&example.problem(), &example.options()).expect("a solution"))
+fn story_of_example(example: &Example) -> Walkthrough {
+    Walkthrough::new(
+        &Request::new(&example.problem(), &example.options()),
+        Detail::Steps,
+    )
+    .expect("a solution")
 }
 
 fn step_as_text(step: Step) -> String {
@@ -29,11 +29,11 @@ fn step_as_text(step: Step) -> String {
     as_text(document::step(step)) + &extras + "\n"
 }
 
-fn working(story: &Story) -> String {
+fn working(story: &Walkthrough) -> String {
     let mut text = String::new();
-    for stop in &story.stops {
+    for stop in &story.timeline().stops {
         text += &format!("[{}] {}: {}\n", stop.kind.name(), stop.group, stop.label);
-        text += &step_as_text(story.step(stop.kind));
+        text += &step_as_text(story.step(stop.kind).expect("a step"));
     }
     text + "[short working]\n" + &as_text(document::short_working(story))
 }
@@ -78,7 +78,7 @@ fn the_examples() {
 #[test]
 fn each_methods_start() {
     for method in METHODS.iter() {
-        let story = story_of(&table(SPARE), &format!("method={} improve=none", method.id));
+        let story = walkthrough(&table(SPARE), &format!("method={} improve=none", method.id));
         assert_snapshot("methods", method.id, &working(&story));
     }
 }
@@ -103,7 +103,11 @@ fn conventions_and_choices() {
         ("assignment-infeasible", "1 M M 1/2 M M 1/3 4 5 1/1 1 1", "first=rows"),
     ];
     for (name, rows, settings) in cases {
-        assert_snapshot("options", name, &working(&story_of(&table(rows), settings)));
+        assert_snapshot(
+            "options",
+            name,
+            &working(&walkthrough(&table(rows), settings)),
+        );
     }
 }
 
@@ -117,11 +121,15 @@ fn steps_while_presenting() {
         ("assignment", ASSIGNMENT, "first=rows"),
     ];
     for (name, rows, settings) in cases {
-        let story = story_of(&table(rows), settings);
+        let story = walkthrough(&table(rows), settings);
         let mut text = String::new();
-        for stop in &story.stops {
+        for stop in &story.timeline().stops {
             for stage in 0..story.stages(stop.kind) {
-                text += &step_as_text(story.staged(stop.kind, Some(stage)));
+                text += &step_as_text(
+                    story
+                        .worded(stop.kind, Some(stage), Default::default())
+                        .expect("a step"),
+                );
             }
         }
         assert_snapshot("presenting", name, &text);
@@ -133,26 +141,33 @@ fn numbers_that_explain_themselves() {
     let small = "5 1 3 10/1 5 2 9/4 8 5";
     let network = Example::find("transshipment").expect("the example");
     let cases = [
-        ("tocm", story_of(&table(small), "maximise=true")),
+        ("tocm", walkthrough(&table(small), "maximise=true")),
         (
             "russell",
-            story_of(&table(small), "method=russell improve=none"),
+            walkthrough(&table(small), "method=russell improve=none"),
         ),
-        ("ssm", story_of(&table(small), "method=ssm improve=none")),
-        ("modi", story_of(&table("5 1 10/1 5 7/4 13"), "method=nwcm")),
+        ("ssm", walkthrough(&table(small), "method=ssm improve=none")),
+        (
+            "modi",
+            walkthrough(&table("5 1 10/1 5 7/4 13"), "method=nwcm"),
+        ),
         (
             "assignment",
-            story_of(&table("4 6 1/3 4 1/1 1"), "first=rows"),
+            walkthrough(&table("4 6 1/3 4 1/1 1"), "first=rows"),
         ),
         (
             "network",
-            story_of(&network.problem(), "method=nwcm improve=none"),
+            walkthrough(&network.problem(), "method=nwcm improve=none"),
         ),
     ];
     for (name, story) in cases {
-        let full = story.stops.iter().map(|stop| story.step(stop.kind));
+        let full = story
+            .timeline()
+            .stops
+            .iter()
+            .map(|stop| story.step(stop.kind).expect("a step"));
         let mut text = String::new();
-        for step in full.chain(tiebreaker::teach::steps::short::working(&story)) {
+        for step in full.chain(story.short_working()) {
             if let Some(table) = step.table() {
                 text += &format!("# {}\n{}\n", step.heading, explanations(table));
             }

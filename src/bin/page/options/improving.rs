@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use tiebreaker::model::Anchor;
 use tiebreaker::model::settings::Declaration;
 use tiebreaker::solver::improve::{Basis, epsilon};
-use tiebreaker::teach::steps::Story;
+use tiebreaker::teach::steps::TransportWalk;
 use tiebreaker::text::words::{potential, route};
 
 /// Larger tables have too many cells to list, and too many ε to place by hand.
@@ -18,16 +18,16 @@ const MAX_CELLS: usize = 400;
 pub fn AnchorOption(declared: &'static Declaration) -> impl IntoView {
     let work = expect_context::<Work>();
     let lines = Memo::new(move |_| {
-        let named = |story: &Story, line| {
+        let named = |story: &TransportWalk, line| {
             format!(
                 "{}, of {}",
                 potential(line),
-                story.prepared.table.name(line)
+                story.prepared().table.name(line)
             )
         };
-        work.solved().map_or(Vec::new(), |story| {
+        work.transportation().map_or(Vec::new(), |story| {
             story
-                .prepared
+                .prepared()
                 .lines()
                 .take(MAX_CELLS)
                 .map(|line| (Anchor::Line(line).to_string(), named(&story, line)))
@@ -44,9 +44,7 @@ pub fn AnchorOption(declared: &'static Declaration) -> impl IntoView {
             choices.len().min(1),
             Choice::new(Anchor::Busiest, "That of the line with most allocations"),
         );
-        view! {
-            <ChosenSetting declared label="The u or v that is fixed at 0" choices />
-        }
+        view! { <ChosenSetting declared label="The u or v that is fixed at 0" choices /> }
     }
 }
 
@@ -54,15 +52,15 @@ pub fn AnchorOption(declared: &'static Declaration) -> impl IntoView {
 #[component]
 fn EpsilonCell(at: usize) -> impl IntoView {
     let work = expect_context::<Work>();
-    let story = untrack(|| work.solved())?;
+    let story = untrack(|| work.transportation())?;
     let epsilons = story.solution.rounds.as_ref()?.epsilons.clone();
     let mut basis = Basis::of(&story.solution.start.plan);
     basis.add_zeros(epsilons.get(..at)?);
-    let cells = epsilon::allowed(&story.prepared, &basis);
+    let cells = epsilon::allowed(story.prepared(), &basis);
     let choices = cells
         .iter()
         .enumerate()
-        .map(|(place, &cell)| Choice::new(place, route(&story.prepared, cell)))
+        .map(|(place, &cell)| Choice::new(place, route(story.prepared(), cell)))
         .collect();
     let current = cells
         .iter()
@@ -87,8 +85,8 @@ pub fn EpsilonCells() -> impl IntoView {
     let work = expect_context::<Work>();
     move || {
         let story = work
-            .solved()
-            .filter(|story| story.prepared.table.cell_count() <= MAX_CELLS)?;
+            .transportation()
+            .filter(|story| story.prepared().table.cell_count() <= MAX_CELLS)?;
         let count = story.solution.rounds.as_ref()?.epsilons.len();
         Some(
             (0..count)

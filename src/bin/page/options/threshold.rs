@@ -43,14 +43,14 @@ pub fn ThresholdOption() -> impl IntoView {
     let percent = move || match work.options.read().method.threshold {
         Threshold::Percent(percent) => usize::from(percent),
         Threshold::Best => work
-            .solved()
+            .transportation()
             .map_or(100, |story| story.solution.start.threshold.into()),
     };
     let outcome = move || {
-        let story = work.solved()?;
+        let story = work.transportation()?;
         Some(format!(
             " gives a starting total of {}",
-            story.prepared.total_figure(story.solution.start.total)
+            story.prepared().total_figure(story.solution.start.total)
         ))
     };
 
@@ -77,6 +77,5 @@ pub fn ThresholdOption() -> impl IntoView {
             )
         />
         <Sweep />
-
     }
 }

@@ -23,7 +23,7 @@ pub use presenter::Presenter;
 pub use saved::{Saved, Trouble};
 pub use source::Source;
 pub use task::Task;
-pub use work::{Work, solution};
+pub use work::{Work, solve_by_method};
 
 use leptos::prelude::*;
 

@@ -6,13 +6,13 @@ use std::sync::Arc;
 use tiebreaker::io::job::Job;
 use tiebreaker::io::link::{self, Place, View};
 use tiebreaker::model::{Options, Problem, ProblemKind, Result, Settings, WhatIf};
-use tiebreaker::solver::prepare::Prepared;
-use tiebreaker::solver::solve::Solution;
+use tiebreaker::solver::{Detail, Request};
 use tiebreaker::teach::examples::{EXAMPLES, Example, OPENING};
-use tiebreaker::teach::steps::{Kind, Story};
+use tiebreaker::teach::steps::{Kind, TransportWalk, Walkthrough};
 
 /// Chromium refuses an address of over 2 MB.
 const MAX_LINK: usize = 2_000_000;
+const QUICK_CELLS: usize = 400;
 
 #[derive(Clone, Copy)]
 pub struct Work {
@@ -26,7 +26,7 @@ pub struct Work {
     /// Which of the built-in examples the table is, if any.
     pub example: Memo<Option<usize>>,
     /// `None` while a new table is being solved.
-    pub story: RwSignal<Option<Result<Arc<Story>>>>,
+    pub story: RwSignal<Option<Result<Walkthrough>>>,
     pub solving: Task,
     /// Nothing has been done yet, so only the first things to do are offered.
     pub is_fresh: RwSignal<bool>,
@@ -36,20 +36,33 @@ pub struct Work {
     table_fields: Memo<Option<String>>,
 }
 
-/// Small enough to solve between two frames, so that no worker has to be loaded.
-fn is_quick(problem: &Problem, options: &Options) -> bool {
-    problem.cell_count() <= 400
+/// Tells whether it can be solved between two frames, so that no worker has to be loaded.
+fn is_quick(request: &Request) -> bool {
+    match request {
+        Request::Transportation { problem, options } => is_quick_by_method(problem, options),
+        Request::Assignment { problem, .. } => problem.cell_count() <= QUICK_CELLS,
+    }
+}
+
+fn is_quick_by_method(problem: &Problem, options: &Options) -> bool {
+    problem.cell_count() <= QUICK_CELLS
         && problem.has_steps()
         && !options.makes_trials()
         && options.choices.plan.is_none()
 }
 
-pub async fn solution(task: Task, problem: &Problem, options: Options) -> Result<Solution> {
-    if is_quick(problem, &options) {
-        Solution::traced(problem, &options)
+/// Solves a table by another method than the one in view.
+pub async fn solve_by_method(
+    task: Task,
+    problem: &Problem,
+    options: Options,
+) -> Result<Arc<TransportWalk>> {
+    let walk = if is_quick_by_method(problem, &options) {
+        TransportWalk::traced(problem, &options)
     } else {
-        task.ask(Job::Solve(problem.clone(), options)).await
-    }
+        task.ask(Job::SolveByMethod(problem.clone(), options)).await
+    };
+    walk.map(Arc::new)
 }
 
 impl Work {
@@ -84,11 +97,23 @@ impl Work {
         }
     }
 
-    pub fn solved(self) -> Option<Arc<Story>> {
+    pub fn solved(self) -> Option<Walkthrough> {
         self.story.get()?.ok()
     }
 
-    /// A copy of the table, for a job.
+    /// Returns the walk-through, if it is that of a starting method.
+    pub fn transportation(self) -> Option<Arc<TransportWalk>> {
+        self.solved()?.transportation()
+    }
+
+    pub fn request(self) -> Request {
+        Request::new(
+            &self.problem.read_untracked(),
+            &self.options.read_untracked(),
+        )
+    }
+
+    /// Returns a copy of the problem, for a job.
     pub fn table(self) -> Problem {
         Problem::clone(&self.problem.read_untracked())
     }
@@ -106,23 +131,20 @@ impl Work {
     }
 
     pub fn solve(self) {
-        let (problem, options) = (self.table(), self.options.get_untracked());
-        if is_quick(&problem, &options) {
+        let request = self.request();
+        if is_quick(&request) {
             self.solving.abandon();
-            self.accept(Solution::traced(&problem, &options));
+            self.accept(Walkthrough::new(&request, Detail::Steps));
         } else {
             self.solving
-                .run(Job::Solve(problem, options), move |solution| {
-                    self.accept(solution)
-                });
+                .run(Job::Solve(request), move |story| self.accept(story));
         }
     }
 
-    fn accept(self, solution: Result<Solution>) {
-        let story = solution.map(|solution| Arc::new(Story::new(solution)));
+    fn accept(self, story: Result<Walkthrough>) {
         if let Ok(story) = &story {
             self.place
-                .update(|place| place.step = story.nearest(place.step));
+                .update(|place| place.step = story.timeline().nearest(place.step));
         }
         self.story.set(Some(story));
     }
@@ -200,7 +222,7 @@ impl Work {
         let (problem, options) = settings.applied_to(self.table());
         // A table that has no solution already must not bar the change that would give it one.
         if untrack(|| self.solved()).is_some() {
-            Prepared::new(&problem, &options)?;
+            Request::new(&problem, &options).check()?;
         }
         self.restate(problem, options);
         Ok(())

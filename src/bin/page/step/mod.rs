@@ -14,5 +14,5 @@ pub use cards::StepCards;
 pub use chart::{ChartView, SweepChart};
 pub use drawing::DrawingView;
 pub use prose::Prose;
-pub use sheet::Sheets;
+pub use sheet::{Sheets, ShortSheets};
 pub use tied::TiedCells;

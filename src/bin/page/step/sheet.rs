@@ -5,8 +5,8 @@ use crate::table::{ExplorableTable, Origin, Pointer, is_large};
 use leptos::context::Provider;
 use leptos::either::Either;
 use leptos::prelude::*;
-use std::sync::Arc;
-use tiebreaker::teach::steps::{Step, Story};
+use tiebreaker::model::Size;
+use tiebreaker::teach::steps::{Step, Walkthrough};
 
 /// One table of the short working, with its lines and its total.
 #[component]
@@ -32,14 +32,22 @@ fn Sheet(step: Step) -> impl IntoView {
     }
 }
 
+/// A whole short working.
+#[component]
+pub fn ShortSheets(story: Walkthrough) -> impl IntoView {
+    view! {
+        <Sheets size=story.prepared().table.size() steps=move || story.short_working().collect() />
+    }
+}
+
 /// Tables of the short working, one below another.
 #[component]
 pub fn Sheets(
-    story: Arc<Story>,
+    size: Size,
     /// Makes the steps, which is not done for a table too large to draw whole.
-    steps: fn(&Story) -> Vec<Step>,
+    steps: impl FnOnce() -> Vec<Step> + 'static,
 ) -> impl IntoView {
-    if is_large(story.prepared.table.size()) {
+    if is_large(size) {
         return Either::Left(view! {
             <p class="card">
                 "The short working is drawn for tables up to 20 × 14. Export gives it up to 100 × 200."
@@ -47,7 +55,7 @@ pub fn Sheets(
         });
     }
     Either::Right(
-        steps(&story)
+        steps()
             .into_iter()
             .map(|step| view! { <Sheet step /> })
             .collect_view(),

@@ -2,19 +2,18 @@ use crate::state::Work;
 use crate::step::StepCards;
 use crate::table::is_large;
 use leptos::prelude::*;
-use std::sync::Arc;
 use tiebreaker::io::link::View;
-use tiebreaker::teach::steps::Story;
+use tiebreaker::teach::steps::Walkthrough;
 
 /// A table too large to draw whole has hundreds of steps, which come this many at a time.
 const PAGE: usize = 25;
 
 /// Every step down one page, which is also the print layout.
 #[component]
-pub fn AllSteps(story: Arc<Story>) -> impl IntoView {
+pub fn AllSteps(story: Walkthrough) -> impl IntoView {
     let work = expect_context::<Work>();
-    let count = story.stops.len();
-    let length = if is_large(story.prepared.table.size()) {
+    let count = story.timeline().stops.len();
+    let length = if is_large(story.prepared().table.size()) {
         PAGE
     } else {
         count
@@ -34,8 +33,9 @@ pub fn AllSteps(story: Arc<Story>) -> impl IntoView {
             </div>
             <div class="sheets">
                 <For each=move || first.get()..end() key=|&at| at let:at>
-                    <StepCards step=story
-                        .asked(story.stops[at].kind, work.what_if.get_untracked()) />
+                    {story
+                        .worded(story.timeline().stops[at].kind, None, work.what_if.get_untracked())
+                        .map(|step| view! { <StepCards step /> })}
                 </For>
                 <div class="row unprinted">
                     <Show when=move || first.get() != 0>

@@ -22,10 +22,9 @@ use leptos::prelude::*;
 use make::Make;
 use practise::Practise;
 use short::ShortWorking;
-use std::sync::Arc;
 use tiebreaker::io::link::View;
 use tiebreaker::model::{Problem, Result};
-use tiebreaker::teach::steps::Story;
+use tiebreaker::teach::steps::Walkthrough;
 use ties::TieExplorer;
 use walk::Walk;
 
@@ -33,7 +32,7 @@ use walk::Walk;
 #[component]
 fn Solved<Draw, Drawn>(children: Draw) -> impl IntoView
 where
-    Draw: Fn(Arc<Story>) -> Drawn + Send + 'static,
+    Draw: Fn(Walkthrough) -> Drawn + Send + 'static,
     Drawn: IntoView + 'static,
 {
     let work = expect_context::<Work>();
@@ -44,20 +43,20 @@ where
         };
         work.restate(problem, work.options.get());
     };
-    let draw = move |story: Result<Arc<Story>>| match story {
+    let draw = move |story: Result<Walkthrough>| match story {
         Ok(story) => Either::Left(children(story)),
         Err(error) => Either::Right(view! {
-                    <div class="card page">
-                        <Alert message=error.message />
-                        <div class="row">
-                            <button on:click=move |_| work.solve()>"Try again"</button>
-                            <button on:click=move |_| work.reset_options()>"Reset the options"</button>
-        <Show when=move || !work.problem.read().dummy_costs.is_empty()>
-        <button on:click=clear_dummy_costs>"Clear the dummy's costs"</button>
-        </Show>
-                        </div>
-                    </div>
-                }),
+            <div class="card page">
+                <Alert message=error.message />
+                <div class="row">
+                    <button on:click=move |_| work.solve()>"Try again"</button>
+                    <button on:click=move |_| work.reset_options()>"Reset the options"</button>
+                    <Show when=move || !work.problem.read().dummy_costs.is_empty()>
+                        <button on:click=clear_dummy_costs>"Clear the dummy's costs"</button>
+                    </Show>
+                </div>
+            </div>
+        }),
     };
     move || work.story.get().map(&draw)
 }

@@ -1,12 +1,11 @@
 use crate::state::{Dialog, Dialogs};
-use crate::step::Sheets;
+use crate::step::ShortSheets;
 use leptos::prelude::*;
-use std::sync::Arc;
-use tiebreaker::teach::steps::{Story, short};
+use tiebreaker::teach::steps::Walkthrough;
 
 /// The working as an exercise book has it.
 #[component]
-pub fn ShortWorking(story: Arc<Story>) -> impl IntoView {
+pub fn ShortWorking(story: Walkthrough) -> impl IntoView {
     let dialogs = expect_context::<Dialogs>();
     view! {
         <div class="page short">
@@ -16,7 +15,7 @@ pub fn ShortWorking(story: Arc<Story>) -> impl IntoView {
                     "Print or export"
                 </button>
             </div>
-            <Sheets story steps=|story| short::working(story).collect() />
+            <ShortSheets story />
         </div>
     }
 }

@@ -5,7 +5,7 @@ use crate::model::{Cell, Side};
 use crate::solver::improve::{Pricing, Rounds};
 use crate::solver::sensitivity::analysis;
 use crate::teach::steps::round::Round;
-use crate::teach::steps::{Story, infeasibility};
+use crate::teach::steps::{TransportWalk, infeasibility};
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -20,9 +20,9 @@ struct RoundJson {
     bland: bool,
 }
 
-fn round(story: &Story, rounds: &Rounds, at: usize) -> RoundJson {
+fn round(story: &TransportWalk, rounds: &Rounds, at: usize) -> RoundJson {
     let (prepared, view, pivot) = (
-        &story.prepared,
+        story.prepared(),
         Round::of(story, rounds, at),
         rounds.pivots.get(at),
     );
@@ -67,9 +67,9 @@ pub struct ImprovementJson<'a> {
     ranges: Option<Grid<'a, Range>>,
 }
 
-pub fn improvement(story: &Story) -> Option<ImprovementJson<'_>> {
+pub fn improvement(story: &TransportWalk) -> Option<ImprovementJson<'_>> {
     let (prepared, solution, infeasible) = (
-        &story.prepared,
+        story.prepared(),
         &story.solution,
         infeasibility(&story.solution),
     );

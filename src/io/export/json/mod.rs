@@ -5,10 +5,10 @@
 mod improvement;
 mod start;
 
-use crate::io::export::document::{Format, Length, short_working};
+use crate::io::export::document::{Format, Length, short_steps};
 use crate::model::{Allocation, Cell, Figure, Problem, Side, Size};
 use crate::solver::prepare::Prepared;
-use crate::teach::steps::Story;
+use crate::teach::steps::{TransportWalk, short};
 use improvement::{ImprovementJson, improvement};
 use serde::{Serialize, Serializer};
 use start::{StartJson, start};
@@ -138,8 +138,8 @@ struct FlowJson<'a> {
 }
 
 /// On the user's own routes. There are none if the problem is infeasible.
-fn flows(story: &Story) -> Vec<FlowJson<'_>> {
-    let (prepared, solution) = (&story.prepared, &story.solution);
+fn flows(story: &TransportWalk) -> Vec<FlowJson<'_>> {
+    let (prepared, solution) = (story.prepared(), &story.solution);
     let flow = |made: Allocation| {
         let [from, to] = made.cell.lines().map(|line| prepared.table.name(line));
         FlowJson {
@@ -171,8 +171,12 @@ pub struct SolutionJson<'a> {
 
 impl SolutionJson<'_> {
     /// The steps are the full working, so only the short one adds a field.
-    pub fn with_working(self, story: &Story, length: Length) -> Self {
-        let text = || Format::Text.write(short_working(story)).collect();
+    pub fn with_working(self, story: &TransportWalk, length: Length) -> Self {
+        let text = || {
+            Format::Text
+                .write(short_steps(short::working(story)))
+                .collect()
+        };
         Self {
             working: (length == Length::Short).then(text),
             ..self
@@ -180,15 +184,18 @@ impl SolutionJson<'_> {
     }
 }
 
-pub fn solution(story: &Story) -> SolutionJson<'_> {
+pub fn solution(story: &TransportWalk) -> SolutionJson<'_> {
     let dummy = story
-        .prepared
+        .prepared()
         .dummy
         .map(|dummy| crate::text::words::side(dummy.side));
-    let is_network = story.prepared.buffered.is_some();
+    let is_network = story.prepared().buffered.is_some();
     SolutionJson {
         problem: if is_network {
-            part_of(&story.prepared.table, story.prepared.size_without_dummy())
+            part_of(
+                &story.prepared().table,
+                story.prepared().size_without_dummy(),
+            )
         } else {
             problem(&story.solution.problem)
         },

@@ -5,7 +5,7 @@ use crate::model::{Allocation, Cell, Relief, Side, positive_in_order};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::relief::{Loads, Shift};
 use crate::solver::start::{Decider, SWEEP, Trace};
-use crate::teach::steps::Story;
+use crate::teach::steps::TransportWalk;
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -29,9 +29,9 @@ struct StartStep {
     moved_from: Option<Cell>,
 }
 
-fn allocation_step(story: &Story, at: usize) -> StartStep {
+fn allocation_step(story: &TransportWalk, at: usize) -> StartStep {
     let (prepared, board, made) = (
-        &story.prepared,
+        story.prepared(),
         story.board(at),
         &story.solution.start.moves()[at],
     );
@@ -134,8 +134,8 @@ pub struct StartJson<'a> {
     steps: Option<Vec<StartStep>>,
 }
 
-pub fn start(story: &Story) -> StartJson<'_> {
-    let (prepared, solution, start) = (&story.prepared, &story.solution, &story.solution.start);
+pub fn start(story: &TransportWalk) -> StartJson<'_> {
+    let (prepared, solution, start) = (story.prepared(), &story.solution, &story.solution.start);
     let matrix = |side: Option<Side>| {
         let working = (solution.has_steps && story.options().method().uses_tocm)
             .then(|| story.board(0).working)?;

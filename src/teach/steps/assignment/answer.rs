@@ -2,10 +2,12 @@
 
 use super::opening::{given_tableau, values_tableau};
 use crate::model::{Allocation, Cell, Figure, Line, Side, Size};
+use crate::solver::AssignmentSolution;
 use crate::solver::hungarian::{Cover, Crowding, Matching};
 use crate::solver::prepare::Prepared;
-use crate::solver::solve::Solution;
-use crate::teach::steps::{Block, Entry, Listing, Spot, Step, Story, Tableau, Tone, heading, text};
+use crate::teach::steps::{
+    AssignmentWalk, Block, Entry, Listing, Spot, Step, Tableau, Tally, Tone, heading, text,
+};
 use crate::text::words::{self, capital, count, measure};
 use std::sync::Arc;
 
@@ -41,12 +43,11 @@ pub fn written_out(prepared: &Prepared, plan: &[Allocation]) -> String {
 }
 
 /// Why no assignment exists, naming the lines that compete.
-pub fn infeasibility(solution: &Solution) -> Option<String> {
+pub fn infeasibility(solution: &AssignmentSolution) -> Option<String> {
     let (prepared, size) = (&solution.prepared, solution.problem.size());
     let is_allowed = |cell: Cell| size.contains(cell) && !prepared.is_prohibited(cell);
     let pairs: Vec<_> = solution
         .optimum
-        .as_ref()?
         .plan
         .iter()
         .map(|made| made.cell)
@@ -83,8 +84,8 @@ fn real_pairs(size: Size, plan: &[Allocation]) -> Vec<Allocation> {
 }
 
 /// The part that the answer and each other optimal assignment share.
-fn read_back(story: &Story, plan: &[Allocation]) -> Step {
-    let (prepared, size) = (&story.prepared, story.solution.problem.size());
+fn read_back(story: &AssignmentWalk, plan: &[Allocation]) -> Step {
+    let (prepared, size) = (story.prepared(), story.solution.problem.size());
     let pairs = real_pairs(size, plan);
     let row = |made: &Allocation| {
         let [row, column] = made
@@ -117,13 +118,17 @@ fn read_back(story: &Story, plan: &[Allocation]) -> Step {
                 pairs.iter().map(row).collect(),
             )),
         ],
-        tally: story.tally("Total {}", prepared.total(plan)),
+        tally: Some(Tally::new(
+            story.prepared(),
+            "Total {}",
+            prepared.total(plan),
+        )),
         ..Step::default()
     }
 }
 
-pub fn matching(story: &Story, cover: &Cover) -> Step {
-    let (prepared, plan) = (&story.prepared, story.solution.final_plan());
+pub fn matching(story: &AssignmentWalk, cover: &Cover) -> Step {
+    let (prepared, plan) = (story.prepared(), story.solution.optimum.plan.clone());
     let others = match story.other_plans.len() {
         0 => "No other choice of zeros gives other pairs, so this is the only optimal assignment.",
         _ => {
@@ -154,8 +159,8 @@ pub fn matching(story: &Story, cover: &Cover) -> Step {
     }
 }
 
-pub fn other(story: &Story, at: usize) -> Step {
-    let (prepared, plan) = (&story.prepared, &story.other_plans[at].plan);
+pub fn other(story: &AssignmentWalk, at: usize) -> Step {
+    let (prepared, plan) = (story.prepared(), &story.other_plans[at]);
     Step {
         kicker: format!(
             "Optimal assignment {} of the {} shown",
@@ -170,8 +175,8 @@ pub fn other(story: &Story, at: usize) -> Step {
     }
 }
 
-pub fn answer(story: &Story) -> Step {
-    let (prepared, solution, kicker) = (&story.prepared, &story.solution, "The answer".into());
+pub fn answer(story: &AssignmentWalk) -> Step {
+    let (prepared, solution, kicker) = (story.prepared(), &story.solution, "The answer".into());
     if let Some(sentence) = infeasibility(solution) {
         return Step {
             kicker,
@@ -188,7 +193,7 @@ pub fn answer(story: &Story) -> Step {
             ..Step::default()
         };
     }
-    let plan = solution.final_plan();
+    let plan = solution.optimum.plan.clone();
     let (step, best) = (
         read_back(story, &plan),
         if prepared.maximising() {
@@ -216,12 +221,12 @@ pub fn answer(story: &Story) -> Step {
 }
 
 /// Whether a student's total is right, and the words for it. Every valid working ends at the optimum.
-pub fn verdict(story: &Story, claimed: Figure) -> (bool, String) {
-    let prepared = &story.prepared;
+pub fn verdict(story: &AssignmentWalk, claimed: Figure) -> (bool, String) {
+    let prepared = story.prepared();
     if let Some(cause) = infeasibility(&story.solution) {
         return (false, format!("No assignment is possible. {cause}"));
     }
-    let optimum = prepared.total_figure(prepared.total(&story.solution.final_plan()));
+    let optimum = prepared.total_figure(prepared.total(&story.solution.optimum.plan));
     if claimed == optimum {
         return (true, format!("Yes: {claimed} is the optimum."));
     }

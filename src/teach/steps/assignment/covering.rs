@@ -6,7 +6,7 @@ use crate::solver::hungarian::{Cover, Hungarian, Reduced, times_covered};
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::step::Decision;
 use crate::teach::steps::{
-    Block, Entry, Spot, Step, Story, Tableau, Tone, Why, heading, text, working_lines,
+    AssignmentWalk, Block, Entry, Spot, Step, Tableau, Tone, Why, heading, text, working_lines,
 };
 use crate::text::words::{self, count, route};
 use std::sync::Arc;
@@ -59,8 +59,8 @@ fn marking(prepared: &Prepared, cover: &Cover) -> Vec<Why> {
     ]
 }
 
-pub fn cover(story: &Story, run: &Hungarian, round: usize, decision: Decision) -> Step {
-    let (prepared, cover) = (&story.prepared, &run.covers[round]);
+pub fn cover(story: &AssignmentWalk, run: &Hungarian, round: usize, decision: Decision) -> Step {
+    let (prepared, cover) = (story.prepared(), &run.covers[round]);
     let (drawn, needed) = (cover.lines.len(), prepared.rows());
     let kicker = format!(
         "Round {} of {}: cover the zeros",
@@ -148,8 +148,8 @@ fn adjustment_why(prepared: &Prepared, cover: &Cover, cell: Cell) -> Option<Why>
     Some(Why::new(format!("{} {sum}", route(prepared, cell)), [cell]))
 }
 
-pub fn adjust(story: &Story, cover: &Cover, round: usize) -> Step {
-    let (prepared, least) = (&story.prepared, cover.least.unwrap_or(0));
+pub fn adjust(story: &AssignmentWalk, cover: &Cover, round: usize) -> Step {
+    let (prepared, least) = (story.prepared(), cover.least.unwrap_or(0));
     let (after, by) = (
         cover.table.adjusted(&cover.lines, least),
         prepared.figure(least),

@@ -3,121 +3,117 @@
 mod answer;
 mod covering;
 mod opening;
+mod short;
 
 pub use answer::{chosen_tableau, infeasibility, verdict, written_out};
 pub use covering::covered_tableau;
 pub use opening::{reduction_why, values_tableau};
+pub(super) use short::short_working;
 
-use crate::solver::hungarian::Hungarian;
-use crate::solver::solve::Solution;
-use crate::teach::steps::step::{Decision, Step};
-use crate::teach::steps::{Block, Kind, Stop, Story};
+use super::step::{Decision, Step};
+use super::{Kind, OTHER_PLANS, Timeline};
+use crate::model::{Allocation, Side};
+use crate::solver::AssignmentSolution;
+use crate::solver::hungarian::{Hungarian, as_plan};
+use crate::solver::prepare::Prepared;
+use serde::{Deserialize, Serialize};
+use std::sync::Arc;
 
 pub const METHOD: &str = "The Hungarian method";
 pub const SUMMARY: &str = "Taking the same amount from a whole row or column changes every assignment's total alike. \
     The method does so until each row can have a zero in a column of its own.";
 
-pub(super) fn stops(solution: &Solution, others: usize) -> Vec<Stop> {
-    let mut stops = Vec::new();
-    let mut add = |kind, group: &str, label: &str| {
-        stops.push(Stop {
-            kind,
-            group: group.into(),
-            label: label.into(),
-            tied: false,
-        })
-    };
-    add(Kind::Table, "Prepare", "Table");
-    if let Some(Hungarian { reductions, covers }) = solution.start.hungarian() {
-        if solution.problem.rows() != solution.problem.columns() {
-            add(Kind::Balance, "Prepare", "Dummy");
-        }
-        if solution.prepared.maximising() {
-            add(Kind::Convert, "Prepare", "Convert");
-        }
-        for &(side, _) in reductions {
-            add(
-                Kind::Opportunity(side),
-                "Reduce",
-                ["Rows", "Columns"][side as usize],
-            );
-        }
-        for (round, cover) in covers.iter().enumerate() {
-            let group = format!("Round {}", round + 1);
-            add(Kind::Cover(round), &group, "Cover");
-            if cover.least.is_some() {
-                add(Kind::Adjust(round), &group, "Adjust");
-            }
-        }
-        if !solution.is_infeasible() {
-            add(Kind::Optimal, "Result", "Match");
-        }
-        (0..others).for_each(|at| add(Kind::OtherPlan(at), "Result", &format!("Plan {}", at + 2)));
-    }
-    add(Kind::Answer, "Result", "Answer");
-    stops
+#[derive(Serialize, Deserialize)]
+pub struct AssignmentWalk {
+    pub solution: AssignmentSolution,
+    pub timeline: Timeline,
+    /// Some other optimal assignments.
+    pub other_plans: Vec<Vec<Allocation>>,
 }
 
-pub(super) fn step(story: &Story, kind: Kind, decision: Decision) -> Step {
-    match (kind, story.solution.start.hungarian()) {
-        (Kind::Table, _) => opening::table(story),
-        (Kind::Balance, _) => opening::square(story),
-        (Kind::Convert, _) => opening::convert(story),
-        (Kind::Opportunity(side), Some(run)) => opening::reduction(story, run, side),
-        (Kind::Cover(round), Some(run)) => covering::cover(story, run, round, decision),
-        (Kind::Adjust(round), Some(run)) => covering::adjust(story, &run.covers[round], round),
-        (Kind::Optimal, Some(run)) if let Some(cover) = run.covers.last() => {
-            answer::matching(story, cover)
+fn add_steps(timeline: &mut Timeline, solution: &AssignmentSolution, steps: &Hungarian) {
+    if solution.problem.rows() != solution.problem.columns() {
+        timeline.add(Kind::Balance, "Prepare", "Dummy");
+    }
+    if solution.prepared.maximising() {
+        timeline.add(Kind::Convert, "Prepare", "Convert");
+    }
+    for &(side, _) in &steps.reductions {
+        let label = if side == Side::Row { "Rows" } else { "Columns" };
+        timeline.add(Kind::Opportunity(side), "Reduce", label);
+    }
+    for (round, cover) in steps.covers.iter().enumerate() {
+        let group = format!("Round {}", round + 1);
+        timeline.add(Kind::Cover(round), &group, "Cover");
+        if cover.least.is_some() {
+            timeline.add(Kind::Adjust(round), &group, "Adjust");
         }
-        (Kind::OtherPlan(at), _) => answer::other(story, at),
-        _ => answer::answer(story),
+    }
+    if !solution.is_infeasible() {
+        timeline.add(Kind::Optimal, "Result", "Match");
     }
 }
 
-/// One table for each reduction and each cover, as an exercise book has it.
-pub(super) fn short_working(story: &Story) -> Vec<Step> {
-    let has_covers = story.find(Kind::Cover(0)).is_some();
-    let last_reduction = story
-        .solution
-        .start
-        .hungarian()
-        .and_then(|run| run.reductions.get(1));
-    let sheet = |stop: &Stop| {
-        let step = story.step(stop.kind);
-        let sentence = match stop.kind {
-            Kind::Table | Kind::Adjust(_) | Kind::Optimal | Kind::OtherPlan(_) => return None,
-            // The first cover is drawn on that table.
-            Kind::Opportunity(side)
-                if has_covers && last_reduction.is_some_and(|(last, _)| *last == side) =>
-            {
-                return None;
-            }
-            Kind::Cover(round) if story.find(Kind::Adjust(round)).is_some() => {
-                story.step(Kind::Adjust(round)).heading + "."
-            }
-            Kind::Cover(_) | Kind::Answer => step.sentence,
-            _ => String::new(),
-        };
-        let (heading, panel) = match (stop.kind, last_reduction) {
-            (Kind::Cover(0), Some(&(side, _))) => {
-                let reduction = story.step(Kind::Opportunity(side));
-                let minima = reduction
-                    .panel
-                    .into_iter()
-                    .filter(|block| matches!(block, Block::Lines(_)));
-                (
-                    format!("{}. {}", reduction.heading, step.heading),
-                    minima.collect(),
-                )
-            }
-            _ => (step.heading, Vec::new()),
-        };
-        Some(Step {
-            heading,
-            sentence,
-            panel,
-            ..step
+impl AssignmentWalk {
+    pub fn new(solution: AssignmentSolution) -> Self {
+        let mut timeline = Timeline::default();
+        let mut other_plans = Vec::new();
+        timeline.add(Kind::Table, "Prepare", "Table");
+        if let Some(steps) = &solution.steps {
+            add_steps(&mut timeline, &solution, steps);
+            let others = steps.others(&solution.prepared, solution.problem.size(), OTHER_PLANS);
+            other_plans.extend(others.iter().map(|pairs| as_plan(pairs)));
+        }
+        timeline.add_result(other_plans.len());
+        Self {
+            solution,
+            timeline,
+            other_plans,
+        }
+    }
+
+    pub fn prepared(&self) -> &Arc<Prepared> {
+        &self.solution.prepared
+    }
+
+    /// Words one step in full, if the timeline has it.
+    pub fn step(&self, kind: Kind) -> Option<Step> {
+        self.worded(kind, None)
+    }
+
+    pub(super) fn worded(&self, kind: Kind, stage: Option<usize>) -> Option<Step> {
+        self.timeline.find(kind)?;
+        let steps = self.solution.steps.as_ref();
+        Some(match kind {
+            Kind::Table => opening::table(self),
+            Kind::Balance => opening::square(self),
+            Kind::Convert => opening::convert(self),
+            Kind::Opportunity(side) => opening::reduction(self, steps?, side),
+            Kind::Cover(round) => covering::cover(self, steps?, round, Decision::at(stage)),
+            Kind::Adjust(round) => covering::adjust(self, &steps?.covers[round], round),
+            Kind::Optimal => answer::matching(self, steps?.covers.last()?),
+            Kind::OtherPlan(at) => answer::other(self, at),
+            Kind::Answer => answer::answer(self),
+            // These are a transportation problem's.
+            Kind::Junctions
+            | Kind::Buffer
+            | Kind::EmptyLines
+            | Kind::Tocm
+            | Kind::Sweep
+            | Kind::Allocate(_)
+            | Kind::FirstPlacing
+            | Kind::Shift(_)
+            | Kind::OwnPlan
+            | Kind::Unwind(_)
+            | Kind::Plan
+            | Kind::Basis
+            | Kind::Potentials(_)
+            | Kind::Indices(_)
+            | Kind::Loop(_)
+            | Kind::Moved(_)
+            | Kind::Prices
+            | Kind::WhatIf
+            | Kind::Ranges => return None,
         })
-    };
-    story.stops.iter().filter_map(sheet).collect()
+    }
 }

@@ -1,11 +1,11 @@
 //! The table, its dummies, and the two reductions.
 
 use super::{METHOD, SUMMARY};
-use crate::model::{Cell, Line, PROHIBITED, Side};
+use crate::model::{Cell, Convert, Line, PROHIBITED, Side};
 use crate::solver::hungarian::{self, Hungarian, Reduced};
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::preparing::{self, marked_if};
-use crate::teach::steps::{Block, Entry, Spot, Step, Story, Tableau, Why, heading, text};
+use crate::teach::steps::{AssignmentWalk, Block, Entry, Spot, Step, Tableau, Why, heading, text};
 use crate::text::words::{self, capital, count, measure, route};
 use std::sync::Arc;
 
@@ -50,8 +50,8 @@ pub fn values_tableau(prepared: &Arc<Prepared>, table: &Reduced) -> Tableau {
     }
 }
 
-pub fn table(story: &Story) -> Step {
-    let (prepared, problem) = (&story.prepared, &story.solution.problem);
+pub fn table(story: &AssignmentWalk) -> Step {
+    let (prepared, problem) = (story.prepared(), &story.solution.problem);
     let aim = if prepared.maximising() {
         "the largest total profit"
     } else {
@@ -73,7 +73,7 @@ pub fn table(story: &Story) -> Step {
     if problem.costs.values().contains(&PROHIBITED) {
         panel.push(text("M marks a prohibited pair. As a cost it stays M whatever is taken from it, so it never becomes a zero."));
     }
-    if !story.solution.has_steps {
+    if story.solution.steps.is_none() {
         let limit = hungarian::MAX_LINES;
         panel.push(Block::Note(format!("Steps are shown for tables up to {limit} × {limit}. This one gets its answer without them.")));
     }
@@ -97,7 +97,7 @@ pub fn table(story: &Story) -> Step {
     }
 }
 
-pub fn square(story: &Story) -> Step {
+pub fn square(story: &AssignmentWalk) -> Step {
     let real = story.solution.problem.size();
     let side = if real.rows < real.columns {
         Side::Row
@@ -123,7 +123,7 @@ pub fn square(story: &Story) -> Step {
             )
         ),
         hero: vec![Block::Tableau(
-            given_tableau(&story.prepared).amended(shaded),
+            given_tableau(story.prepared()).amended(shaded),
         )],
         sentence: format!(
             "The table is {real}, and the method needs as many rows as columns. A {other} that is paired with a dummy goes spare."
@@ -138,8 +138,8 @@ pub fn square(story: &Story) -> Step {
     }
 }
 
-pub fn convert(story: &Story) -> Step {
-    let step = preparing::convert(story);
+pub fn convert(story: &AssignmentWalk) -> Step {
+    let step = preparing::convert(story.prepared(), Convert::AfterBalancing);
     let table = step.table().map(|table| {
         Block::Tableau(Tableau {
             margins: Default::default(),
@@ -171,8 +171,8 @@ pub fn reduction_why(prepared: &Prepared, before: &Reduced, side: Side, cell: Ce
     })
 }
 
-pub fn reduction(story: &Story, run: &Hungarian, side: Side) -> Step {
-    let (prepared, word) = (&story.prepared, words::side(side));
+pub fn reduction(story: &AssignmentWalk, run: &Hungarian, side: Side) -> Step {
+    let (prepared, word) = (story.prepared(), words::side(side));
     let is_first = run.reductions[0].0 == side;
     let before = Arc::new(if is_first {
         Reduced::new(prepared)

@@ -8,7 +8,7 @@ use crate::model::{Line, Relief};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::relief::{Loads, Shift};
 use crate::teach::steps::step::{Decision, Step, Tableau};
-use crate::teach::steps::{Block, Story, heading, text};
+use crate::teach::steps::{Block, TransportWalk, heading, text};
 use crate::text::words::{self, route};
 use table::tableau;
 
@@ -23,8 +23,8 @@ struct Account {
     crossed: Vec<bool>,
 }
 
-pub fn first(story: &Story, method: Relief) -> Step {
-    let (prepared, loads) = (&story.prepared, Loads::new(&story.prepared, method));
+pub fn first(story: &TransportWalk, method: Relief) -> Step {
+    let (prepared, loads) = (story.prepared(), Loads::new(story.prepared(), method));
     let over: Vec<_> = loads.overloaded().map(Line::row).collect();
     let names = words::names(prepared, &over);
     let result = match over.len() {
@@ -84,8 +84,8 @@ pub fn headline(prepared: &Prepared, shift: Shift) -> String {
     )
 }
 
-pub fn shift(story: &Story, method: Relief, at: usize, decision: Decision) -> Step {
-    let (prepared, shifts) = (&story.prepared, story.solution.start.shifts());
+pub fn shift(story: &TransportWalk, method: Relief, at: usize, decision: Decision) -> Step {
+    let (prepared, shifts) = (story.prepared(), story.solution.start.shifts());
     let (earlier, shift, mut loads) = (&shifts[..at], shifts[at], Loads::new(prepared, method));
     earlier.iter().for_each(|&earlier| loads.apply(earlier));
     let base = Step {

@@ -9,7 +9,7 @@ use crate::teach::steps::board::{score_entry, score_heading, score_why};
 use crate::teach::steps::opportunity::tocm_why;
 use crate::teach::steps::plan::{plan_tableau, written_out};
 use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
-use crate::teach::steps::{Block, Kind, Story, Why, allocation, relief};
+use crate::teach::steps::{Block, Kind, TransportWalk, Why, allocation, relief};
 use crate::text::words::{gets, measure, route};
 use std::sync::Arc;
 
@@ -19,7 +19,7 @@ struct Round {
     served: Option<Line>,
 }
 
-fn round(story: &Story, at: usize) -> Option<Round> {
+fn round(story: &TransportWalk, at: usize) -> Option<Round> {
     let (board, made) = (story.board(at), &story.solution.start.moves()[at]);
     if made.decided_by == Decider::LastLine {
         let has_figures = board
@@ -43,10 +43,10 @@ fn round(story: &Story, at: usize) -> Option<Round> {
     Some(Round { board, served })
 }
 
-fn tableau(story: &Story, rounds: Vec<Round>) -> Tableau {
+fn tableau(story: &TransportWalk, rounds: Vec<Round>) -> Tableau {
     let (first, count) = (story.board(0), rounds.len());
     let (prepared, working, rounds) = (
-        story.prepared.clone(),
+        story.prepared().clone(),
         first.working.clone(),
         Arc::new(rounds),
     );
@@ -96,7 +96,7 @@ fn tableau(story: &Story, rounds: Vec<Round>) -> Tableau {
     } else {
         "Costs"
     };
-    let mut table = Tableau::new(title, &story.prepared, entry).explained(why);
+    let mut table = Tableau::new(title, story.prepared(), entry).explained(why);
     for side in Side::BOTH
         .into_iter()
         .filter(|&side| score_heading(&first, side).is_some())
@@ -112,13 +112,13 @@ fn listed(prepared: &Prepared, allocations: impl Iterator<Item = Allocation>) ->
 }
 
 /// The allocations in their order, with the reason for each that was not plain.
-fn rounds_in_words(story: &Story) -> Vec<Why> {
+fn rounds_in_words(story: &TransportWalk) -> Vec<Why> {
     let told = |(at, made): (usize, &Move)| {
         let is_plain = match made.decided_by {
             Decider::Rule(rule) => !made.tied && rule != Rule::RunnerUp,
             other => other == Decider::LastLine,
         };
-        let (prepared, board, first) = (&story.prepared, story.board(at), made.allocations[0]);
+        let (prepared, board, first) = (story.prepared(), story.board(at), made.allocations[0]);
         let [supply, demand] = first
             .cell
             .lines()
@@ -155,8 +155,8 @@ fn rounds_in_words(story: &Story) -> Vec<Why> {
         .collect()
 }
 
-fn shifts_in_words(story: &Story) -> Vec<Why> {
-    let prepared = &story.prepared;
+fn shifts_in_words(story: &TransportWalk) -> Vec<Why> {
+    let prepared = story.prepared();
     let placed = story.options().method().relief.map(|method| {
         let loads = Loads::new(prepared, method);
         Why::new(
@@ -179,8 +179,8 @@ fn shifts_in_words(story: &Story) -> Vec<Why> {
     placed.into_iter().chain(shifts).collect()
 }
 
-fn legend(story: &Story) -> String {
-    let (board, prepared) = (story.board(0), &story.prepared);
+fn legend(story: &TransportWalk) -> String {
+    let (board, prepared) = (story.board(0), story.prepared());
     let cells = match board.method.uses_tocm {
         true => format!(
             "TOCM value[quantity]; the total uses the real {}s",
@@ -199,15 +199,17 @@ fn legend(story: &Story) -> String {
     }
 }
 
-pub fn step(story: &Story) -> Step {
-    let (prepared, start) = (&story.prepared, &story.solution.start);
+pub fn step(story: &TransportWalk) -> Step {
+    let (prepared, start) = (story.prepared(), &story.solution.start);
     let plan = positive_in_order(start.plan.iter().copied());
     let remarks = story
+        .timeline
         .stops
         .iter()
         .filter(|stop| matches!(stop.kind, Kind::EmptyLines | Kind::Sweep | Kind::Unwind(_)));
     let mut lines: Vec<_> = remarks
-        .map(|stop| Why::new(story.step(stop.kind).heading + ".", []))
+        .filter_map(|stop| story.step(stop.kind))
+        .map(|step| Why::new(step.heading + ".", []))
         .collect();
     let (heading, table, legend) = if matches!(start.trace, Trace::Own { .. }) {
         (

@@ -5,17 +5,17 @@ mod opening;
 mod rounds;
 
 use crate::teach::steps::step::Step;
-use crate::teach::steps::{Block, Kind, Story, Why, assignment};
+use crate::teach::steps::{Block, Kind, TransportWalk, Why};
 
 /// Up to the starting plan and its total.
-pub fn start(story: &Story) -> Vec<Step> {
+pub fn start(story: &TransportWalk) -> Vec<Step> {
     let mut steps = opening::steps(story);
     steps.push(allocations::step(story));
     let preparations = [Kind::Buffer, Kind::Balance]
         .into_iter()
-        .filter(|&kind| story.find(kind).is_some());
+        .filter_map(|kind| story.step(kind));
     let lines: Vec<_> = preparations
-        .map(|kind| Why::new(story.step(kind).heading + ".", []))
+        .map(|step| Why::new(step.heading + ".", []))
         .collect();
     if !lines.is_empty() {
         steps[0].panel.insert(0, Block::Lines(lines));
@@ -24,14 +24,9 @@ pub fn start(story: &Story) -> Vec<Step> {
 }
 
 /// Each step is a table with its sentence, and any lines of working in its panel.
-pub fn working(story: &Story) -> impl Iterator<Item = Step> {
+pub fn working(story: &TransportWalk) -> impl Iterator<Item = Step> {
     let rounds = story.solution.rounds.iter().flat_map(move |rounds| {
         (0..=rounds.pivots.len()).map(move |round| rounds::step(story, rounds, round))
     });
-    let start = if story.is_assignment() {
-        assignment::short_working(story)
-    } else {
-        start(story)
-    };
-    start.into_iter().chain(rounds)
+    start(story).into_iter().chain(rounds)
 }

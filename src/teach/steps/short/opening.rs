@@ -4,11 +4,11 @@ use crate::model::Side;
 use crate::teach::steps::opportunity::tocm_why;
 use crate::teach::steps::preparing::given_tableau;
 use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
-use crate::teach::steps::{Block, Kind, Story};
+use crate::teach::steps::{Block, Kind, TransportWalk};
 
 /// The costs with their minima, and under each cost the two parts of its TOCM value.
-fn opportunities(story: &Story) -> Step {
-    let (prepared, working) = (story.prepared.clone(), story.board(0).working);
+fn opportunities(story: &TransportWalk) -> Step {
+    let (prepared, working) = (story.prepared().clone(), story.board(0).working);
     let (explained, explained_working) = (prepared.clone(), working.clone());
     let entry = move |spot| match spot {
         Spot::Cell(cell) if prepared.is_held(cell) => Entry::new("·", Tone::Muted),
@@ -32,7 +32,7 @@ fn opportunities(story: &Story) -> Step {
     };
     let table = Tableau {
         margins: [vec!["Least".into()], vec!["Least".into()]],
-        ..Tableau::new("Costs", &story.prepared, entry)
+        ..Tableau::new("Costs", story.prepared(), entry)
     };
     let table = table.explained(move |spot| match spot {
         Spot::Cell(cell) => tocm_why(&explained, &explained_working, cell),
@@ -46,17 +46,19 @@ fn opportunities(story: &Story) -> Step {
     }
 }
 
-fn profits(story: &Story) -> Step {
+fn profits(story: &TransportWalk, conversion: Step) -> Step {
     Step {
         heading: "The profits".into(),
-        hero: vec![Block::Tableau(given_tableau(&story.prepared).unmarked())],
-        sentence: story.step(Kind::Convert).heading + ". The results are the costs below.",
+        hero: vec![Block::Tableau(given_tableau(story.prepared()).unmarked())],
+        sentence: conversion.heading + ". The results are the costs below.",
         ..Step::default()
     }
 }
 
-pub fn steps(story: &Story) -> Vec<Step> {
-    let profits = story.prepared.maximising().then(|| profits(story));
-    let opportunities = story.find(Kind::Tocm).map(|_| opportunities(story));
+pub fn steps(story: &TransportWalk) -> Vec<Step> {
+    let profits = story
+        .step(Kind::Convert)
+        .map(|conversion| profits(story, conversion));
+    let opportunities = story.timeline.has(Kind::Tocm).then(|| opportunities(story));
     profits.into_iter().chain(opportunities).collect()
 }

@@ -4,13 +4,13 @@ use crate::model::has_m;
 use crate::solver::improve::{Pivot, Pricing, Rounds};
 use crate::teach::steps::answer::leftovers;
 use crate::teach::steps::plan::written_out;
-use crate::teach::steps::round::{Detail, Round, amount, with_loop};
+use crate::teach::steps::round::{Round, Shown, amount, with_loop};
 use crate::teach::steps::step::Step;
-use crate::teach::steps::{Block, Story, Why, infeasibility};
+use crate::teach::steps::{Block, TransportWalk, Why, infeasibility};
 use crate::text::words::{self, route};
 
-fn arithmetic(story: &Story, view: &Round, pivot: &Pivot) -> String {
-    let (prepared, mut after) = (&story.prepared, (*view.basis).clone());
+fn arithmetic(story: &TransportWalk, view: &Round, pivot: &Pivot) -> String {
+    let (prepared, mut after) = (story.prepared(), (*view.basis).clone());
     pivot.apply(&mut after);
     let [old, new] =
         [&view.basis, &after].map(|basis| prepared.total_figure(prepared.total(&basis.plan())));
@@ -27,8 +27,8 @@ fn arithmetic(story: &Story, view: &Round, pivot: &Pivot) -> String {
     format!("New total {} = {sum}", words::measure(prepared))
 }
 
-fn pivoting(story: &Story, view: &Round, pivot: &Pivot) -> [Why; 2] {
-    let (prepared, entering) = (&story.prepared, pivot.entering());
+fn pivoting(story: &TransportWalk, view: &Round, pivot: &Pivot) -> [Why; 2] {
+    let (prepared, entering) = (story.prepared(), pivot.entering());
     let held: Vec<_> = pivot
         .minus_corners()
         .map(|corner| amount(prepared, view.basis.quantity(corner).unwrap_or(0)))
@@ -55,7 +55,7 @@ fn pivoting(story: &Story, view: &Round, pivot: &Pivot) -> [Why; 2] {
     ]
 }
 
-fn verdict(story: &Story, view: &Round) -> String {
+fn verdict(story: &TransportWalk, view: &Round) -> String {
     let sign = view.improving().0;
     match infeasibility(&story.solution) {
         Some(cause) => format!(
@@ -63,15 +63,15 @@ fn verdict(story: &Story, view: &Round) -> String {
         ),
         None => format!(
             "No index is {sign}, so the plan is optimal.{} {}",
-            leftovers(&story.prepared, &view.basis.plan()).unwrap_or_default(),
-            written_out(&story.prepared, &view.basis.plan())
+            leftovers(story.prepared(), &view.basis.plan()).unwrap_or_default(),
+            written_out(story.prepared(), &view.basis.plan())
         ),
     }
 }
 
-pub fn step(story: &Story, rounds: &Rounds, round: usize) -> Step {
+pub fn step(story: &TransportWalk, rounds: &Rounds, round: usize) -> Step {
     let view = Round::of(story, rounds, round);
-    let (table, name) = (view.tableau(Detail::Indices), view.method_name());
+    let (table, name) = (view.tableau(Shown::Indices), view.method_name());
     let (heading, table, sentence) = match rounds.pivots.get(round) {
         Some(pivot) => (
             format!("{name} round {}", round + 1),
@@ -83,7 +83,7 @@ pub fn step(story: &Story, rounds: &Rounds, round: usize) -> Step {
     let mut lines = Vec::new();
     if round == 0 && !rounds.epsilons.is_empty() {
         let needed = view.basis.cells.len();
-        let cells = words::routes(&story.prepared, &rounds.epsilons, "and");
+        let cells = words::routes(story.prepared(), &rounds.epsilons, "and");
         lines.push(Why::new(
             format!("The plan uses {} cells, and a basis needs m + n − 1 = {needed}. It is degenerate, so ε goes in {cells}.", needed - rounds.epsilons.len()),
             rounds.epsilons.clone(),

@@ -19,18 +19,13 @@ const EXTENTS: [(View, &str); 3] = [
 ];
 
 fn working(work: Work, extent: View, format: Format) -> Export {
-    let (problem, options) = (work.table(), work.options.get());
+    let request = work.request();
     if extent == View::Short {
-        return Export::ShortWorking {
-            problem,
-            options,
-            format,
-        };
+        return Export::ShortWorking { request, format };
     }
-    let step = (extent == View::Walk).then(|| work.place.read().step.name());
+    let step = (extent == View::Walk).then(|| work.place.read().step);
     Export::Working {
-        problem,
-        options,
+        request,
         format,
         step,
         what_if: work.what_if.get(),
@@ -40,7 +35,7 @@ fn working(work: Work, extent: View, format: Format) -> Export {
 fn save_network(work: Work) -> Result<String> {
     let story = work
         .solved()
-        .filter(|story| !story.solution.is_infeasible());
+        .filter(|story| story.infeasibility().is_none());
     let story = story.ok_or(Error::new("There is no plan to draw."))?;
     let drawing = drawing::network(&story.network());
     Ok(download("network.svg", svg::file(&drawing).as_bytes()))
@@ -68,7 +63,7 @@ pub fn WorkingExports(exporter: Exporter) -> impl IntoView {
     let print = move |()| {
         if work
             .solved()
-            .is_some_and(|story| is_large(story.prepared.table.size()))
+            .is_some_and(|story| is_large(story.prepared().table.size()))
         {
             let refusal =
                 Error::new("Only tables up to 20 × 14 print whole. LaTeX takes a larger one.");
@@ -78,14 +73,8 @@ pub fn WorkingExports(exporter: Exporter) -> impl IntoView {
         dialogs.close();
         set_timeout(|| _ = window().print(), Duration::ZERO);
     };
-    let save_csv =
-        move |_| exporter.save("plan.csv", Export::Csv(work.table(), work.options.get()));
-    let save_workbook = move |_| {
-        exporter.save(
-            "plan.xlsx",
-            Export::Workbook(work.table(), Some(work.options.get())),
-        )
-    };
+    let save_csv = move |_| exporter.save("plan.csv", Export::Csv(work.request()));
+    let save_workbook = move |_| exporter.save("plan.xlsx", Export::Workbook(work.request()));
 
     view! {
         <h3>"The working"</h3>

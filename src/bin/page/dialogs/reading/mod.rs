@@ -152,8 +152,12 @@ fn AsAssignment() -> impl IntoView {
         view! {
             <p class="row offer">
                 <span>{question}</span>
-                <button on:click=move |_| solve.run(Aim::Minimise)>"Solve it as an assignment"</button>
-                <button on:click=move |_| solve.run(Aim::Maximise)>"The same, for most profit"</button>
+                <button on:click=move |_| {
+                    solve.run(Aim::Minimise)
+                }>"Solve it as an assignment"</button>
+                <button on:click=move |_| {
+                    solve.run(Aim::Maximise)
+                }>"The same, for most profit"</button>
             </p>
         }
     };

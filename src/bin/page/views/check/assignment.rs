@@ -5,14 +5,14 @@ use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::io::link::View;
 use tiebreaker::teach::check::Claim;
-use tiebreaker::teach::steps::Story;
+use tiebreaker::teach::steps::AssignmentWalk;
 use tiebreaker::teach::steps::assignment::verdict;
 
 /// Whether a total is that of the best assignment.
 #[component]
-pub fn AssignmentVerdict(story: Arc<Story>, claim: Claim) -> impl IntoView {
+pub fn AssignmentVerdict(story: Arc<AssignmentWalk>, claim: Claim) -> impl IntoView {
     let work = expect_context::<Work>();
-    match claim.on(&story.prepared) {
+    match claim.on(story.prepared()) {
         Err(error) => Either::Left(view! { <Alert message=error.message /> }),
         Ok((figure, _)) => {
             let (is_right, words) = verdict(&story, figure);

@@ -19,6 +19,7 @@ use tiebreaker::io::job::Job;
 use tiebreaker::model::MethodId;
 use tiebreaker::teach::check::Claim;
 use tiebreaker::teach::examples::EXAMPLES;
+use tiebreaker::teach::steps::Walkthrough;
 use verdict::VerdictCard;
 
 /// The method that the student used, if they know it.
@@ -124,7 +125,9 @@ pub fn CheckAnswer(form: Form) -> impl IntoView {
     let verdict = move || {
         let (task, claim) = (Task::default(), form.claim.get()?);
         if is_assignment.get() {
-            let story = work.solved()?;
+            let Walkthrough::Assignment(story) = work.solved()? else {
+                return None;
+            };
             return Some(view! { <AssignmentVerdict story claim /> }.into_any());
         }
         work.problem.track();

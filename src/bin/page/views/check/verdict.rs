@@ -1,31 +1,25 @@
-use crate::state::{Task, Work, solution};
-use crate::step::{Blocks, Sheets, StepCards};
+use crate::state::{Task, Work, solve_by_method};
+use crate::step::{Blocks, Sheets, ShortSheets, StepCards};
 use crate::ui::Awaited;
 use leptos::html;
 use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::teach::check::verdict::{Exhibit, Told, conventions, told};
 use tiebreaker::teach::check::{Check, Verdict};
-use tiebreaker::teach::steps::{Kind, Story, short};
+use tiebreaker::teach::steps::{Kind, TransportWalk, Walkthrough, short};
 
 /// The working that goes with a verdict.
 #[component]
 fn Exhibited(exhibit: Exhibit) -> impl IntoView {
     let (task, problem) = (Task::default(), expect_context::<Work>().table());
     let options = exhibit.options().clone();
-    let solved = async move {
-        solution(task, &problem, options)
-            .await
-            .map(|solution| Arc::new(Story::new(solution)))
-    };
-    let draw = move |story: Arc<Story>| match exhibit {
-        Exhibit::Start(_) => view! { <Sheets story steps=short::start /> }.into_any(),
-        Exhibit::Working(_) => {
-            view! { <Sheets story steps=|story| short::working(story).collect() /> }.into_any()
-        }
-        Exhibit::Allocation(_, at) => {
-            view! { <StepCards step=story.step(Kind::Allocate(at)) /> }.into_any()
-        }
+    let solved = async move { solve_by_method(task, &problem, options).await };
+    let draw = move |story: Arc<TransportWalk>| {
+        match exhibit {
+Exhibit::Start(_) => view! { <Sheets size=story.prepared().table.size() steps=move || short::start(&story) /> }.into_any(),
+Exhibit::Working(_) => view! { <ShortSheets story=Walkthrough::Transportation(story) /> }.into_any(),
+Exhibit::Allocation(_, at) => story.step(Kind::Allocate(at)).map(|step| view! { <StepCards step /> }).into_any(),
+}
     };
     view! { <Awaited task label="Solving" work=solved children=draw /> }
 }

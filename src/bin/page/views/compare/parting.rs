@@ -1,32 +1,33 @@
-use crate::state::{Task, Work, solution};
+use crate::state::{Task, Work, solve_by_method};
 use crate::step::StepCards;
 use crate::ui::{Awaited, Choice, Select};
 use leptos::either::Either;
 use leptos::prelude::*;
-use tiebreaker::solver::solve::Solution;
+use std::sync::Arc;
 use tiebreaker::teach::compare::{Entrant, parting, title};
-use tiebreaker::teach::steps::{Kind, Story};
+use tiebreaker::teach::steps::{Kind, TransportWalk};
 
 #[derive(Clone)]
 struct Run {
     name: String,
-    solution: Solution,
+    story: Arc<TransportWalk>,
 }
 
 /// One method at the allocation where it parts from the other.
 #[component]
 fn Side(run: Run, allocation: usize) -> impl IntoView {
-    let story = Story::new(run.solution);
+    let story = run.story;
     let kind = if story.options().method().relief.is_some() {
         Kind::FirstPlacing
     } else {
         Kind::Allocate(allocation)
     };
-    let total = story.prepared.total_figure(story.solution.start.total);
+    let step = story.step(kind).or_else(|| story.step(Kind::Plan));
+    let total = story.prepared().total_figure(story.solution.start.total);
     view! {
         <div>
             <h3>{format!("{}, which ends at {total}", run.name)}</h3>
-            <StepCards step=story.step(story.find(kind).map_or(Kind::Plan, |_| kind)) />
+            {step.map(|step| view! { <StepCards step /> })}
         </div>
     }
 }
@@ -36,7 +37,7 @@ fn Side(run: Run, allocation: usize) -> impl IntoView {
 fn Sides(runs: [Run; 2]) -> impl IntoView {
     let [one, other] = runs;
     let both = format!("{} and {}", one.name, other.name);
-    match parting(&one.solution, &other.solution) {
+    match parting(&one.story.solution, &other.story.solution) {
         None => Either::Left(
             view! { <p>{both} " make the same allocations in the same order, so they never part."</p> },
         ),
@@ -81,9 +82,9 @@ pub fn Parting(entrants: Memo<Vec<Entrant>>) -> impl IntoView {
         );
         let runs = async move {
             let run = async |Entrant { name, options }| {
-                solution(task, &problem, options)
+                solve_by_method(task, &problem, options)
                     .await
-                    .map(|solution| Run { name, solution })
+                    .map(|story| Run { name, story })
             };
             Ok([run(one).await?, run(other).await?])
         };

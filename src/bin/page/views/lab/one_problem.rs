@@ -33,7 +33,7 @@ pub fn OneProblem(experiment: Experiment) -> impl IntoView {
         let work = async move {
             let name = format!("problem-{}.xlsx", number()?);
             let bytes: Vec<u8> = task
-                .ask(Job::Export(Export::Workbook(problem()?, None)))
+                .ask(Job::Export(Export::UnsolvedWorkbook(problem()?)))
                 .await?;
             download(&name, &bytes);
             Ok(())

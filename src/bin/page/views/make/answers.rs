@@ -1,7 +1,7 @@
 //! What is for the marker.
 
 use crate::state::{Maker, Task};
-use crate::step::{ListingView, Sheets, StepCards};
+use crate::step::{ListingView, ShortSheets, StepCards};
 use crate::ui::Awaited;
 use leptos::either::Either;
 use leptos::prelude::*;
@@ -9,10 +9,10 @@ use std::sync::Arc;
 use tiebreaker::io::export::document::Length;
 use tiebreaker::io::job::Job;
 use tiebreaker::model::Problem;
-use tiebreaker::solver::solve::Solution;
+use tiebreaker::solver::{Detail, Request};
 use tiebreaker::teach::homework::KeyLine;
 use tiebreaker::teach::homework::wording::{self, answer_heading};
-use tiebreaker::teach::steps::{Story, short};
+use tiebreaker::teach::steps::Walkthrough;
 
 /// More worked answers than this take too long to draw.
 const MAX_WORKED: usize = 100;
@@ -36,12 +36,10 @@ pub fn Key(problems: Arc<Vec<Problem>>) -> impl IntoView {
 
 /// One exercise's working.
 #[component]
-fn WorkedAnswer(story: Arc<Story>, number: usize, length: Length) -> impl IntoView {
+fn WorkedAnswer(story: Walkthrough, number: usize, length: Length) -> impl IntoView {
     let homework = expect_context::<Maker>().homework;
     let steps = match length {
-        Length::Short => {
-            Either::Left(view! { <Sheets story steps=|story| short::working(story).collect() /> })
-        }
+        Length::Short => Either::Left(view! { <ShortSheets story /> }),
         Length::Full => Either::Right(
             wording::worked_answer(&story, number)
                 .map(|step| view! { <StepCards step /> })
@@ -65,7 +63,7 @@ pub fn WorkedAnswers(problems: Arc<Vec<Problem>>, length: Length) -> impl IntoVi
         .wish
         .options();
     let answer = |(problem, number): (&Problem, usize)| {
-        let story = Arc::new(Story::new(Solution::traced(problem, &options).ok()?));
+        let story = Walkthrough::new(&Request::new(problem, &options), Detail::Steps).ok()?;
         Some(view! { <WorkedAnswer story number length /> })
     };
     let rest = (problems.len() > MAX_WORKED).then(|| {

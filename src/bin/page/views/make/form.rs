@@ -146,9 +146,14 @@ fn Crossing(word: RwSignal<String>) -> impl IntoView {
     let Control::Field { label, .. } = declared.control else {
         return None;
     };
-    Some(
-        view! { <Select label choices=choices_of(declared) value=word on_change=move |chosen| word.set(chosen) /> },
-    )
+    Some(view! {
+        <Select
+            label
+            choices=choices_of(declared)
+            value=word
+            on_change=move |chosen| word.set(chosen)
+        />
+    })
 }
 
 /// The method, the size, the lessons and the sheets' wording.

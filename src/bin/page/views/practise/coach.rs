@@ -2,10 +2,9 @@ use crate::browser::focus::{after_render, find};
 use crate::state::Work;
 use leptos::html;
 use leptos::prelude::*;
-use std::sync::Arc;
 use tiebreaker::model::Result;
 use tiebreaker::teach::practice::{Answer, Practice, Scope};
-use tiebreaker::teach::steps::Story;
+use tiebreaker::teach::steps::Walkthrough;
 
 #[derive(Clone)]
 pub enum Feedback {
@@ -17,14 +16,14 @@ pub enum Feedback {
 #[derive(Clone, Copy)]
 pub struct Coach {
     work: Work,
-    story: StoredValue<Arc<Story>>,
+    story: StoredValue<Walkthrough>,
     pub feedback: RwSignal<Option<Feedback>>,
     /// The card that the question is on.
     pub card: NodeRef<html::Div>,
 }
 
 impl Coach {
-    pub fn new(work: Work, story: Arc<Story>) -> Self {
+    pub fn new(work: Work, story: Walkthrough) -> Self {
         Self {
             work,
             story: StoredValue::new(story),
@@ -35,7 +34,7 @@ impl Coach {
 
     pub fn practice(self) -> Result<Practice> {
         let place = self.work.place.read_untracked();
-        Practice::new(&self.story.read_value().solution, place.practice)?.resume(&place.progress)
+        Practice::new(&self.story.read_value(), place.practice)?.resume(&place.progress)
     }
 
     /// Gives the places of the blanks that are wrong.

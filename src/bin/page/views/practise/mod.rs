@@ -13,10 +13,9 @@ use coach::{Coach, Feedback};
 use leptos::either::EitherOf3;
 use leptos::prelude::*;
 use question::{Asking, Hints};
-use std::sync::Arc;
 use summary::{Advice, Finished};
 use tiebreaker::teach::practice::{Scope, is_remark};
-use tiebreaker::teach::steps::Story;
+use tiebreaker::teach::steps::Walkthrough;
 
 /// What was last said to the student.
 #[component]
@@ -77,7 +76,7 @@ fn Settings(coach: Coach) -> impl IntoView {
 
 /// The student does the steps of one solution.
 #[component]
-pub fn Practise(story: Arc<Story>) -> impl IntoView {
+pub fn Practise(story: Walkthrough) -> impl IntoView {
     let work = expect_context::<Work>();
     let coach = Coach::new(work, story);
     // A slip or a hint must not draw the question again, or what was typed would go.

@@ -13,7 +13,7 @@ use tiebreaker::text::words::count;
 #[component]
 pub fn Finished(practice: Practice) -> impl IntoView {
     let (table, sum) = practice.outcome();
-    let is_stuck = practice.prepared.total(&practice.plan()).prohibited > 0;
+    let is_stuck = practice.prepared().total(&practice.plan()).prohibited > 0;
     view! {
         <p class="kicker">"Practice"</p>
         <h2 tabindex="-1">

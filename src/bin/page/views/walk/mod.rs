@@ -17,7 +17,8 @@ use picks::{PicksEffect, Stakes, pick};
 use std::sync::Arc;
 use stepper::Stepper;
 use tiebreaker::model::Cell;
-use tiebreaker::teach::steps::{Kind, Story, Tally};
+use tiebreaker::solver::prepare::Prepared;
+use tiebreaker::teach::steps::{Kind, Tally, TransportWalk, Walkthrough};
 use timeline::Timeline;
 use what_if::{ChangeChoice, Extras, PairChoice};
 
@@ -42,7 +43,7 @@ fn OwnPlanNote() -> impl IntoView {
 /// What can be done at one step, under its reasons.
 #[component]
 fn StepActions(
-    story: Arc<Story>,
+    story: Arc<TransportWalk>,
     kind: Kind,
     /// The other tied cells.
     pickable: Vec<Cell>,
@@ -54,7 +55,7 @@ fn StepActions(
         view! {
             <TiedCells
                 label="Try another tied cell"
-                prepared=story.prepared.clone()
+                prepared=story.prepared().clone()
                 cells=pickable
                 on_pick
             />
@@ -75,19 +76,21 @@ fn StepActions(
                 }
             })}
         {story.options().choices.plan.is_some().then(|| view! { <OwnPlanNote /> })}
-        {(kind == Kind::Table).then(|| view! { <Welcome /> })}
     }
 }
 
 /// The current step of one solution, above the controls that move through it.
 #[component]
-pub fn Walk(story: Arc<Story>) -> impl IntoView {
+pub fn Walk(story: Walkthrough) -> impl IntoView {
     let work = expect_context::<Work>();
     let stepper = Stepper::new(story);
     let step = Memo::new_with_compare(
-        move |_| match stepper.stage.get() {
-            None => stepper.story().asked(stepper.kind(), work.what_if.get()),
-            stage => stepper.story().staged(stepper.kind(), stage),
+        move |_| {
+            // The stepper is always at a step of the timeline.
+            stepper
+                .story()
+                .worded(stepper.kind(), stepper.stage.get(), work.what_if.get())
+                .unwrap_or_default()
         },
         |_, _| true,
     );
@@ -99,19 +102,21 @@ pub fn Walk(story: Arc<Story>) -> impl IntoView {
         }
     });
     let beside_the_table = move || {
-        let story = stepper.story();
-        match stepper.kind() {
-            Kind::Sweep => view! {
-                <SweepChart
-                    prepared=story.solution.prepared.clone()
-                    totals=story.solution.start.sweep.clone()
-                />
-            }
-            .into_any(),
-            Kind::Prices => view! { <PairChoice story /> }.into_any(),
-            Kind::WhatIf => view! { <ChangeChoice story /> }.into_any(),
-            _ => ().into_any(),
-        }
+        let story = stepper.story().transportation()?;
+        let kind = stepper.kind();
+        Some(view! {
+            {(kind == Kind::Sweep)
+                .then(|| {
+                    view! {
+                        <SweepChart
+                            prepared=Prepared::clone(story.prepared())
+                            totals=story.solution.start.sweep.clone()
+                        />
+                    }
+                })}
+            {(kind == Kind::Prices).then(|| view! { <PairChoice story=story.clone() /> })}
+            {(kind == Kind::WhatIf).then(|| view! { <ChangeChoice story /> })}
+        })
     };
     let is_own_and_unbegun = move || stepper.kind() == Kind::Table && work.example.read().is_none();
     let figure = move || {
@@ -123,17 +128,15 @@ pub fn Walk(story: Arc<Story>) -> impl IntoView {
         }
     };
     let actions = move || {
-        let is_revealed = stepper.stage.read().is_none();
-        is_revealed.then(|| {
-            view! {
-                <StepActions
-                    story=stepper.story()
-                    kind=stepper.kind()
-                    pickable=step.read().pickable.clone()
-                    on_pick
-                />
-            }
-        })
+        if stepper.stage.read().is_some() {
+            return None;
+        }
+        let kind = stepper.kind();
+        let of_method = stepper.story().transportation().map(|story| view! { <StepActions story kind pickable=step.read().pickable.clone() on_pick /> });
+        Some((
+            of_method,
+            (kind == Kind::Table).then(|| view! { <Welcome /> }),
+        ))
     };
     let tally = move || {
         step.read().tally.clone().map(|Tally { label, total }| {

@@ -37,13 +37,13 @@ pub fn UsualMethods() -> impl IntoView {
     let work = expect_context::<Work>();
     let toggle = move |(method, label): (MethodId, &'static str)| {
         view! {
-                   <Toggle
-                       is_on=move || work.options.read().method.id == method && !work.is_assignment.get()
-        on_press=move |()| work.use_method(work.options.get().for_method(method))
-                   >
-                       {label}
-                   </Toggle>
-               }
+            <Toggle
+                is_on=move || work.options.read().method.id == method && !work.is_assignment.get()
+                on_press=move |()| work.use_method(work.options.get().for_method(method))
+            >
+                {label}
+            </Toggle>
+        }
     };
     let usual = [
         (MethodId::VAM, "Vogel's"),
@@ -55,10 +55,7 @@ pub fn UsualMethods() -> impl IntoView {
         <div class="row switch usual unprinted" role="group" aria-labelledby="usual">
             <span id="usual">"Which method does your course use?"</span>
             <Show when=move || work.problem.read().could_be_assignment()>
-                <Toggle
-                    is_on=work.is_assignment
-                    on_press=move |()| work.use_hungarian_method()
-                >
+                <Toggle is_on=work.is_assignment on_press=move |()| work.use_hungarian_method()>
                     "Hungarian"
                 </Toggle>
             </Show>

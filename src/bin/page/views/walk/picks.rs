@@ -6,7 +6,7 @@ use std::sync::Arc;
 use tiebreaker::io::link::View;
 use tiebreaker::model::{Cell, Pick};
 use tiebreaker::teach::compare::report;
-use tiebreaker::teach::steps::Story;
+use tiebreaker::teach::steps::TransportWalk;
 use tiebreaker::teach::ties;
 
 /// Goes on from another tied cell.
@@ -26,7 +26,7 @@ pub fn pick(work: Work, allocation: usize, cell: Cell) {
 
 /// What the user's picks have done to the total, if there are any.
 #[component]
-pub fn PicksEffect(story: Arc<Story>) -> impl IntoView {
+pub fn PicksEffect(story: Arc<TransportWalk>) -> impl IntoView {
     let work = expect_context::<Work>();
     report::picks_effect(&story).map(|effect| {
         view! {
@@ -45,7 +45,7 @@ pub fn PicksEffect(story: Arc<Story>) -> impl IntoView {
 
 /// What the ties are worth, where the table is small enough to tell at once.
 #[component]
-pub fn Stakes(story: Arc<Story>) -> impl IntoView {
+pub fn Stakes(story: Arc<TransportWalk>) -> impl IntoView {
     let work = expect_context::<Work>();
     ties::stakes(&story).map(|stakes| {
         view! {

@@ -3,14 +3,13 @@
 use crate::state::{Presenter, Work};
 use crate::views::keys::{Move, on_stepping_keys};
 use leptos::prelude::*;
-use std::sync::Arc;
-use tiebreaker::teach::steps::{Kind, Story};
+use tiebreaker::teach::steps::{Kind, Walkthrough};
 
 #[derive(Clone, Copy)]
 pub struct Stepper {
     work: Work,
     presenter: Presenter,
-    story: StoredValue<Arc<Story>>,
+    story: StoredValue<Walkthrough>,
     /// The current step's place in the story.
     pub at: Memo<usize>,
     /// How much of the step is revealed; `None` is all of it.
@@ -20,7 +19,7 @@ pub struct Stepper {
 
 impl Stepper {
     /// It takes the keys that step, wherever they are pressed.
-    pub fn new(story: Arc<Story>) -> Self {
+    pub fn new(story: Walkthrough) -> Self {
         let work = expect_context::<Work>();
         let presenter = expect_context::<Presenter>();
         let story = StoredValue::new(story);
@@ -28,7 +27,13 @@ impl Stepper {
             work,
             presenter,
             story,
-            at: Memo::new(move |_| story.read_value().find(work.place.read().step).unwrap_or(0)),
+            at: Memo::new(move |_| {
+                story
+                    .read_value()
+                    .timeline()
+                    .find(work.place.read().step)
+                    .unwrap_or(0)
+            }),
             stage: RwSignal::new(None),
             is_playing: RwSignal::new(false),
         };
@@ -41,27 +46,27 @@ impl Stepper {
         stepper
     }
 
-    pub fn story(self) -> Arc<Story> {
+    pub fn story(self) -> Walkthrough {
         self.story.get_value()
     }
 
     pub fn kind(self) -> Kind {
-        self.story().stops[self.at.get()].kind
+        self.story().timeline().stops[self.at.get()].kind
     }
 
     /// The answer's place. What comes after it is an extra, reached only by choice.
     pub fn last(self) -> usize {
-        self.story().find(Kind::Answer).unwrap_or(0)
+        self.story().timeline().find(Kind::Answer).unwrap_or(0)
     }
 
     pub fn is_at_end(self) -> bool {
-        [self.last(), self.story().stops.len() - 1].contains(&self.at.get())
+        [self.last(), self.story().timeline().stops.len() - 1].contains(&self.at.get())
     }
 
     pub fn jump(self, to: usize) {
         self.stage.set(None);
         self.work
-            .change(|place| place.step = self.story().stops[to].kind);
+            .change(|place| place.step = self.story().timeline().stops[to].kind);
     }
 
     /// Stage 0 asks the class, and stage 1 shows the first rung.

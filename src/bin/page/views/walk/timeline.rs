@@ -74,6 +74,7 @@ pub fn Timeline(stepper: Stepper) -> impl IntoView {
     let groups = move || {
         let story = stepper.story();
         let stops: Vec<_> = story
+            .timeline()
             .stops
             .iter()
             .enumerate()

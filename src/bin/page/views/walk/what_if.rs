@@ -5,7 +5,7 @@ use crate::ui::{Alert, Choice, Select};
 use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::model::{Cell, Change, Line, Side, Target};
-use tiebreaker::teach::steps::{Kind, Story, priced_lines, priced_pair, shown_change};
+use tiebreaker::teach::steps::{Kind, TransportWalk, priced_lines, priced_pair, shown_change};
 
 const EXTRAS: [(Kind, &str); 3] = [
     (Kind::Prices, "What would one more unit cost?"),
@@ -21,7 +21,7 @@ const EXTRAS: [(Kind, &str); 3] = [
 
 /// The steps that come after the answer.
 #[component]
-pub fn Extras(story: Arc<Story>) -> impl IntoView {
+pub fn Extras(story: Arc<TransportWalk>) -> impl IntoView {
     let work = expect_context::<Work>();
     let link = move |(kind, label): (Kind, &'static str)| {
         view! {
@@ -32,8 +32,9 @@ pub fn Extras(story: Arc<Story>) -> impl IntoView {
     };
     let offered = EXTRAS
         .into_iter()
-        .filter(|&(kind, _)| story.find(kind).is_some());
+        .filter(|&(kind, _)| story.timeline.has(kind));
     story
+        .timeline
         .find(Kind::Ranges)
         .map(|_| view! { <p class="aside extras">{offered.map(link).collect_view()}</p> })
 }
@@ -41,7 +42,7 @@ pub fn Extras(story: Arc<Story>) -> impl IntoView {
 /// A source or a destination, by its place.
 #[component]
 fn LineSelect(
-    story: Arc<Story>,
+    story: Arc<TransportWalk>,
     side: Side,
     lines: Vec<Line>,
     #[prop(into)] value: Signal<usize>,
@@ -52,7 +53,7 @@ fn LineSelect(
             label=["Source", "Destination"][side as usize]
             choices=lines
                 .into_iter()
-                .map(|line| Choice::new(line.index, story.prepared.table.name(line)))
+                .map(|line| Choice::new(line.index, story.prepared().table.name(line)))
                 .collect()
             value=move || value.get().to_string()
             on_change=move |index: String| _ = index.parse().map(|index| on_change.run(index))
@@ -66,7 +67,7 @@ fn moved(cell: Cell, side: Side, index: usize) -> Cell {
 
 /// The source and the destination that get one more unit.
 #[component]
-pub fn PairChoice(story: Arc<Story>) -> impl IntoView {
+pub fn PairChoice(story: Arc<TransportWalk>) -> impl IntoView {
     let (work, stored) = (expect_context::<Work>(), StoredValue::new(story.clone()));
     let pair = Memo::new(move |_| {
         priced_pair(&stored.read_value(), work.what_if.get()).unwrap_or(Cell::new(0, 0))
@@ -79,7 +80,7 @@ pub fn PairChoice(story: Arc<Story>) -> impl IntoView {
             <LineSelect
                 story=story.clone()
                 side
-                lines=priced_lines(&story.prepared, side).collect()
+                lines=priced_lines(story.prepared(), side).collect()
                 value=move || pair.get().line(side).index
                 on_change=choose
             />
@@ -90,7 +91,7 @@ pub fn PairChoice(story: Arc<Story>) -> impl IntoView {
 
 /// The number to change, and its new value, which is taken as it is typed.
 #[component]
-pub fn ChangeChoice(story: Arc<Story>) -> impl IntoView {
+pub fn ChangeChoice(story: Arc<TransportWalk>) -> impl IntoView {
     let (work, stored) = (expect_context::<Work>(), StoredValue::new(story));
     let change = Memo::new(move |_| shown_change(&stored.read_value(), work.what_if.get()));
     let (text, refusal) = (
@@ -160,7 +161,7 @@ pub fn ChangeChoice(story: Arc<Story>) -> impl IntoView {
             .map_or("cost", |side| kinds[1 + side as usize].1)
             .to_owned()
     };
-    let first = if stored.read_value().prepared.maximising() {
+    let first = if stored.read_value().prepared().maximising() {
         "A profit"
     } else {
         "A cost"

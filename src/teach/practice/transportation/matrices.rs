@@ -1,13 +1,13 @@
 //! The questions on the opportunity matrices, the TOCM and the penalties.
 
+use super::TransportPractice;
 use crate::model::{Cell, Figure, Formula, Line, Matrix, Rank, Side, Value};
-use crate::teach::practice::Practice;
 use crate::teach::practice::question::{Cause, Question, Sum};
 use crate::teach::steps::ladder::score_name;
 use crate::teach::steps::{Entry, Spot, Tone, opportunity, preparing};
 use crate::text::words::{self, route};
 
-impl Practice {
+impl TransportPractice {
     fn counted_cells(&self) -> impl Iterator<Item = Cell> {
         self.prepared
             .costs

@@ -1,19 +1,19 @@
 //! The questions that test a plan: ε, u and v, the indices and the verdict.
 
+use super::TransportPractice;
 use crate::model::{Cell, Figure, Line};
 use crate::solver::improve::Pivot;
-use crate::teach::practice::Practice;
 use crate::teach::practice::question::{
     Answer, Cause, Decision, Mistake, Question, Sum, incomplete, typed_numbers, wrong,
 };
-use crate::teach::steps::round::{Detail, Round};
+use crate::teach::steps::round::{Round, Shown};
 use crate::teach::steps::{Spot, Tableau};
 use crate::text::words::{self, potential, route};
 
 /// The place of "no" among the answers to whether the plan is optimal.
 pub const NOT_OPTIMAL: usize = 1;
 
-impl Practice {
+impl TransportPractice {
     pub(super) fn round(&self) -> Round {
         Round::new(
             &self.prepared,
@@ -25,7 +25,7 @@ impl Practice {
 
     /// With nothing marked that would give an answer away.
     pub(super) fn indices(&self) -> Tableau {
-        self.round().tableau(Detail::Indices).unmarked()
+        self.round().tableau(Shown::Indices).unmarked()
     }
 
     pub(super) fn pivot_from(&self, entering: Cell) -> Pivot {
@@ -80,7 +80,7 @@ impl Practice {
         };
         Question::of_cell(
             prompt,
-            self.round().tableau(Detail::Basis),
+            self.round().tableau(Shown::Basis),
             hints,
             default,
             judge,
@@ -114,7 +114,7 @@ impl Practice {
         ];
         let question = Question::of_sums(
             "Type a u for each row and a v for each column",
-            first.tableau(Detail::Basis),
+            first.tableau(Shown::Basis),
             hints,
             sums,
         );
@@ -210,7 +210,7 @@ impl Practice {
             .map_or(String::new(), |cell| round.index_why(cell).text);
         Question::of_sums(
             "Type each empty cell's improvement index",
-            round.tableau(Detail::Potentials),
+            round.tableau(Shown::Potentials),
             [rule.clone(), example],
             round.empty_cells().map(sum).collect(),
         )

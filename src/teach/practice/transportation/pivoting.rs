@@ -1,13 +1,13 @@
 //! The questions of one pivot: the entering cell, its loop, θ and the new quantities.
 
+use super::TransportPractice;
 use crate::model::{Cell, Side};
 use crate::solver::improve::{Basis, Pricing};
 use crate::solver::prepare::Prepared;
-use crate::teach::practice::Practice;
 use crate::teach::practice::question::{
     Answer, Cause, Decision, Input, Question, Sum, incomplete, wrong,
 };
-use crate::teach::steps::round::{Detail, with_loop, with_tone};
+use crate::teach::steps::round::{Shown, with_loop, with_tone};
 use crate::teach::steps::{Spot, Tableau, Tone};
 use crate::text::words::{self, route};
 
@@ -46,7 +46,7 @@ fn loop_fault(prepared: &Prepared, basis: &Basis, path: &[Cell]) -> String {
     })
 }
 
-impl Practice {
+impl TransportPractice {
     pub(super) fn ask_entering(&self) -> Question {
         let (round, bland) = (self.round(), self.guard.pricing == Pricing::Bland);
         let (sign, best) = round.improving();
@@ -129,7 +129,7 @@ impl Practice {
         Question {
             prompt,
             tableau: with_tone(
-                self.round().tableau(Detail::Basis),
+                self.round().tableau(Shown::Basis),
                 &[entering],
                 Tone::Chosen,
             ),
@@ -170,7 +170,7 @@ impl Practice {
         ];
         Question::of_sums(
             "How many units, θ, can move round the loop?",
-            with_loop(self.round().tableau(Detail::Basis), &pivot.corners, None),
+            with_loop(self.round().tableau(Shown::Basis), &pivot.corners, None),
             hints,
             vec![sum],
         )
@@ -183,7 +183,7 @@ impl Practice {
             self.pivot_from(entering),
         );
         let (table, solution) = (
-            with_loop(self.round().tableau(Detail::Basis), &pivot.corners, None),
+            with_loop(self.round().tableau(Shown::Basis), &pivot.corners, None),
             pivot.leaving,
         );
         let hints = [
@@ -261,7 +261,7 @@ impl Practice {
             // The loop's lines would run through the fields.
             Tableau {
                 path: Vec::new(),
-                ..with_loop(self.round().tableau(Detail::Basis), &pivot.corners, None)
+                ..with_loop(self.round().tableau(Shown::Basis), &pivot.corners, None)
             },
             hints,
             pivot.corners.iter().map(corner).chain([total]).collect(),

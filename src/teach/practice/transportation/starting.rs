@@ -1,7 +1,7 @@
 //! The questions that follow a choice of cell: its quantity, what is crossed out, and the total.
 
+use super::TransportPractice;
 use crate::model::{Allocation, Cell, Cross, Decimal, Line, Matrix, Side, Value, has_m};
-use crate::teach::practice::Practice;
 use crate::teach::practice::question::{Cause, Decision, Question, Sum, wrong};
 use crate::teach::steps::board::{self, Marks};
 use crate::teach::steps::ladder::Reader;
@@ -12,7 +12,7 @@ use crate::text::words::{self, route};
 /// The answers to what is crossed out, in the order that stored progress counts them.
 pub const CROSSINGS: [Cross; 3] = [Cross::Row, Cross::Column, Cross::Both];
 
-impl Practice {
+impl TransportPractice {
     pub(super) fn reader(&self) -> Reader<'_> {
         Reader {
             prepared: &self.prepared,

@@ -1,12 +1,12 @@
 //! The questions on which cell comes next, and which rung decides.
 
+use super::TransportPractice;
 use crate::model::{Cell, Line, Rank, Rule};
-use crate::teach::practice::Practice;
 use crate::teach::practice::question::{Cause, Decision, Question, Verdict, wrong};
 use crate::teach::steps::ladder::{self, score_name};
 use crate::text::words::{self, route};
 
-impl Practice {
+impl TransportPractice {
     fn rung_title(&self, rule: Rule) -> String {
         ladder::title(rule, self.board.method, self.ladder.threshold)
     }

@@ -1,9 +1,8 @@
 //! The questions of the Hungarian method.
 
-use super::{Assigning, Stage};
+use super::{AssignmentPractice, HungarianPhase};
 use crate::model::{Cell, Line, Side, Value};
 use crate::solver::hungarian::{Cover, Matching, Reduced, times_covered};
-use crate::teach::practice::Practice;
 use crate::teach::practice::question::{
     Answer, Cause, Decision, Input, Question, Sum, incomplete, wrong,
 };
@@ -11,9 +10,9 @@ use crate::teach::steps::assignment::{self, covered_tableau, values_tableau};
 use crate::teach::steps::{Entry, Spot, Tone};
 use crate::text::words::{self, count, route};
 
-impl Practice {
+impl AssignmentPractice {
     fn value(&self, cell: Cell) -> Value {
-        self.assigning.table.value(&self.prepared, cell)
+        self.table.value(&self.prepared, cell)
     }
 
     fn allowed_cells(&self) -> impl Iterator<Item = Cell> {
@@ -34,7 +33,7 @@ impl Practice {
     }
 
     fn ask_order(&self) -> Question {
-        let squared = if self.assigning.has_dummies {
+        let squared = if self.has_dummies {
             "Dummies have made the table square. "
         } else {
             ""
@@ -50,21 +49,21 @@ impl Practice {
                 "{squared}{}Which will you reduce first?",
                 converted.unwrap_or_default()
             ),
-            values_tableau(&self.prepared, &self.assigning.table),
+            values_tableau(&self.prepared, &self.table),
             [
                 "Both will be reduced, one after the other.".into(),
                 "Either order ends at the same total. Most books take the rows first.".into(),
             ],
             (
                 vec!["The rows".into(), "The columns".into()],
-                self.options.conventions.reduce_first as usize,
+                self.first as usize,
             ),
             |choice| Ok(Decision::Number(choice)),
         )
     }
 
     fn ask_reduction(&self, side: Side) -> Question {
-        let (prepared, table, word) = (&self.prepared, &self.assigning.table, words::side(side));
+        let (prepared, table, word) = (&self.prepared, &self.table, words::side(side));
         let less = |from: &Reduced, cell: Cell, side| {
             prepared.figure(
                 from.value(prepared, cell) - from.minimum(prepared, cell.line(side)).unwrap_or(0),
@@ -106,7 +105,7 @@ impl Practice {
     fn ask_cover(&self) -> Question {
         let (prepared, fewest) = (
             self.prepared.clone(),
-            Cover::of(&self.prepared, self.assigning.table.clone()),
+            Cover::of(&self.prepared, self.table.clone()),
         );
         let zeros: Vec<_> = self
             .allowed_cells()
@@ -157,8 +156,9 @@ impl Practice {
     }
 
     fn ask_least(&self) -> Question {
-        let (practice, least, Assigning { table, lines, .. }) =
-            (self.clone(), self.least(), &self.assigning);
+        let Self { table, lines, .. } = self;
+        let practice = self.clone();
+        let least = self.least();
         let is_it = |&cell: &Cell| times_covered(lines, cell) == 0 && self.value(cell) == least;
         Question::of_cell(
             "Too few lines: choose the value to adjust the table by",
@@ -169,7 +169,7 @@ impl Practice {
             ],
             self.allowed_cells().find(is_it).unwrap_or(Cell::new(0, 0)),
             move |cell| match route(&practice.prepared, cell) {
-                name if times_covered(&practice.assigning.lines, cell) > 0 => wrong(
+                name if times_covered(&practice.lines, cell) > 0 => wrong(
                     Cause::WrongCell,
                     format!("{name} is covered. Only uncovered cells count."),
                 ),
@@ -183,8 +183,13 @@ impl Practice {
     }
 
     fn ask_adjustment(&self) -> Question {
-        let (prepared, least, Assigning { table, lines, .. }) =
-            (&self.prepared, self.least(), &self.assigning);
+        let Self {
+            prepared,
+            table,
+            lines,
+            ..
+        } = self;
+        let least = self.least();
         let (after, by) = (table.adjusted(lines, least), prepared.figure(least));
         let sum = |cell| {
             let rule = [
@@ -219,13 +224,11 @@ impl Practice {
     fn ask_match(&self) -> Question {
         let (practice, chosen) = (self.clone(), self.made.clone());
         let table =
-            values_tableau(&self.prepared, &self.assigning.table).amended(move |spot, entry| {
-                match spot {
-                    Spot::Cell(cell) if chosen.iter().any(|made| made.cell == cell) => {
-                        Entry::new("[0]", Tone::Chosen)
-                    }
-                    _ => entry,
+            values_tableau(&self.prepared, &self.table).amended(move |spot, entry| match spot {
+                Spot::Cell(cell) if chosen.iter().any(|made| made.cell == cell) => {
+                    Entry::new("[0]", Tone::Chosen)
                 }
+                _ => entry,
             });
         let rest = self.completion(None).unwrap_or_default();
         let zeros_left = |line: Line| {
@@ -259,7 +262,7 @@ impl Practice {
         )
     }
 
-    fn ask_assigned_total(&self) -> Question {
+    fn ask_total(&self) -> Question {
         let (prepared, measure) = (&self.prepared, words::measure(&self.prepared));
         let sum = Sum::new(
             None,
@@ -282,15 +285,17 @@ impl Practice {
         )
     }
 
-    pub(in crate::teach::practice) fn ask_to_assign(&self, stage: Stage) -> Question {
-        match stage {
-            Stage::Order => self.ask_order(),
-            Stage::Reduce { side, .. } => self.ask_reduction(side),
-            Stage::Cover => self.ask_cover(),
-            Stage::Least => self.ask_least(),
-            Stage::Adjust => self.ask_adjustment(),
-            Stage::Match => self.ask_match(),
-            Stage::Total => self.ask_assigned_total(),
-        }
+    /// Returns `None` when the student has finished.
+    pub fn question(&self) -> Option<Question> {
+        Some(match self.phase {
+            HungarianPhase::Order => self.ask_order(),
+            HungarianPhase::Reduce(side) => self.ask_reduction(side),
+            HungarianPhase::Cover => self.ask_cover(),
+            HungarianPhase::Least => self.ask_least(),
+            HungarianPhase::Adjust => self.ask_adjustment(),
+            HungarianPhase::Match => self.ask_match(),
+            HungarianPhase::Total => self.ask_total(),
+            HungarianPhase::Done => return None,
+        })
     }
 }

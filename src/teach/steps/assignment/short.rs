@@ -1,0 +1,57 @@
+//! The Hungarian method as an exercise book has it: one table for each reduction and each cover.
+
+use super::AssignmentWalk;
+use crate::teach::steps::{Block, Kind, Step};
+
+/// Returns a step's table under its heading, with no words.
+fn table_only(step: Step) -> Step {
+    Step {
+        sentence: String::new(),
+        panel: Vec::new(),
+        ..step
+    }
+}
+
+/// Each cover is followed by its adjustment, or else by its verdict.
+fn cover(story: &AssignmentWalk, round: usize) -> Option<Step> {
+    let step = story.step(Kind::Cover(round))?;
+    let sentence = match story.step(Kind::Adjust(round)) {
+        Some(adjustment) => adjustment.heading + ".",
+        None => step.sentence,
+    };
+    Some(Step {
+        sentence,
+        panel: Vec::new(),
+        ..step
+    })
+}
+
+pub fn short_working(story: &AssignmentWalk) -> Vec<Step> {
+    let first = story.solution.first;
+    let opening = [Kind::Balance, Kind::Convert, Kind::Opportunity(first)];
+    let mut steps: Vec<_> = opening
+        .into_iter()
+        .filter_map(|kind| story.step(kind))
+        .map(table_only)
+        .collect();
+    let mut covers = (0..).map_while(|round| cover(story, round));
+    // The first cover is drawn on the table of the second reduction.
+    if let Some(mut reduction) = story.step(Kind::Opportunity(first.other()))
+        && let Some(cover) = covers.next()
+    {
+        reduction
+            .panel
+            .retain(|block| matches!(block, Block::Lines(_)));
+        steps.push(Step {
+            heading: format!("{}. {}", reduction.heading, cover.heading),
+            panel: reduction.panel,
+            ..cover
+        });
+    }
+    steps.extend(covers);
+    steps.extend(story.step(Kind::Answer).map(|answer| Step {
+        panel: Vec::new(),
+        ..answer
+    }));
+    steps
+}
