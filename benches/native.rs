@@ -3,7 +3,7 @@
 use serde_json::{Value as Json, json};
 use std::io::Write;
 use std::time::Instant;
-use tiebreaker::model::{Improve, Options, Problem, ProblemKind};
+use tiebreaker::model::{Error, Improve, Options, Problem, ProblemKind};
 use tiebreaker::solver::{Detail, Request, Solution};
 use tiebreaker::teach::lab::{Design, Outcome, RUNS};
 
@@ -40,7 +40,9 @@ fn timed(
     let (mut seconds, mut sum) = (0.0, 0);
     for problem in problems {
         let began = Instant::now();
-        let solution = Request::new(&problem, options).solve(Detail::Summary)?;
+        let solution = Request::new(&problem, options)
+            .solve(Detail::Summary)
+            .map_err(Error::from)?;
         seconds += began.elapsed().as_secs_f64();
         let total = match solution {
             Solution::Transportation(solution) => solution

@@ -8,6 +8,7 @@ mod methods;
 mod options;
 mod problem;
 pub mod random;
+mod refusal;
 pub mod settings;
 mod value;
 mod values;
@@ -23,6 +24,7 @@ pub use problem::{
     Aim, Allocation, JUNCTION, MAX_LINES, PROHIBITED, Problem, ProblemKind, Shipment, Table,
     positive_in_order,
 };
+pub use refusal::{EpsilonFault, Imbalance, PlanFault, Refusal};
 pub use settings::{Settings, choose};
 pub use value::{Figure, M, Total, Value, Word, has_m};
 pub use values::Values;

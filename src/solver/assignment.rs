@@ -1,7 +1,8 @@
 //! An assignment problem from end to end.
 
+use super::Result;
 use crate::in_narrowest_word;
-use crate::model::{MethodId, Options, Problem, Result, Side, Threshold, Word};
+use crate::model::{MethodId, Options, Problem, Side, Threshold, Word};
 use crate::solver::hungarian::{self, Hungarian};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Board, Ladder};

@@ -18,3 +18,5 @@ pub use assignment::AssignmentSolution;
 pub use optimum::Optimum;
 pub use request::{Detail, Request, Solution};
 pub use transportation::TransportSolution;
+
+pub type Result<T> = std::result::Result<T, crate::model::Refusal>;

@@ -1,6 +1,7 @@
 //! What the solver is asked and what it answers, each of one kind or another.
 
-use crate::model::{Options, Problem, ProblemKind, Result, Side};
+use super::Result;
+use crate::model::{Options, Problem, ProblemKind, Side};
 use crate::solver::prepare::Prepared;
 use crate::solver::{AssignmentSolution, TransportSolution};
 use serde::{Deserialize, Serialize};

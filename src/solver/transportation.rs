@@ -1,8 +1,9 @@
 //! A transportation problem or a network from end to end: prepare, start, improve.
 
+use super::Result;
 use crate::in_narrowest_word;
 use crate::model::{
-    Allocation, Error, Improve, Options, Problem, Result, Total, Value, Word, positive_in_order,
+    Allocation, Improve, Options, Problem, Refusal, Total, Value, Word, positive_in_order,
 };
 use crate::solver::improve::{Rounds, own_plan};
 use crate::solver::prepare::Prepared;
@@ -57,16 +58,7 @@ impl TransportSolution {
     /// ```
     pub fn traced(problem: &Problem, options: &Options) -> Result<Self> {
         if !problem.has_steps() {
-            let message = format!(
-                "Steps are for tables up to 100 × 200, and this one is {} × {}.",
-                problem.rows(),
-                problem.columns()
-            );
-            return Err(Error::new(message).with_fix(
-                "Give the answer without steps",
-                "summary",
-                "",
-            ));
+            return Err(Refusal::TooLargeForSteps(problem.size()));
         }
         let prepared = Prepared::new(problem, options)?;
         let start = start_of(&prepared, options, Start::traced)?;

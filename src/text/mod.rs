@@ -2,4 +2,5 @@
 
 pub mod glossary;
 pub mod number;
+pub mod refusals;
 pub mod words;

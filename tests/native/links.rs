@@ -1,11 +1,9 @@
 use crate::reading::{awkwardly_named, mangled, numbers};
-use crate::support::{
-    EXAMPLE_2, options, posed, random_conventions, settings, walkthrough, walkthrough_of,
-};
+use crate::support::{EXAMPLE_2, options, posed, random_conventions, settings, walkthrough};
 use tiebreaker::io::link::{Link, Place, View, decode, encode, table_fields};
 use tiebreaker::model::Settings;
 use tiebreaker::model::random::Random;
-use tiebreaker::solver::{Detail, Request, TransportSolution};
+use tiebreaker::solver::{Detail, Request};
 use tiebreaker::teach::practice::Practice;
 use tiebreaker::teach::steps::{Kind, Walkthrough};
 
@@ -161,10 +159,9 @@ fn damage_is_noticed_and_never_panics() {
             "{body}&sum={:08x}",
             adler2::adler32_slice(body.as_bytes())
         )) {
-            let practice =
-                TransportSolution::traced(&problem, &place.options).and_then(|solution| {
-                    Practice::new(&walkthrough_of(&solution), place.practice)?
-                        .resume(&place.progress)
+            let practice = Walkthrough::new(&Request::new(&problem, &place.options), Detail::Steps)
+                .and_then(|walkthrough| {
+                    Practice::new(&walkthrough, place.practice)?.resume(&place.progress)
                 });
             opened += usize::from(practice.is_ok());
         }

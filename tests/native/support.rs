@@ -59,12 +59,7 @@ pub fn posed(table: &Problem, pairs: &str) -> (Problem, Options) {
 
 pub fn traced(table: &Problem, pairs: &str) -> Result<TransportSolution> {
     let (problem, options) = posed(table, pairs);
-    TransportSolution::traced(&problem, &options)
-}
-
-pub fn summary(table: &Problem, pairs: &str) -> Result<TransportSolution> {
-    let (problem, options) = posed(table, pairs);
-    TransportSolution::summary(&problem, &options)
+    Ok(TransportSolution::traced(&problem, &options)?)
 }
 
 pub fn solved(table: &Problem, pairs: &str) -> TransportSolution {

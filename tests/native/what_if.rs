@@ -141,7 +141,9 @@ fn a_change_gives_the_new_optimum_and_keeps_a_plan_that_is_still_optimal() {
                 }
             }
         };
-        let resolved = Resolved::new(&story.solution, change);
+        let resolved = change
+            .applied(&story.solution.problem)
+            .and_then(|changed| Ok(Resolved::new(&story.solution, &changed)?));
         let Ok(afresh) = traced(&by_hand, &settings) else {
             assert!(resolved.is_err());
             continue;

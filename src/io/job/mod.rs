@@ -103,7 +103,9 @@ pub fn reply(bytes: &[u8], file: &[u8], progress: &dyn Fn(usize, usize), clock: 
             claim,
             asked,
         }) => to_bytes(&Check::new(&problem, &options, &claim, asked, progress)),
-        Ok(Job::Ties(problem, options)) => to_bytes(&Contrast::new(&problem, &options)),
+        Ok(Job::Ties(problem, options)) => {
+            to_bytes(&Contrast::new(&problem, &options).map_err(Error::from))
+        }
         Ok(Job::Generate(wish)) => to_bytes(&wish.problems(progress)),
         Ok(Job::Key(problems, options)) => to_bytes(&homework::key(&problems, &options, progress)),
         Ok(Job::Simulate(design, numbers)) => to_bytes(

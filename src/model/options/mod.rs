@@ -10,8 +10,8 @@ pub use conventions::{Conventions, Convert, CostTies, Cross, DummyCells, Penalty
 pub use method::{Improve, LastTie, MethodOptions, Threshold};
 pub use notation::{Anchor, IndexFormula, LonePenalty, Notation};
 
-use super::{METHODS, Method, MethodId, Result, Rule, Shipment, Size};
-use crate::refuse;
+use super::{Method, MethodId, Rule, Shipment, Size};
+use crate::model::Refusal;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -114,38 +114,31 @@ impl Options {
     }
 
     /// Refuses a combination that has no meaning, so that no option is silently ignored.
-    pub fn check(&self, size: Size) -> Result<()> {
-        let (method, cells) = (self.method(), size.rows * size.columns);
-        if method.score.is_none()
-            && (self.method.threshold != Threshold::default() || self.method.look_ahead > 0)
-        {
-            let scored: Vec<_> = METHODS
-                .iter()
-                .filter(|method| method.score.is_some())
-                .map(|method| method.id)
-                .collect();
-            refuse!(
-                "A threshold or look-ahead needs a method that scores lines ({}), and {} does not.",
-                scored.join(", "),
-                method.id
-            );
+    pub fn check(&self, size: Size) -> Result<(), Refusal> {
+        let MethodOptions {
+            id,
+            threshold,
+            look_ahead,
+            last_tie,
+            ref rungs,
+            ..
+        } = self.method;
+        let method = id.get();
+        let cells = size.rows * size.columns;
+        if method.score.is_none() && (threshold != Threshold::default() || look_ahead > 0) {
+            return Err(Refusal::NoScore(id));
         }
-        if self.method.look_ahead > 0 && cells > 400 {
-            refuse!("Look-ahead is for tables of up to 400 cells, and this one has {cells}.");
+        if look_ahead > 0 && cells > 400 {
+            return Err(Refusal::TooLargeForLookAhead(size));
         }
-        if self.method.last_tie == LastTie::CheapestFinish && !method.has_free_choice() {
-            refuse!(
-                "The cheapest finish settles free choices, and {} leaves none.",
-                method.id
-            );
+        if last_tie == LastTie::CheapestFinish && !method.has_free_choice() {
+            return Err(Refusal::NoFreeChoice(id));
         }
-        if self.method.last_tie == LastTie::CheapestFinish && cells > 20_000 {
-            refuse!(
-                "The cheapest finish is for tables of up to 20,000 cells, and this one has {cells}."
-            );
+        if last_tie == LastTie::CheapestFinish && cells > 20_000 {
+            return Err(Refusal::TooLargeForCheapestFinish(size));
         }
-        if self.method.rungs.is_some() && !method.has_ladder() {
-            refuse!("Only tbvam and tocm-tbvam have a ladder whose rungs can be changed.");
+        if rungs.is_some() && !method.has_ladder() {
+            return Err(Refusal::NoLadder);
         }
         Ok(())
     }

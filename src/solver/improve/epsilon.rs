@@ -1,11 +1,11 @@
 //! The cells that the user has chosen for ε.
 
 use super::basis::Basis;
-use crate::model::{Cell, Options, Result};
-use crate::refuse;
+use crate::model::{Cell, EpsilonFault, Options, Refusal};
+use crate::solver::Result;
 use crate::solver::prepare::Prepared;
 
-/// The empty cells where the next ε may go.
+/// Returns the empty cells where the next ε may go.
 pub fn allowed(prepared: &Prepared, basis: &Basis) -> Vec<Cell> {
     let mut groups = basis.groups(prepared);
     prepared
@@ -15,22 +15,22 @@ pub fn allowed(prepared: &Prepared, basis: &Basis) -> Vec<Cell> {
         .collect()
 }
 
-/// Those that are named, and then the zeros of the user's own plan.
+/// Returns the cells that are named, and then the zeros of the user's own plan.
 pub fn chosen(prepared: &Prepared, options: &Options, basis: &Basis) -> Result<Vec<Cell>> {
     let mut groups = basis.groups(prepared);
     for (at, &cell) in options.choices.epsilons.iter().enumerate() {
-        let fault = match () {
-            () if !prepared.contains(cell) => "it is outside the table",
-            () if basis.quantity(cell).is_some() => "the starting plan already uses it",
-            () if at >= basis.missing(prepared) => "the basis is already full",
-            () if !groups.join(cell) => "it would close a loop",
-            () => continue,
+        let fault = if !prepared.contains(cell) {
+            EpsilonFault::Outside
+        } else if basis.quantity(cell).is_some() {
+            EpsilonFault::Occupied
+        } else if at >= basis.missing(prepared) {
+            EpsilonFault::BasisIsFull
+        } else if !groups.join(cell) {
+            EpsilonFault::ClosesLoop
+        } else {
+            continue;
         };
-        refuse!(
-            "An ε cannot go in row {}, column {}: {fault}.",
-            cell.row + 1,
-            cell.column + 1
-        );
+        return Err(Refusal::Epsilon(cell, fault));
     }
     // Many write 0 in every empty cell, so a zero that is not needed is no error.
     let shipments = options.choices.plan.iter().flatten();

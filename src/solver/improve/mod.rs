@@ -9,7 +9,8 @@ mod pricing;
 pub use basis::{Basis, Groups, Tree};
 pub use pricing::{CycleGuard, Pricing};
 
-use crate::model::{Allocation, Cell, Line, Options, Result};
+use crate::model::{Allocation, Cell, Line, Options};
+use crate::solver::Result;
 use crate::solver::prepare::Prepared;
 use serde::{Deserialize, Serialize};
 

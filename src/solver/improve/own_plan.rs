@@ -1,8 +1,10 @@
 //! A plan that the user brings: is it feasible, and how does it become a basis?
 
 use super::{Basis, Groups, Tree};
-use crate::model::{Allocation, Cell, Line, Result, Shipment, Side, Value, positive_in_order};
-use crate::refuse;
+use crate::model::{
+    Allocation, Cell, Imbalance, Line, PlanFault, Refusal, Shipment, Value, positive_in_order,
+};
+use crate::solver::Result;
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Start, Trace, Unwinding};
 use serde::{Deserialize, Serialize};
@@ -27,19 +29,15 @@ fn sums(prepared: &Prepared, plan: &[Allocation]) -> Vec<i64> {
 
 fn in_units(prepared: &Prepared, Shipment { cell, quantity }: Shipment) -> Result<Allocation> {
     if !prepared.contains(cell) {
-        refuse!(
-            "The plan uses row {}, column {}, which is outside the table.",
-            cell.row + 1,
-            cell.column + 1
-        );
+        return Err(Refusal::Plan(PlanFault::Outside(cell)));
     }
-    let [from, to] = cell.lines().map(|line| prepared.table.name(line));
+    let [from, to] = cell
+        .lines()
+        .map(|line| prepared.table.name(line).to_owned());
     match quantity.scaled(prepared.table.quantity_scale) {
         Some(quantity @ 0..) => Ok(Allocation { cell, quantity }),
-        Some(_) => {
-            refuse!("The plan ships {quantity} from {from} to {to}. A quantity cannot be negative.")
-        }
-        None => refuse!("The plan ships far more from {from} to {to} than the table holds."),
+        Some(_) => Err(Refusal::Plan(PlanFault::Negative { from, to, quantity })),
+        None => Err(Refusal::Plan(PlanFault::QuantityOverflow { from, to })),
     }
 }
 
@@ -55,7 +53,7 @@ pub fn laid_out(prepared: &Prepared, shipments: &[Shipment]) -> Result<Vec<Alloc
         .sum::<i128>()
         > i128::from(i64::MAX / 4)
     {
-        refuse!("The plan ships far more than the table holds.");
+        return Err(Refusal::Plan(PlanFault::SumOverflow));
     }
     let (shipped, rows) = (sums(prepared, &plan), prepared.rows());
     if let Some(dummy) = prepared
@@ -72,11 +70,7 @@ pub fn laid_out(prepared: &Prepared, shipments: &[Shipment]) -> Result<Vec<Alloc
     }
     let plan = positive_in_order(plan);
     if let Some(pair) = plan.windows(2).find(|pair| pair[0].cell == pair[1].cell) {
-        refuse!(
-            "The plan lists row {}, column {} twice.",
-            pair[0].cell.row + 1,
-            pair[0].cell.column + 1
-        );
+        return Err(Refusal::Plan(PlanFault::ListedTwice(pair[0].cell)));
     }
     Ok(plan)
 }
@@ -93,31 +87,27 @@ pub fn unmet(prepared: &Prepared, plan: &[Allocation]) -> Vec<Unmet> {
     .collect()
 }
 
-/// The first few, as "S1 ships 9 but has 7; D2 gets 0 but needs 8".
-pub fn faults(prepared: &Prepared, unmet: &[Unmet]) -> String {
-    let fault = |&Unmet { line, shipped }: &Unmet| {
-        let (name, [done, amount]) = (
-            prepared.table.name(line),
-            [shipped, prepared.amount(line)].map(|units| prepared.quantity(units)),
-        );
-        match line.side {
-            Side::Row => format!("{name} ships {done} but has {amount}"),
-            Side::Column => format!("{name} gets {done} but needs {amount}"),
+impl Unmet {
+    pub fn imbalance(self, prepared: &Prepared) -> Imbalance {
+        Imbalance {
+            name: prepared.table.name(self.line).to_owned(),
+            side: self.line.side,
+            shipped: prepared.quantity(self.shipped),
+            amount: prepared.quantity(prepared.amount(self.line)),
         }
-    };
-    unmet
-        .iter()
-        .take(8)
-        .map(fault)
-        .collect::<Vec<_>>()
-        .join("; ")
+    }
 }
 
 pub fn feasible(prepared: &Prepared, shipments: &[Shipment]) -> Result<Vec<Allocation>> {
     let plan = laid_out(prepared, shipments)?;
-    match &unmet(prepared, &plan)[..] {
-        [] => Ok(plan),
-        unmet => refuse!("The plan is not feasible: {}.", faults(prepared, unmet)),
+    let imbalances: Vec<_> = unmet(prepared, &plan)
+        .into_iter()
+        .map(|unmet| unmet.imbalance(prepared))
+        .collect();
+    if imbalances.is_empty() {
+        Ok(plan)
+    } else {
+        Err(Refusal::Plan(PlanFault::Infeasible(imbalances)))
     }
 }
 

@@ -4,9 +4,9 @@
 //! Whatever of B does not pass through it stays in the cell where they meet.
 
 use crate::model::{
-    Aim, Cell, Decimal, Line, Matrix, PROHIBITED, Problem, Result, Side, Size, Value,
+    Aim, Cell, Decimal, Line, Matrix, PROHIBITED, Problem, Refusal, Side, Size, Value,
 };
-use crate::refuse;
+use crate::solver::Result;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -67,17 +67,13 @@ fn check_loops(table: &Problem) -> Result<()> {
     let sum = Decimal::new(places.windows(2).map(leg).sum(), table.cost_scale);
     let names: Vec<_> = places
         .iter()
-        .map(|&at| table.sources[table.junctions()[at].row].as_str())
+        .map(|&at| table.sources[table.junctions()[at].row].clone())
         .collect();
-    refuse!(
-        "The loop {} {} {sum} a unit in all. Sending more round it is always better, so there is no optimum.",
-        names.join(" → "),
-        if table.aim == Aim::Maximise {
-            "earns"
-        } else {
-            "costs"
-        }
-    )
+    Err(Refusal::GainfulLoop {
+        places: names,
+        each: sum,
+        aim: table.aim,
+    })
 }
 
 /// A dummy at a junction would let units vanish or appear there. That never pays while every route costs something.
@@ -129,9 +125,7 @@ pub fn build(
     check_loops(table)?;
     let (size, buffer) = (table.size(), table.supply.iter().sum::<i64>());
     if Value::from(buffer) * table.junctions().len() as Value >= Decimal::LIMIT.into() {
-        refuse!(
-            "The total supply is added to each junction, and together that takes more than 18 digits. Use a larger unit."
-        );
+        return Err(Refusal::BufferOverflow);
     }
     let guarded = meets_dummy.filter(|_| could_abuse_dummy(table));
     if let Some(side) = guarded {

@@ -6,9 +6,9 @@ pub use junctions::Buffered;
 
 use crate::model::{
     Aim, Allocation, Anchor, Cell, Convert, Decimal, DummyCells, Figure, Line, Matrix, Options,
-    PROHIBITED, Problem, Result, Side, Size, Total, Value, Word,
+    PROHIBITED, PlanFault, Problem, Refusal, Side, Size, Total, Value, Word,
 };
-use crate::refuse;
+use crate::solver::Result;
 use serde::{Deserialize, Serialize};
 
 /// A balanced table to be minimised.
@@ -50,11 +50,10 @@ impl Prepared {
         if let Anchor::Line(line) = options.notation.anchor
             && line.index >= table.size().count(line.side)
         {
-            refuse!(
-                "The table is {}, so it has no {} to fix at 0.",
-                table.size(),
-                options.notation.anchor
-            );
+            return Err(Refusal::NoSuchAnchor {
+                anchor: options.notation.anchor,
+                size: table.size(),
+            });
         }
         let unconverted = |cell: Cell| {
             options.conventions.convert == Convert::BeforeBalancing
@@ -255,9 +254,7 @@ fn refine_quantities(table: &mut Problem, scale: u32) -> Result<()> {
             .is_none()
             || scale > 18
         {
-            refuse!(
-                "The plan's quantities have {scale} decimal places, too many to hold exactly beside this table's."
-            );
+            return Err(Refusal::Plan(PlanFault::TooManyPlaces(scale)));
         }
         margin
             .iter_mut()
@@ -287,11 +284,11 @@ fn dummy_costs(table: &Problem, side: Side) -> Result<Vec<Option<Decimal>>> {
         [] => Ok(vec![Some(Decimal::default()); length]),
         &[for_all] => Ok(vec![for_all; length]),
         each if each.len() == length => Ok(each.to_vec()),
-        given => refuse!(
-            "There are {} dummy costs. Give one for all, or one for each {}: {length}.",
-            given.len(),
-            ["source", "destination"][side as usize]
-        ),
+        given => Err(Refusal::DummyCostCount {
+            given: given.len(),
+            side,
+            lines: length,
+        }),
     }
 }
 
@@ -333,9 +330,7 @@ fn add_dummy(table: &mut Problem, side: Side, given: &[Option<Decimal>]) -> Resu
         },
     );
     if !fits {
-        refuse!(
-            "The dummy costs cannot be held exactly beside the table's: together they take more than 18 digits."
-        );
+        return Err(Refusal::DummyCostsOverflow);
     }
     let (names, margin) = table.lines_mut(dummy.side);
     names.push(

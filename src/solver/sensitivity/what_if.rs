@@ -1,11 +1,11 @@
 //! Solving again after one number has changed, keeping to the old plan wherever that costs nothing.
 
-use crate::model::{Allocation, Change, Matrix, MethodId, Options, Result, Value};
-use crate::solver::TransportSolution;
+use crate::model::{Allocation, Matrix, MethodId, Options, Problem, Value};
 use crate::solver::improve::Basis;
 use crate::solver::prepare::Prepared;
 use crate::solver::simplex::optimise;
 use crate::solver::start::Start;
+use crate::solver::{Result, TransportSolution};
 
 pub struct Resolved {
     pub prepared: Prepared,
@@ -14,9 +14,9 @@ pub struct Resolved {
 
 impl Resolved {
     /// Of the new optimal plans it finds one with fewest units on cells that were empty, so that no route changes for nothing.
-    pub fn new(old: &TransportSolution, change: Change) -> Result<Self> {
+    pub fn new(old: &TransportSolution, changed: &Problem) -> Result<Self> {
         let options = Options::default().for_method(MethodId::LCM);
-        let prepared = Prepared::new(&change.applied(&old.problem)?, &options)?;
+        let prepared = Prepared::new(changed, &options)?;
         let (used, is_same_shape) = (
             Basis::of(&old.final_plan()),
             prepared.table.size() == old.prepared.table.size(),

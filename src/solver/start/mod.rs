@@ -16,9 +16,9 @@ pub use look_ahead::Trial;
 pub use working::Working;
 
 use crate::model::{
-    Allocation, Cell, Line, Options, Pick, Result, Rule, Side, Threshold, Total, Value, Word,
+    Allocation, Cell, Line, Options, Pick, Refusal, Rule, Side, Threshold, Total, Value, Word,
 };
-use crate::refuse;
+use crate::solver::Result;
 use crate::solver::prepare::Prepared;
 use crate::solver::simplex::optimise;
 use look_ahead::LookAhead;
@@ -111,7 +111,7 @@ impl Start {
         let done = |plan, trace| Self::of_plan(prepared, plan, trace);
         if let Some(method) = options.method().relief {
             if !options.choices.picks.is_empty() {
-                refuse!("{} leaves no tie to pick.", options.method().name);
+                return Err(Refusal::NoTiesToPick(options.method.id));
             }
             let (shifts, plan) = relief::run(prepared, method);
             return Ok(done(plan, Trace::Shifts(shifts)));
@@ -134,13 +134,7 @@ impl Start {
             .iter()
             .find(|pick| !was_made(pick, &moves))
         {
-            let Pick { allocation, cell } = pick;
-            refuse!(
-                "Row {}, column {} cannot be picked at allocation {}: it is not among the tied cells.",
-                cell.row + 1,
-                cell.column + 1,
-                allocation + 1
-            );
+            return Err(Refusal::NotTied(*pick));
         }
         Ok(Self {
             threshold,

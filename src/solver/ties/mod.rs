@@ -2,12 +2,12 @@
 
 pub mod tree;
 
-use crate::model::{LastTie, MethodId, Options, Problem, Result, Threshold, Total, Value, Word};
-use crate::solver::Optimum;
+use crate::in_narrowest_word;
+use crate::model::{LastTie, MethodId, Options, Problem, Refusal, Threshold, Total, Value, Word};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::Start;
 use crate::solver::ties::tree::{MAX_STATES, TieTree};
-use crate::{in_narrowest_word, refuse};
+use crate::solver::{Optimum, Result};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -36,11 +36,7 @@ impl Ties {
             })
         }
         if !problem.has_steps() {
-            refuse!(
-                "The tree of ties is for tables up to 100 × 200, and this one is {} × {}.",
-                problem.rows(),
-                problem.columns()
-            );
+            return Err(Refusal::TooLargeForTies(problem.size()));
         }
         let options = options.without_choices();
         let prepared = Prepared::new(problem, &options)?;

@@ -1,7 +1,7 @@
 //! Every way that a method's free choices can go, with equal states merged.
 
-use crate::model::{Allocation, Cell, LastTie, Options, Result, Total, Word};
-use crate::refuse;
+use crate::model::{Allocation, Cell, LastTie, Options, Refusal, Total, Word};
+use crate::solver::Result;
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Board, Ladder, relief, threshold_and_sweep};
 use serde::{Deserialize, Serialize};
@@ -128,14 +128,10 @@ impl TieTree {
     /// Explores up to `limit` states. Picks are ignored: the tree is what they choose from.
     pub fn new<W: Word>(prepared: &Prepared, options: &Options, limit: usize) -> Result<Self> {
         if options.method.look_ahead > 0 {
-            refuse!(
-                "Look-ahead settles every choice itself, so it has no tree of ties. Set it to 0."
-            );
+            return Err(Refusal::LookAheadLeavesNoTies);
         }
         if options.method.last_tie == LastTie::CheapestFinish {
-            refuse!(
-                "The cheapest finish settles every choice itself, so it has no tree of ties. Set the last tie to first."
-            );
+            return Err(Refusal::CheapestFinishLeavesNoTies);
         }
         if let Some(method) = options.method().relief {
             let cost = prepared.total(&relief::run(prepared, method).1);

@@ -91,10 +91,8 @@ fn usual_runs(prepared: &Prepared, options: &Options, asked: Option<MethodId>) -
         } else {
             own.plain()
         };
-        Start::quick::<Value>(prepared, &options).map(|start| Run {
-            options,
-            plan: start.plan,
-        })
+        let plan = Start::quick::<Value>(prepared, &options)?.plan;
+        Ok(Run { options, plan })
     };
     methods.into_iter().map(run).collect()
 }

@@ -127,7 +127,7 @@ pub fn growth(design: &Design, clock: Clock) -> Result<Growth> {
             ..design.clone()
         };
         let tables = (0..10)
-            .map(|number| Prepared::new(&square.problem(number), &plain))
+            .map(|number| Ok(Prepared::new(&square.problem(number), &plain)?))
             .collect::<Result<Vec<_>>>()?;
         let mut seconds = [0.0; 3];
         for (mean, options) in seconds.iter_mut().zip(&methods) {

@@ -62,7 +62,7 @@ impl Design {
         let range = |most: i64| {
             let (low, high) = value.split_once(['-', '–']).unwrap_or((value, value));
             let low = whole(low, 1, most)?;
-            Ok(low..=whole(high, low, most)?)
+            whole(high, low, most).map(|high| low..=high)
         };
         match name {
             "count" => self.count = whole(value, 1, 100_000)? as usize,

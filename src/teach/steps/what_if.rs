@@ -156,7 +156,10 @@ pub fn step(story: &TransportWalk, what_if: WhatIf) -> Step {
         sentence,
         ..Step::default()
     };
-    let (new, plan) = match Resolved::new(&story.solution, change) {
+    let solved_again = change
+        .applied(&story.solution.problem)
+        .and_then(|changed| Ok(Resolved::new(&story.solution, &changed)?));
+    let (new, plan) = match solved_again {
         Ok(Resolved { prepared, plan }) if prepared.total(&plan).prohibited == 0 => {
             (Arc::new(prepared), plan)
         }

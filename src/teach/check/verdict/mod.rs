@@ -8,9 +8,9 @@ pub use choices::{conventions, makers};
 use choices::choices;
 
 use crate::model::{Family, Options, Shipment};
-use crate::solver::improve::own_plan;
 use crate::teach::check::{Check, Run, Slip, Verdict};
 use crate::teach::steps::{Block, heading, text, written_out};
+use crate::text::refusals::imbalances;
 use crate::text::words::{self, measure};
 
 /// What is to be drawn below the words.
@@ -197,7 +197,13 @@ fn wrong(check: &Check) -> Told {
     let (headline, first) = match &check.plan {
         Some(_) if !check.unmet.is_empty() => (
             "Your plan does not meet every supply and demand".into(),
-            own_plan::faults(prepared, &check.unmet) + ".",
+            imbalances(
+                &check
+                    .unmet
+                    .iter()
+                    .map(|unmet| unmet.imbalance(prepared))
+                    .collect::<Vec<_>>(),
+            ) + ".",
         ),
         Some(plan) => (
             "No method gives your plan".into(),
