@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tiebreaker::io::export::document::Length;
 use tiebreaker::io::export::json;
-use tiebreaker::io::job;
+use tiebreaker::io::job::{self, Surroundings};
 use tiebreaker::io::read::{Reading, read_bytes};
 use tiebreaker::model::settings::{Declaration, Topic};
 use tiebreaker::model::{Error, Result, Settings, choose};
@@ -60,7 +60,14 @@ pub fn solve(table: &[u8], settings: JsValue) -> std::result::Result<JsValue, Js
 pub fn work(job: &[u8], file: &[u8], progress: &js_sys::Function) -> Vec<u8> {
     let report =
         |done: usize, total: usize| _ = progress.call2(&JsValue::NULL, &done.into(), &total.into());
-    job::reply(job, file, &report, &|| now() / 1000.0)
+    job::reply(
+        job,
+        &Surroundings {
+            file,
+            progress: &report,
+            clock: &|| now() / 1000.0,
+        },
+    )
 }
 
 fn main() {}

@@ -1,5 +1,6 @@
 //! The files that the page asks a worker to write.
 
+use super::{Job, Surroundings};
 use crate::io::export::document::{self, Format, Length};
 use crate::io::export::drawing::Drawing;
 use crate::io::export::homework::{ClassSet, Part};
@@ -63,10 +64,14 @@ fn for_excel(csv: String) -> Vec<u8> {
     format!("\u{feff}{csv}").into()
 }
 
-impl Export {
-    pub(super) fn bytes(&self, progress: &dyn Fn(usize, usize)) -> Result<Vec<u8>> {
+impl Job for Export {
+    /// The file's bytes.
+    type Reply = Vec<u8>;
+
+    fn run(self, surroundings: &Surroundings) -> Result<Self::Reply> {
+        let progress = surroundings.progress;
         let story = |request| Walkthrough::new(request, Detail::StepsIfSmall);
-        match self {
+        match &self {
             Self::Working {
                 request,
                 format,

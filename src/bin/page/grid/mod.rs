@@ -16,7 +16,7 @@ use keys::Keys;
 use leptos::ev;
 use leptos::prelude::*;
 use tiebreaker::io::draft::{FIRST_NUMBER, Key, is_one_cell};
-use tiebreaker::io::job::Job;
+use tiebreaker::io::job::PasteInGrid;
 use tiebreaker::model::Cell;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
@@ -120,7 +120,7 @@ pub fn Grid(
         let at = cell_under(&event).unwrap_or(FIRST_NUMBER);
         if !(is_in_text_field(&event) && is_one_cell(&pasted.plain, at)) {
             event.prevent_default();
-            let work = async move { task.ask(Job::PasteInGrid(pasted.text(task).await)).await };
+            let work = async move { task.ask(PasteInGrid(pasted.text(task).await)).await };
             task.start(work, move |pasting| {
                 editing.change(|draft| draft.paste(pasting?, at));
                 refocus(at);

@@ -2,7 +2,7 @@ use crate::state::{Task, Work};
 use crate::step::SweepChart;
 use crate::ui::{Awaited, Checkbox, Slider};
 use leptos::prelude::*;
-use tiebreaker::io::job::Job;
+use tiebreaker::io::job::SweepThresholds;
 use tiebreaker::model::Threshold;
 use tiebreaker::solver::prepare::Prepared;
 
@@ -23,7 +23,7 @@ fn Sweep() -> impl IntoView {
             let prepared = Prepared::new(&problem, &options)?;
             Ok((
                 prepared,
-                task.ask::<Vec<_>>(Job::Sweep(problem, options)).await?,
+                task.ask(SweepThresholds { problem, options }).await?,
             ))
         };
         view! {

@@ -5,7 +5,7 @@ use crate::browser::clipboard::copy_html;
 use crate::browser::download::download;
 use futures::channel::oneshot;
 use leptos::prelude::*;
-use tiebreaker::io::job::{Export, Job};
+use tiebreaker::io::job::Export;
 use tiebreaker::model::Result;
 
 #[derive(Clone, Copy, Default)]
@@ -17,18 +17,17 @@ pub struct Exporter {
 impl Exporter {
     pub fn save(self, name: impl Into<String>, export: Export) {
         let name = name.into();
-        self.task
-            .run(Job::Export(export), move |made: Result<Vec<u8>>| {
-                self.ending
-                    .set(Some(made.map(|bytes| download(&name, &bytes))))
-            });
+        self.task.run(export, move |made| {
+            self.ending
+                .set(Some(made.map(|bytes| download(&name, &bytes))))
+        });
     }
 
     pub fn copy_for_word(self, name: String, export: Export) {
         let (sender, promised) = oneshot::channel();
         let is_copied = copy_html(async { promised.await.ok() });
         let work = async move {
-            let html: Vec<u8> = self.task.ask(Job::Export(export)).await?;
+            let html = self.task.ask(export).await?;
             _ = sender.send(html.clone());
             Ok(if is_copied.await {
                 "Copied. Paste it into Word or another editor.".into()

@@ -5,7 +5,7 @@ use super::work::Work;
 use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::io::export::homework::{ClassSet, Part};
-use tiebreaker::io::job::Job;
+use tiebreaker::io::job::Generate;
 use tiebreaker::model::{Problem, Result};
 use tiebreaker::teach::homework::{Homework, Wish};
 
@@ -38,9 +38,8 @@ impl Maker {
         let wish = self.homework.read_untracked().wish.clone();
         self.asked.set_value(Some(wish.clone()));
         self.problems.set(None);
-        self.task.run(Job::Generate(wish), move |made| {
-            self.problems.set(Some(made))
-        });
+        self.task
+            .run(Generate(wish), move |made| self.problems.set(Some(made)));
     }
 
     /// Makes the set that the page is at, unless it has been asked for already.

@@ -1,5 +1,5 @@
 use super::task::Task;
-use tiebreaker::io::job::Job;
+use tiebreaker::io::job::Paste;
 use tiebreaker::io::read::{SHORT_TEXT, has_html_table};
 use web_sys::DataTransfer;
 
@@ -26,8 +26,6 @@ impl Pasted {
             return self.plain;
         };
         let plain = self.plain.clone();
-        task.ask(Job::Paste { plain, html })
-            .await
-            .unwrap_or(self.plain)
+        task.ask(Paste { plain, html }).await.unwrap_or(self.plain)
     }
 }

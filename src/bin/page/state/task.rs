@@ -7,8 +7,7 @@ use futures::future::{Either, select};
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use serde::de::DeserializeOwned;
-use tiebreaker::io::job::{self, Job};
+use tiebreaker::io::job::Job;
 use tiebreaker::model::{Error, Result};
 
 /// One piece of work at a time. Starting another ends the last, as does leaving the view that made the task.
@@ -56,25 +55,21 @@ impl Task {
     }
 
     /// Starts work that is one job.
-    pub fn run<T: DeserializeOwned + 'static>(
-        self,
-        job: Job,
-        then: impl FnOnce(Result<T>) + 'static,
-    ) {
+    pub fn run<J: Job + 'static>(self, job: J, then: impl FnOnce(Result<J::Reply>) + 'static) {
         self.start(self.ask(job), then);
     }
 
-    /// A worker's reply to `job`.
-    pub async fn ask<T: DeserializeOwned>(self, job: Job) -> Result<T> {
+    /// Waits for a worker's reply to `job`.
+    pub async fn ask<J: Job>(self, job: J) -> Result<J::Reply> {
         self.ask_about(job, &Uint8Array::new_with_length(0)).await
     }
 
-    pub async fn ask_about<T: DeserializeOwned>(self, job: Job, file: &Uint8Array) -> Result<T> {
+    pub async fn ask_about<J: Job>(self, job: J, file: &Uint8Array) -> Result<J::Reply> {
         let report = move |progress| self.progress.set(Some(progress));
-        let message = Uint8Array::from(&job::to_bytes(&job)[..]);
+        let message = Uint8Array::from(&job.into_bytes()[..]);
         let reply = worker::run(message, file, &report)
             .await
             .map_err(Error::new)?;
-        job::from_bytes::<Result<T>>(&reply)?
+        J::read_reply(&reply)
     }
 }

@@ -3,7 +3,7 @@
 use super::task::Task;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::io::job::Job;
+use tiebreaker::io::job::{Solve, SolveByMethod};
 use tiebreaker::io::link::{self, Place, View};
 use tiebreaker::model::{Options, Problem, ProblemKind, Result, Settings, WhatIf};
 use tiebreaker::solver::{Detail, Request};
@@ -60,7 +60,11 @@ pub async fn solve_by_method(
     let walk = if is_quick_by_method(problem, &options) {
         TransportWalk::traced(problem, &options)
     } else {
-        task.ask(Job::SolveByMethod(problem.clone(), options)).await
+        task.ask(SolveByMethod {
+            problem: problem.clone(),
+            options,
+        })
+        .await
     };
     walk.map(Arc::new)
 }
@@ -137,7 +141,7 @@ impl Work {
             self.accept(Walkthrough::new(&request, Detail::Steps));
         } else {
             self.solving
-                .run(Job::Solve(request), move |story| self.accept(story));
+                .run(Solve(request), move |story| self.accept(story));
         }
     }
 

@@ -15,7 +15,7 @@ use leptos::either::Either;
 use leptos::prelude::*;
 use leptos::{ev, html};
 use plan::PlanEntry;
-use tiebreaker::io::job::Job;
+use tiebreaker::io::job::CheckClaim;
 use tiebreaker::model::MethodId;
 use tiebreaker::teach::check::Claim;
 use tiebreaker::teach::examples::EXAMPLES;
@@ -131,7 +131,7 @@ pub fn CheckAnswer(form: Form) -> impl IntoView {
             return Some(view! { <AssignmentVerdict story claim /> }.into_any());
         }
         work.problem.track();
-        let job = Job::Check {
+        let job = CheckClaim {
             problem: work.table(),
             options: work.options.get(),
             claim,

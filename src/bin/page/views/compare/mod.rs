@@ -8,7 +8,7 @@ use crate::ui::Awaited;
 use leptos::prelude::*;
 use parting::Parting;
 use standings::Standings;
-use tiebreaker::io::job::Job;
+use tiebreaker::io::job::CompareMethods;
 use tiebreaker::teach::compare::entrants;
 
 /// Compares the methods again when the table or a convention changes.
@@ -23,7 +23,11 @@ pub fn Compare() -> impl IntoView {
             <Awaited
                 task
                 label="Comparing"
-                work=task.ask(Job::Compare(work.table(), conventions))
+                work=task
+                    .ask(CompareMethods {
+                        problem: work.table(),
+                        options: conventions,
+                    })
                 let:comparison
             >
                 <Standings comparison />

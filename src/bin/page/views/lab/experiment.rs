@@ -2,7 +2,7 @@ use super::sharing::measure_all;
 use crate::state::Task;
 use leptos::prelude::*;
 use std::ops::RangeInclusive;
-use tiebreaker::io::job::Job;
+use tiebreaker::io::job::MeasureGrowth;
 use tiebreaker::model::{Error, Result};
 use tiebreaker::teach::lab::{Design, Growth, Outcome};
 use tiebreaker::text::words::two_places;
@@ -88,7 +88,7 @@ impl Experiment {
             measure_all(self.task, &design, &files, self.outcomes).await?;
             let seconds = two_places((js_sys::Date::now() - began) / 1000.0);
             self.growth
-                .set(Some(self.task.ask(Job::Growth(design)).await?));
+                .set(Some(self.task.ask(MeasureGrowth(design)).await?));
             Ok(format!("✓ Finished in {seconds} seconds."))
         };
         self.ending.set(None);

@@ -5,7 +5,7 @@ use crate::ui::{Alert, Busy, TextField};
 use leptos::prelude::*;
 use std::num::NonZeroUsize;
 use std::sync::Arc;
-use tiebreaker::io::job::{Export, Job};
+use tiebreaker::io::job::Export;
 use tiebreaker::io::link::View;
 use tiebreaker::model::{Error, Options, Problem, Result};
 
@@ -32,9 +32,7 @@ pub fn OneProblem(experiment: Experiment) -> impl IntoView {
     let save = move |_| {
         let work = async move {
             let name = format!("problem-{}.xlsx", number()?);
-            let bytes: Vec<u8> = task
-                .ask(Job::Export(Export::UnsolvedWorkbook(problem()?)))
-                .await?;
+            let bytes = task.ask(Export::UnsolvedWorkbook(problem()?)).await?;
             download(&name, &bytes);
             Ok(())
         };

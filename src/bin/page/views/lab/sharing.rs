@@ -5,7 +5,7 @@ use crate::browser::worker::Progress;
 use crate::state::Task;
 use futures::{StreamExt, stream};
 use leptos::prelude::*;
-use tiebreaker::io::job::Job;
+use tiebreaker::io::job::{MeasureFile, Simulate};
 use tiebreaker::model::{Error, Result};
 use tiebreaker::teach::lab::{Design, Outcome};
 use web_sys::File;
@@ -17,11 +17,9 @@ const REDRAW: f64 = 700.0;
 
 async fn measured_file(task: Task, number: usize, file: &File) -> Result<Outcome> {
     let outcome = async {
-        task.ask(Job::Measure {
-            number,
-            file: bytes_of(file.clone()).await?,
-        })
-        .await
+        let bytes = bytes_of(file.clone()).await?;
+        task.ask_about(MeasureFile { number }, &bytes[..].into())
+            .await
     };
     outcome
         .await
@@ -51,10 +49,10 @@ pub async fn measure_all(
             .await
             .map(|outcome| vec![outcome]),
         None => {
-            task.ask(Job::Simulate(
-                design.clone(),
-                first..total.min(first + share),
-            ))
+            task.ask(Simulate {
+                design: design.clone(),
+                numbers: first..total.min(first + share),
+            })
             .await
         }
     };

@@ -7,10 +7,9 @@ use leptos::either::Either;
 use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::io::export::document::Length;
-use tiebreaker::io::job::Job;
+use tiebreaker::io::job::MakeKey;
 use tiebreaker::model::Problem;
 use tiebreaker::solver::{Detail, Request};
-use tiebreaker::teach::homework::KeyLine;
 use tiebreaker::teach::homework::wording::{self, answer_heading};
 use tiebreaker::teach::steps::Walkthrough;
 
@@ -22,7 +21,10 @@ const MAX_WORKED: usize = 100;
 pub fn Key(problems: Arc<Vec<Problem>>) -> impl IntoView {
     let homework = expect_context::<Maker>().homework;
     let (task, wish) = (Task::default(), homework.get_untracked().wish);
-    let work = task.ask::<Vec<KeyLine>>(Job::Key(problems.to_vec(), wish.options()));
+    let work = task.ask(MakeKey {
+        problems: problems.to_vec(),
+        options: wish.options(),
+    });
     view! {
         <section class="card key">
             <h2>{move || wording::key_heading(&homework.read())}</h2>

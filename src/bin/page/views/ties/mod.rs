@@ -14,7 +14,7 @@ use picture::{Headlines, Picture, PictureFiles};
 use slides::Slides;
 use std::sync::Arc;
 use table::TieTable;
-use tiebreaker::io::job::Job;
+use tiebreaker::io::job::ExploreTies;
 use tiebreaker::solver::ties::Contrast;
 use tiebreaker::teach::ties::Lecture;
 
@@ -81,7 +81,11 @@ pub fn TieExplorer() -> impl IntoView {
             <Awaited
                 task
                 label="Exploring the ties"
-                work=task.ask(Job::Ties(work.table(), work.options.get()))
+                work=task
+                    .ask(ExploreTies {
+                        problem: work.table(),
+                        options: work.options.get(),
+                    })
                 let:contrast
             >
                 <Found contrast />
