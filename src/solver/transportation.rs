@@ -1,9 +1,10 @@
 //! A transportation problem or a network from end to end: prepare, start, improve.
 
 use super::Result;
+use super::improve::{Basis, epsilon};
 use crate::in_narrowest_word;
 use crate::model::{
-    Allocation, Improve, Options, Problem, Refusal, Total, Value, Word, positive_in_order,
+    Allocation, Choices, Improve, Options, Problem, Refusal, Total, Value, Word, positive_in_order,
 };
 use crate::solver::improve::{Rounds, own_plan};
 use crate::solver::prepare::Prepared;
@@ -137,15 +138,30 @@ impl TransportSolution {
 }
 
 /// Returns the user's own plan if they have brought one, and otherwise the method's.
+/// An impossible pick or ε is refused here, so that it is refused even where it would go unused.
 fn start_of(
     prepared: &Prepared,
     options: &Options,
     by_method: fn(&Prepared, &Options) -> Result<Start>,
 ) -> Result<Start> {
-    match &options.choices.plan {
-        Some(shipments) => own_plan::start(prepared, shipments),
-        None => by_method(prepared, options),
+    let Choices {
+        picks,
+        epsilons,
+        plan,
+    } = &options.choices;
+    let start = match plan {
+        Some(shipments) => {
+            if !picks.is_empty() {
+                by_method(prepared, options)?;
+            }
+            own_plan::start(prepared, shipments)?
+        }
+        None => by_method(prepared, options)?,
+    };
+    if !epsilons.is_empty() {
+        epsilon::chosen(prepared, options, &Basis::of(&start.plan))?;
     }
+    Ok(start)
 }
 
 /// A starting plan on a prohibited route leaves it open whether the problem is feasible, and only the optimum tells.

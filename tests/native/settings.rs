@@ -109,3 +109,34 @@ fn a_flag_that_is_given_twice_takes_its_last_value() {
         (&"lcm".into(), &140.into())
     );
 }
+
+#[test]
+fn an_impossible_value_is_refused_on_every_path() {
+    let impossible = [
+        ("--picks 9:9:9", "not among the tied cells"),
+        ("--epsilon 99:99", "outside the table"),
+        ("--epsilon 1:1", "already uses it"),
+        ("--anchor v9", "no v9"),
+        ("--threshold 80", "needs a method that scores"),
+    ];
+    let paths = [
+        "",
+        " --summary",
+        " --improve none",
+        " --plan 1:1:5,2:2:5",
+        " --plan 1:1:5,2:2:5 --summary",
+    ];
+    for (value, why) in impossible {
+        for path in paths {
+            let call = format!("solve - --supply right --method nwcm {value}{path}");
+            let done = run(&call, b"1,2,5\n3,4,5\n5,5");
+            assert_eq!(done.status, Some(2), "{call}");
+            assert!(done.errors.contains(why), "{call}: {}", done.errors);
+        }
+    }
+    let possible = run(
+        "solve - --supply right --method nwcm --epsilon 2:1 --summary",
+        b"1,2,5\n3,4,5\n5,5",
+    );
+    assert_eq!(possible.status, Some(0));
+}

@@ -9,13 +9,36 @@ use tiebreaker::io::export::document::{self, Length};
 use tiebreaker::io::export::json::{self, Exact};
 use tiebreaker::io::export::piece::{Piece, flatten};
 use tiebreaker::io::export::{drawing, sheets};
-use tiebreaker::model::{CostTies, MethodId, PenaltyTies, Result, WhatIf};
+use tiebreaker::model::{CostTies, MethodId, Options, PenaltyTies, Result, WhatIf};
 use tiebreaker::solver::ties::Ties;
 use tiebreaker::solver::ties::tree::Branch;
 use tiebreaker::solver::{Detail, TransportSolution};
 use tiebreaker::teach::compare::{Comparison, report};
 use tiebreaker::teach::steps::{Block, Listing, TransportWalk, Walkthrough, text};
 use tiebreaker::teach::ties;
+
+/// Says which of the given flags play no part in this solution.
+fn note_unused(solution: &TransportSolution) {
+    let Options {
+        method,
+        conventions,
+        choices,
+        ..
+    } = &solution.options;
+    let note = |words: &str| tell(format_args!("note: {words}"));
+    if solution.prepared.dummy.is_none() && !solution.problem.dummy_costs.is_empty() {
+        note("The table is balanced, so it has no dummy and the dummy costs are not used.");
+    }
+    if conventions.penalty_ties != PenaltyTies::First && !method.id.is_plain_vogel() {
+        note("--penalty-ties is for vam and tocm-vam, so it is not used.");
+    }
+    if conventions.cost_ties != CostTies::First && method.id != MethodId::LCM {
+        note("--cost-ties is for lcm, so it is not used.");
+    }
+    if choices.plan.is_some() && !choices.picks.is_empty() {
+        note("--plan takes the place of the method's allocations, so --picks is not used.");
+    }
+}
 
 pub fn solve(flags: &SolveFlags) -> Result<ExitCode> {
     let settings = flags.options.settings()?;
@@ -31,22 +54,7 @@ pub fn solve(flags: &SolveFlags) -> Result<ExitCode> {
         &problem, &options, detail,
     )?)?);
     let story = Walkthrough::Transportation(walk.clone());
-    if story.prepared().dummy.is_none() && !problem.dummy_costs.is_empty() {
-        tell(format_args!(
-            "note: The table is balanced, so it has no dummy and the dummy costs are not used."
-        ));
-    }
-    if options.conventions.penalty_ties != PenaltyTies::First && !options.method.id.is_plain_vogel()
-    {
-        tell(format_args!(
-            "note: --penalty-ties is for vam and tocm-vam, so it is not used."
-        ));
-    }
-    if options.conventions.cost_ties != CostTies::First && options.method.id != MethodId::LCM {
-        tell(format_args!(
-            "note: --cost-ties is for lcm, so it is not used."
-        ));
-    }
+    note_unused(&walk.solution);
     match flags.format {
         Output::Json => print_json(&json::solution(&walk).with_working(&walk, length)),
         output => print_story(&story, output, length),
