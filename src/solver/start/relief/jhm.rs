@@ -1,7 +1,7 @@
 //! JHM (Juman and Hoque, 2015): one overloaded row at a time is brought down to its supply, and crossed out.
 
 use super::loads::{Loads, Shift};
-use crate::model::{Allocation, Relief};
+use crate::model::{Allocation, Relief, Value};
 use crate::solver::prepare::Prepared;
 use std::cmp::Reverse;
 
@@ -11,7 +11,8 @@ pub struct Jhm<'a> {
     pub crossed: Vec<bool>,
     /// Each column's rows, dearest first, with no crossed-out row among the last two.
     rows_by_cost: Vec<Vec<u16>>,
-    treating: Option<usize>,
+    /// The moves that are left to the row being treated, the best last. It is empty between rows.
+    pending: Vec<Shift>,
 }
 
 impl<'a> Jhm<'a> {
@@ -28,7 +29,7 @@ impl<'a> Jhm<'a> {
                 .map(|&supply| supply == 0)
                 .collect(),
             rows_by_cost,
-            treating: None,
+            pending: Vec::new(),
         }
     }
 
@@ -50,18 +51,27 @@ impl<'a> Jhm<'a> {
             })
     }
 
+    /// The best move has the smallest rank.
+    fn rank(&self, shift: Shift) -> (Value, Reverse<Value>, usize) {
+        (
+            self.loads.step(shift),
+            Reverse(self.loads.cost(shift.from)),
+            shift.from.column,
+        )
+    }
+
     fn best_move(&self, row: usize) -> Option<Shift> {
-        self.moves(row)
-            .min_by_key(|&shift| (self.loads.step(shift), Reverse(self.loads.cost(shift.from))))
+        self.moves(row).min_by_key(|&shift| self.rank(shift))
     }
 
     pub fn is_treating(&self) -> bool {
-        self.treating.is_some()
+        !self.pending.is_empty()
     }
 
     pub fn next_shift(&self) -> Option<Shift> {
-        if let Some(row) = self.treating {
-            return self.best_move(row);
+        if let Some(&shift) = self.pending.last() {
+            let quantity = shift.quantity.min(self.loads.excess[shift.from.row]);
+            return Some(Shift { quantity, ..shift });
         }
         let moves: Vec<_> = self
             .loads
@@ -77,11 +87,19 @@ impl<'a> Jhm<'a> {
             .copied()
     }
 
+    /// Makes the move that [`Self::next_shift`] gave.
     pub fn apply(&mut self, shift: Shift) {
         let row = shift.from.row;
+        // No receiver changes until the row is crossed out, so its moves are ranked only once.
+        if self.pending.is_empty() {
+            let mut moves: Vec<_> = self.moves(row).collect();
+            moves.sort_by_cached_key(|&shift| Reverse(self.rank(shift)));
+            self.pending = moves;
+        }
+        self.pending.pop();
         self.loads.apply(shift);
-        self.treating = (self.loads.excess[row] > 0).then_some(row);
-        if self.treating.is_none() {
+        if self.loads.excess[row] <= 0 {
+            self.pending.clear();
             self.crossed[row] = true;
             for rows in &mut self.rows_by_cost {
                 while let Some(at) = (rows.len().saturating_sub(2)..rows.len())
