@@ -189,6 +189,38 @@ impl Tied {
         self.lines.retain(|&line| bound(line) >= most);
     }
 
+    fn keep_most_negative_delta<W: Word>(&mut self, board: &Board<W>) {
+        let largest_in = |line| board.ranked(line, Rank::Largest);
+        let columns = board
+            .live(Side::Column)
+            .iter()
+            .map(|&column| Line::column(column));
+        let largest = columns.map(largest_in).fold(W::MIN, W::max);
+        let mut best = W::MAX;
+        for row in board.live(Side::Row).iter().map(|&row| Line::row(row)) {
+            // No cell of the row has a Δ below this, so most rows need no scan, or only part of one.
+            let bound = board.ranked(row, Rank::Smallest) - largest_in(row) - largest;
+            if bound > best {
+                continue;
+            }
+            let mut least = W::MAX;
+            for cell in board.live_cells(row) {
+                least = least.min(board.delta(cell));
+                if least == bound {
+                    break;
+                }
+            }
+            if least < best {
+                best = least;
+                self.lines.clear();
+            }
+            if least == best {
+                self.lines.push(row);
+            }
+        }
+        self.cells = Some(Cells::WithDelta(best.into()));
+    }
+
     pub(super) fn narrow<W: Word>(&mut self, board: &Board<W>, rule: Rule, threshold: u8) {
         let rows = || board.live(Side::Row).iter().map(|&row| Line::row(row));
         let first = |side| Line {
@@ -233,23 +265,7 @@ impl Tied {
                     self.settle(line, cell);
                 }
             }
-            Rule::MostNegativeDelta => {
-                let least: Vec<_> = rows()
-                    .map(|row| {
-                        board
-                            .live_cells(row)
-                            .fold(W::MAX, |least, cell| least.min(board.delta(cell)))
-                    })
-                    .collect();
-                let best = least.iter().copied().fold(W::MAX, W::min);
-                self.lines.extend(
-                    rows()
-                        .zip(least)
-                        .filter(|&(_, delta)| delta == best)
-                        .map(|(row, _)| row),
-                );
-                self.cells = Some(Cells::WithDelta(best.into()));
-            }
+            Rule::MostNegativeDelta => self.keep_most_negative_delta(board),
             Rule::RunnerUp | Rule::Arbitrary => {}
         }
     }
