@@ -11,6 +11,7 @@ mod drafts;
 mod exports;
 mod homework;
 mod lab;
+mod large;
 mod layers;
 mod layouts;
 mod lessons;

@@ -1,9 +1,21 @@
 //! The two smallest live values of every line on one side, kept up to date as lines are crossed out.
 
 use crate::model::Word;
+use std::collections::BTreeMap;
+use std::sync::Arc;
 
 /// Independent lanes let the compiler use vector instructions.
 const LANES: usize = 8;
+/// Sorting a line takes about as long as scanning it this many times.
+const SCANS_TO_A_SORT: usize = 100;
+
+/// A line's places in order of value, and where its two smallest live ones stand in that order.
+#[derive(Clone, Debug)]
+struct SortedLine {
+    order: Arc<[usize]>,
+    first: usize,
+    second: usize,
+}
 
 /// With `NEGATED` it holds the two largest values, negated.
 #[derive(Clone, Debug)]
@@ -13,6 +25,8 @@ pub struct Extremes<W, const NEGATED: bool> {
     pub second: Vec<W>,
     /// How many further live cells equal `second`. Without it a table of equal costs is rescanned at every step.
     spare: Vec<u32>,
+    scans: usize,
+    sorted: BTreeMap<usize, SortedLine>,
 }
 
 impl<W: Word, const NEGATED: bool> Extremes<W, NEGATED> {
@@ -21,6 +35,8 @@ impl<W: Word, const NEGATED: bool> Extremes<W, NEGATED> {
             first: vec![W::MAX; lines],
             second: vec![W::MIN; lines],
             spare: vec![0; lines],
+            scans: 0,
+            sorted: BTreeMap::new(),
         }
     }
 
@@ -31,6 +47,44 @@ impl<W: Word, const NEGATED: bool> Extremes<W, NEGATED> {
 
     /// `veil` is `MIN` for a live cell and `MAX` for a dead one, so a maximum hides the dead without a branch.
     pub fn scan(&mut self, line: usize, values: &[W], veil: &[W]) {
+        self.scans += 1;
+        // Where all lines have the same cheap cells, each loses one at every step, and scanning takes cubic time.
+        if self.scans > SCANS_TO_A_SORT * self.first.len() {
+            self.step_along_sorted(line, values, veil);
+        } else {
+            self.scan_whole(line, values, veil);
+        }
+    }
+
+    fn step_along_sorted(&mut self, line: usize, values: &[W], veil: &[W]) {
+        let sorted = self.sorted.entry(line).or_insert_with(|| {
+            let mut order: Vec<_> = (0..values.len()).collect();
+            order.sort_unstable_by_key(|&along| Self::signed(values[along]));
+            SortedLine {
+                order: order.into(),
+                first: 0,
+                second: 0,
+            }
+        });
+        let order = &sorted.order;
+        let next_live = |from| {
+            (from..order.len())
+                .find(|&at| veil[order[at]] == W::MIN)
+                .unwrap_or(order.len())
+        };
+        sorted.first = next_live(sorted.first);
+        sorted.second = next_live(sorted.second.max(sorted.first + 1));
+        let value_at = |at| {
+            order
+                .get(at)
+                .map_or(W::MAX, |&along| Self::signed(values[along]))
+        };
+        self.first[line] = value_at(sorted.first);
+        self.second[line] = value_at(sorted.second);
+        self.spare[line] = 0;
+    }
+
+    fn scan_whole(&mut self, line: usize, values: &[W], veil: &[W]) {
         let seen = |value: W, veil: W| Self::signed(value).max(veil);
         let (mut firsts, mut seconds) = ([W::MAX; LANES], [W::MAX; LANES]);
         let ((blocks, rest), (veil_blocks, veil_rest)) =
