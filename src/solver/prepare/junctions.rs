@@ -3,6 +3,7 @@
 //! With B the total supply, each junction's row and column get B more than its own amounts.
 //! Whatever of B does not pass through it stays in the cell where they meet.
 
+use super::gainful_loops::check_loops;
 use crate::model::{
     Aim, Cell, Decimal, Line, Matrix, PROHIBITED, Problem, Refusal, Side, Size, Value,
 };
@@ -17,63 +18,6 @@ pub struct Buffered {
     pub size: Size,
     /// The dummy is barred from the junctions, and a junction's own amount has a line to itself.
     pub is_guarded: bool,
-}
-
-/// The junctions on a loop of routes that costs less than nothing, by Bellman and Ford's method.
-fn gainful_loop(table: &Problem) -> Option<Vec<usize>> {
-    let maximise = table.aim == Aim::Maximise;
-    let junctions = table.junctions();
-    let (mut distance, mut before) = (vec![0; junctions.len()], vec![0; junctions.len()]);
-    let mut shortened = None;
-    for _ in junctions {
-        shortened = None;
-        for (from, tail) in junctions.iter().enumerate() {
-            for (to, head) in junctions.iter().enumerate() {
-                let cost = table.costs[Cell::new(tail.row, head.column)];
-                let through: Value =
-                    distance[from] + Value::from(if maximise { -cost } else { cost });
-                if cost != PROHIBITED && through < distance[to] {
-                    (distance[to], before[to], shortened) = (through, from, Some(to));
-                }
-            }
-        }
-        shortened?;
-    }
-    // What is still shortened in the last pass hangs from the loop, so going back far enough reaches it.
-    let start = junctions.iter().fold(shortened?, |at, _| before[at]);
-    let mut places: Vec<_> = std::iter::successors(Some(start), |&at| {
-        Some(before[at]).filter(|&at| at != start)
-    })
-    .collect();
-    places.reverse();
-    let first = (0..places.len()).min_by_key(|&at| places[at])?;
-    places.rotate_left(first);
-    Some(places)
-}
-
-fn check_loops(table: &Problem) -> Result<()> {
-    let Some(mut places) = gainful_loop(table) else {
-        return Ok(());
-    };
-    places.push(places[0]);
-    let leg = |ends: &[usize]| {
-        Value::from(
-            table.costs[Cell::new(
-                table.junctions()[ends[0]].row,
-                table.junctions()[ends[1]].column,
-            )],
-        )
-    };
-    let sum = Decimal::new(places.windows(2).map(leg).sum(), table.cost_scale);
-    let names: Vec<_> = places
-        .iter()
-        .map(|&at| table.sources[table.junctions()[at].row].clone())
-        .collect();
-    Err(Refusal::GainfulLoop {
-        places: names,
-        each: sum,
-        aim: table.aim,
-    })
 }
 
 /// A dummy at a junction would let units vanish or appear there. That never pays while every route costs something.

@@ -1,5 +1,6 @@
 //! Makes a table of a network, balances it, and turns profits into costs.
 
+mod gainful_loops;
 mod junctions;
 
 pub use junctions::Buffered;
