@@ -1,7 +1,8 @@
-//! Tables that are large enough to take the paths that only speed needs, against the plain reference.
+//! Tables that are large enough to take the paths that only speed needs, and the limits on what is printed.
 
 use crate::reference::Reference;
-use crate::support::posed;
+use crate::support::{posed, run};
+use serde_json::json;
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Matrix, Problem, positive_in_order};
 use tiebreaker::solver::TransportSolution;
@@ -26,4 +27,34 @@ fn a_table_whose_lines_all_rank_alike_gets_the_references_plan() {
             "{method}"
         );
     }
+}
+
+/// Every cost is 1, and each source has as many units as there are destinations.
+fn equal_costs(rows: usize, columns: usize) -> String {
+    json!({ "costs": vec![vec![1; columns]; rows], "supply": vec![columns; rows], "demand": vec![rows; columns] }).to_string()
+}
+
+#[test]
+fn a_large_tables_text_is_its_answer_unless_the_working_is_asked_for() {
+    let table = equal_costs(5, 5);
+    let small = run("solve - --method nwcm --improve none", table.as_bytes());
+    assert!(small.out.contains("Allocation 1 of") && !small.errors.contains("--summary"));
+
+    let table = equal_costs(71, 71);
+    let unasked = run("solve - --method nwcm --improve none", table.as_bytes());
+    assert_eq!(unasked.status, Some(0));
+    assert!(unasked.out.contains("total is 5041") && !unasked.out.contains("Allocation 1 of"));
+    assert!(unasked.errors.contains("--summary") && unasked.errors.contains("--working full"));
+    let asked = run(
+        "solve - --method nwcm --improve none --working full",
+        table.as_bytes(),
+    );
+    assert!(asked.out.contains("Allocation 1 of"));
+}
+
+#[test]
+fn a_long_list_of_ties_stops_and_names_the_json() {
+    let done = run("ties - --method lcm", equal_costs(7, 7).as_bytes());
+    assert!(done.out.contains("ends at 49") && done.out.contains("--format json gives them all"));
+    assert!(done.out.lines().count() < 2100);
 }

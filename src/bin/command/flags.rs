@@ -143,9 +143,9 @@ pub struct SolveFlags {
     /// Give the answer without matrices or steps, by the fast path
     #[arg(long)]
     pub summary: bool,
-    /// short is the exercise book's layout: one table for the start, and one for each round
-    #[arg(long = "working", value_name = "full|short", default_value = "full")]
-    pub length: String,
+    /// short is the exercise book's layout: one table for the start, and one for each round [default: full; as text, past 5,000 cells, the answer alone]
+    #[arg(long = "working", value_name = "full|short")]
+    pub length: Option<String>,
     #[arg(long, value_enum, default_value = "text")]
     pub format: Output,
     #[command(flatten)]

@@ -14,8 +14,22 @@ use tiebreaker::solver::ties::Ties;
 use tiebreaker::solver::ties::tree::Branch;
 use tiebreaker::solver::{Detail, TransportSolution};
 use tiebreaker::teach::compare::{Comparison, report};
-use tiebreaker::teach::steps::{Block, Listing, TransportWalk, Walkthrough, text};
+use tiebreaker::teach::steps::{Block, Kind, Listing, TransportWalk, Walkthrough, text};
 use tiebreaker::teach::ties;
+
+/// The text of every step runs to 20 MB at this size, and to 200 MB at 100 × 200.
+const MAX_CELLS_UNASKED: usize = 5000;
+
+fn print_answer_alone(story: &Walkthrough) -> Result<()> {
+    tell(format_args!(
+        "note: The table has over 5,000 cells, so only its answer is printed. --working full prints all {} steps, --working short the exercise book's tables, and --summary the answer sooner.",
+        story.timeline().stops.len()
+    ));
+    print_document(
+        Output::Text,
+        document::working(story, Some(Kind::Answer), WhatIf::default()),
+    )
+}
 
 /// Says which of the given flags play no part in this solution.
 fn note_unused(solution: &TransportSolution) {
@@ -42,7 +56,10 @@ fn note_unused(solution: &TransportSolution) {
 
 pub fn solve(flags: &SolveFlags) -> Result<ExitCode> {
     let settings = flags.options.settings()?;
-    let length = Length::named(&flags.length)?;
+    let length = flags
+        .length
+        .as_deref()
+        .map_or(Ok(Length::Full), Length::named)?;
     length.check(!flags.summary)?;
     let (problem, options) = settings.applied_to(load(&flags.file, &flags.reading)?);
     let detail = if flags.summary {
@@ -57,6 +74,13 @@ pub fn solve(flags: &SolveFlags) -> Result<ExitCode> {
     note_unused(&walk.solution);
     match flags.format {
         Output::Json => print_json(&json::solution(&walk).with_working(&walk, length)),
+        Output::Text
+            if flags.length.is_none()
+                && !flags.summary
+                && problem.cell_count() > MAX_CELLS_UNASKED =>
+        {
+            print_answer_alone(&story)
+        }
         output => print_story(&story, output, length),
     }?;
     Ok(exit_status(&story))

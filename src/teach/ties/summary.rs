@@ -92,11 +92,21 @@ pub fn stakes(story: &TransportWalk) -> Option<String> {
     })
 }
 
-/// The tree as indented lines, each state unfolded once.
+/// A tree can have 200,000 branches, and nobody reads more of them than this.
+const MAX_LINES: usize = 2000;
+
+/// Lists the tree as indented lines, each state unfolded once.
 pub fn lines(prepared: &Prepared, tree: &TieTree) -> Vec<Why> {
     let (mut lines, mut numbers, mut states) = (Vec::new(), vec![None; tree.forks.len()], 0);
     let mut pending = vec![(&tree.trunk, Total::default(), 0, 0)];
     while let Some((branch, spent, made, depth)) = pending.pop() {
+        if lines.len() == MAX_LINES {
+            lines.push(Why::new(
+                "… The list stops at 2,000 branches. --format json gives them all.".into(),
+                [],
+            ));
+            break;
+        }
         let choice = branch.chosen.map_or("Start".into(), |chosen| {
             format!("allocation {}: {}", made + 1, words::gets(prepared, chosen))
         });
