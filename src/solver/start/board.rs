@@ -8,6 +8,9 @@ use crate::model::{
 use crate::solver::prepare::Prepared;
 use std::sync::Arc;
 
+/// No line has a negative amount left, so this can stand among the amounts.
+const CROSSED_OUT: i64 = -1;
+
 /// The rows, or the columns.
 #[derive(Clone, Debug)]
 struct Lines<W> {
@@ -321,7 +324,7 @@ impl<W: Word> Board<W> {
             .collect()
     }
 
-    /// What is left of each line, or −1 where it is crossed out. Equal positions have equal futures.
+    /// Returns what is left of each line, or [`CROSSED_OUT`]. Equal positions have equal futures.
     pub fn position(&self) -> Vec<i64> {
         let lines = Side::BOTH.into_iter().flat_map(|side| {
             (0..self.side(side).left.len()).map(move |index| Line { side, index })
@@ -331,7 +334,7 @@ impl<W: Word> Board<W> {
                 if self.is_open(line) {
                     self.left(line)
                 } else {
-                    -1
+                    CROSSED_OUT
                 }
             })
             .collect()

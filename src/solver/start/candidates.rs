@@ -2,7 +2,7 @@
 
 use super::board::Board;
 use super::extremes::each_match;
-use crate::model::{Cell, Line, Rank, Rule, Side, Value, Word, has_m};
+use crate::model::{Cell, Line, Rank, Rule, Side, Threshold, Value, Word, has_m};
 
 /// A line together with one of its smallest live cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -140,7 +140,7 @@ impl Tied {
         // A cut-off rounded up is exact for whole scores. With M in it, each score is cross-multiplied instead.
         let wide: Value = largest.into();
         let cut_off = match threshold {
-            100 => Some(largest),
+            Threshold::EXACT => Some(largest),
             _ => (!has_m(wide)).then(|| W::narrow((wide * Value::from(threshold) + 99) / 100)),
         };
         for side in Side::BOTH {

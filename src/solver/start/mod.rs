@@ -101,7 +101,7 @@ impl Start {
         Self {
             total: prepared.total(&plan),
             plan,
-            threshold: 100,
+            threshold: Threshold::EXACT,
             sweep: Vec::new(),
             trace,
         }

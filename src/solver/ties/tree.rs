@@ -1,6 +1,6 @@
 //! Every way that a method's free choices can go, with equal states merged.
 
-use crate::model::{Allocation, Cell, LastTie, Options, Refusal, Total, Word};
+use crate::model::{Allocation, Cell, LastTie, Options, Refusal, Threshold, Total, Word};
 use crate::solver::Result;
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Board, Ladder, relief, threshold_and_sweep};
@@ -148,7 +148,7 @@ impl TieTree {
                 forks: Vec::new(),
                 totals: vec![cost],
                 complete: true,
-                threshold: 100,
+                threshold: Threshold::EXACT,
             });
         }
         let board = Board::<W>::new(prepared, options);

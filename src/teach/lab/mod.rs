@@ -41,9 +41,12 @@ impl Outcome {
             clock: Clock,
         ) -> ([Total; RUNS], [f32; RUNS]) {
             let options = Options::default();
-            let ladders = [Ladder::new(&options.for_method(MethodId::TOCM_VAM), 100)]
-                .into_iter()
-                .chain(SWEEP.map(|percent| Ladder::new(&options, percent)));
+            let ladders = [Ladder::new(
+                &options.for_method(MethodId::TOCM_VAM),
+                Threshold::EXACT,
+            )]
+            .into_iter()
+            .chain(SWEEP.map(|percent| Ladder::new(&options, percent)));
             let (mut totals, mut seconds, mut first_plan) =
                 ([Total::default(); RUNS], [0.0; RUNS], Vec::new());
             let board = Board::<W>::new(prepared, &options);

@@ -1,11 +1,13 @@
 //! One allocation, as in the thesis's Tables 8 to 12 and 18 to 21.
 
-use crate::model::{Allocation, Cell, Decimal, Figure, LastTie, Line, Rule, Side, Value};
+use crate::model::{
+    Allocation, Cell, Decimal, Figure, LastTie, Line, Rule, Side, Threshold, Value,
+};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Board, Climb, Decider, Move, SWEEP, best_of};
 use crate::teach::steps::board::{Marks, is_russell, tableau};
 use crate::teach::steps::ladder::{self, Reader, score_name};
-use crate::teach::steps::step::{Rung, RungState, Step, Tableau};
+use crate::teach::steps::step::{Rung, Step, Tableau};
 use crate::teach::steps::{Block, Listing, Tally, TransportWalk, heading, text};
 use crate::text::words::{self, route};
 
@@ -56,11 +58,12 @@ fn pricing(story: &TransportWalk, shown: Figure, made: Allocation) -> Option<Str
     ))
 }
 
-/// The largest score, and the threshold's share of it.
+/// Returns the largest score and the threshold's share of it, or `None` when no threshold is set.
 fn cut_off(reader: Reader, threshold: u8) -> Option<(Figure, Figure)> {
-    let largest = reader
-        .prepared
-        .figure(reader.board.largest_score().filter(|_| threshold < 100)?);
+    if threshold == Threshold::EXACT {
+        return None;
+    }
+    let largest = reader.prepared.figure(reader.board.largest_score()?);
     Some((
         largest,
         largest.map(|part| Decimal::new(part.units * i128::from(threshold), part.scale + 2)),
@@ -198,7 +201,7 @@ pub fn step(story: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
         made.allocations[0],
     );
     let climb = ladder.climb(&board);
-    let rungs = Block::Ladder(reader.rungs(&ladder, &climb, cell, stage.unwrap_or(usize::MAX)));
+    let rungs = Block::Ladder(reader.rungs(&ladder, &climb, cell, stage));
     let (top_lines, tied_cells) = marks_at(&board, &climb, stage.unwrap_or(climb.rungs.len() - 1));
     if let Some(stage) = stage {
         let pickable = tied_cells.clone();
@@ -315,12 +318,11 @@ fn last_line(
         .allocations
         .iter()
         .map(|&made| words::sent(prepared, made));
-    let idle = |&rule| Rung {
-        title: ladder::title(rule, board.method, ladder.threshold),
-        state: RungState::Idle,
-        verdict: "not needed".into(),
-        chips: Vec::new(),
-        more: 0,
+    let idle = |&rule| {
+        Rung::idle(
+            ladder::title(rule, board.method, ladder.threshold),
+            "not needed",
+        )
     };
     Step {
         heading: format!("Fill the last {side}, {name}"),

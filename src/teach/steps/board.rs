@@ -4,7 +4,7 @@ use crate::model::{Allocation, Cell, Line, Rank, Rule, Side, Value};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::Board;
 use crate::teach::steps::ladder::Reader;
-use crate::teach::steps::step::{Entry, Spot, Tableau, Tone};
+use crate::teach::steps::step::{Entry, Margin, Spot, Tableau, Tone};
 use crate::teach::steps::{Why, opportunity};
 use crate::text::words::{self, capital, route};
 use std::sync::Arc;
@@ -57,7 +57,7 @@ fn entry(prepared: &Prepared, board: &Board<Value>, marks: &Marks, spot: Spot) -
             ..Entry::new("", Tone::Used)
         }),
         Spot::Margin(line, _) if !board.is_open(line) => Entry::dash(),
-        Spot::Margin(line, 0) => {
+        Spot::Margin(line, Margin::Amount) => {
             let taken = marks
                 .now
                 .iter()
@@ -137,7 +137,7 @@ fn why(prepared: &Prepared, board: &Board<Value>, marks: &Marks, spot: Spot) -> 
             _ if is_russell(board) && board.has_choice() => Some(reader.delta_why(cell)),
             _ => opportunity::tocm_why(prepared, &board.working, cell),
         },
-        Spot::Margin(line, 0) => {
+        Spot::Margin(line, Margin::Amount) => {
             let made: Vec<_> = marks
                 .earlier
                 .iter()
@@ -187,7 +187,11 @@ pub fn tableau(prepared: &Arc<Prepared>, board: &Board<Value>, mut marks: Marks)
     Side::BOTH
         .into_iter()
         .fold(table, |table, side| match score_heading(board, side) {
-            Some(name) => table.with_margin(side, format!("{} {name}", capital(words::side(side)))),
+            Some(name) => table.with_margin(
+                side,
+                Margin::Score,
+                format!("{} {name}", capital(words::side(side))),
+            ),
             None => table,
         })
 }

@@ -5,7 +5,7 @@ use crate::solver::TransportSolution;
 use crate::solver::prepare::Buffered;
 use crate::solver::sensitivity::analysis::Bottleneck;
 use crate::teach::steps::preparing::{given_tableau, marked_if};
-use crate::teach::steps::step::{Entry, Spot, Step, Tableau};
+use crate::teach::steps::step::{Entry, Margin, Spot, Step, Tableau};
 use crate::teach::steps::{Block, TransportWalk, Why, heading, network, text, working_lines};
 use crate::text::words::{self, count, measure};
 
@@ -144,7 +144,7 @@ pub fn buffer(story: &TransportWalk, buffered: &Buffered) -> Step {
         );
         Why {
             text,
-            lit: vec![Spot::Margin(line, 0)],
+            lit: vec![Spot::Margin(line, Margin::Amount)],
             path: Vec::new(),
         }
     };

@@ -1,10 +1,10 @@
 //! The ladder as it is shown: who was tied at each rung, who dropped out, and which rung fired.
 
-use crate::model::{Cell, Decimal, Figure, Formula, Line, Method, Rank, Rule, Value};
+use crate::model::{Cell, Decimal, Figure, Formula, Line, Method, Rank, Rule, Threshold, Value};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Board, Candidate, Challenge, Climb, Ladder, Tied};
 use crate::teach::steps::Why;
-use crate::teach::steps::step::{Chip, Rung, RungState, Spot};
+use crate::teach::steps::step::{Chip, Margin, Rung, RungState, Spot};
 use crate::text::words::{self, route};
 
 const MAX_CHIPS: usize = 12;
@@ -15,7 +15,7 @@ pub fn score_name(method: &Method) -> &'static str {
 
 pub fn title(rule: Rule, method: &Method, threshold: u8) -> String {
     match rule {
-        Rule::MaxScore if threshold < 100 => format!(
+        Rule::MaxScore if threshold < Threshold::EXACT => format!(
             "At least {threshold} % of the largest {}",
             score_name(method)
         ),
@@ -34,6 +34,10 @@ pub fn title(rule: Rule, method: &Method, threshold: u8) -> String {
         Rule::MostNegativeDelta => "Most negative Δ".into(),
         Rule::Arbitrary => "Free choice".into(),
     }
+}
+
+fn compares_lines(rule: Rule) -> bool {
+    matches!(rule, Rule::MaxScore | Rule::MaxMean | Rule::MaxWholeSum)
 }
 
 /// Says what the numbers on a board mean.
@@ -154,7 +158,10 @@ impl Reader<'_> {
         );
         Why {
             text,
-            lit: cell.lines().map(|line| Spot::Margin(line, 1)).into(),
+            lit: cell
+                .lines()
+                .map(|line| Spot::Margin(line, Margin::Score))
+                .into(),
             path: Vec::new(),
         }
     }
@@ -213,8 +220,8 @@ impl Reader<'_> {
                         text,
                         lit: vec![
                             Spot::Cell(cell),
-                            Spot::Margin(Line::row(cell.row), 0),
-                            Spot::Margin(Line::column(cell.column), 0),
+                            Spot::Margin(Line::row(cell.row), Margin::Amount),
+                            Spot::Margin(Line::column(cell.column), Margin::Amount),
                         ],
                         path: Vec::new(),
                     },
@@ -230,7 +237,7 @@ impl Reader<'_> {
                 String::new(),
                 Why::new(format!("{name} holds {}.", self.value(cell)), [cell]),
             ),
-            _ => {
+            Rule::MinCost | Rule::FirstRow | Rule::FirstColumn => {
                 let text = format!(
                     "{name} holds {}, the smallest live value of {}.",
                     self.value(cell),
@@ -268,91 +275,88 @@ impl Reader<'_> {
         }
     }
 
-    /// Rungs from `revealed` on are left blank.
-    pub fn rungs(self, ladder: &Ladder, climb: &Climb, chosen: Cell, revealed: usize) -> Vec<Rung> {
+    /// Shows each rung of the ladder. At a `stage`, only that many are revealed and the rest are left blank.
+    pub fn rungs(
+        self,
+        ladder: &Ladder,
+        climb: &Climb,
+        chosen: Cell,
+        stage: Option<usize>,
+    ) -> Vec<Rung> {
         let rung = |(at, &rule): (usize, &Rule)| {
             let title = title(rule, self.board.method, ladder.threshold);
-            if let Some(challenge) = climb
-                .challenge
-                .filter(|_| rule == Rule::RunnerUp && revealed == usize::MAX)
+            if stage.is_none()
+                && rule == Rule::RunnerUp
+                && let Some(challenge) = climb.challenge
             {
-                return self.challenge_rung(title, challenge);
-            }
-            let Some(tied) = climb
-                .rungs
-                .get(at)
-                .filter(|_| at < revealed)
-                .map(|rung| &rung.tied)
-            else {
-                let verdict = if revealed == usize::MAX {
-                    "not needed"
-                } else {
-                    ""
-                };
-                return Rung {
-                    title,
-                    state: RungState::Idle,
-                    verdict: verdict.into(),
-                    chips: Vec::new(),
-                    more: 0,
-                };
-            };
-            let by_line = matches!(rule, Rule::MaxScore | Rule::MaxMean | Rule::MaxWholeSum);
-            let entrants = |tied: &Tied| {
-                if by_line {
-                    tied.first_of_each_line(self.board)
-                } else {
-                    tied.first_of_each_cell(self.board)
-                }
-            };
-            let mut kept = entrants(tied);
-            if rule == Rule::Arbitrary {
-                let taken = if kept.iter().any(|candidate| candidate.cell == chosen) {
-                    chosen
-                } else {
-                    climb.cell
-                };
-                kept.retain(|candidate| candidate.cell == taken);
-            }
-            let entered = at
-                .checked_sub(1)
-                .map_or(Vec::new(), |above| entrants(&climb.rungs[above].tied));
-            let is_kept = |other: &&Candidate| {
-                kept.iter().any(|candidate| {
-                    if by_line {
-                        candidate.line == other.line
-                    } else {
-                        candidate.cell == other.cell
-                    }
-                })
-            };
-            let all = kept.iter().map(|&candidate| (candidate, true)).chain(
-                entered
-                    .iter()
-                    .filter(|other| !is_kept(other))
-                    .map(|&candidate| (candidate, false)),
-            );
-            let chips: Vec<_> = all
-                .take(MAX_CHIPS)
-                .map(|(candidate, kept)| self.chip(rule, candidate, kept))
-                .collect();
-            let (state, verdict) = match (at + 1 == climb.rungs.len(), by_line && kept.len() > 1) {
-                (true, _) if climb.fired == Rule::RunnerUp => (RungState::Tied, "leads".into()),
-                (true, _) => (RungState::Decides, "decides".into()),
-                (false, true) => (RungState::Tied, format!("tie: {} lines", kept.len())),
-                (false, false) => (
-                    RungState::Tied,
-                    format!("tie: {} cells", tied.cells(self.board).len()),
-                ),
-            };
-            Rung {
-                title,
-                state,
-                verdict,
-                more: entered.len().max(kept.len()) - chips.len(),
-                chips,
+                self.challenge_rung(title, challenge)
+            } else if at < climb.rungs.len() && stage.is_none_or(|revealed| at < revealed) {
+                self.reached_rung(title, climb, at, chosen)
+            } else if stage.is_none() {
+                Rung::idle(title, "not needed")
+            } else {
+                Rung::idle(title, "")
             }
         };
         ladder.rules.iter().enumerate().map(rung).collect()
+    }
+
+    /// Returns the candidates that a rung compares: one for each line, or one for each cell.
+    fn entrants(self, rule: Rule, tied: &Tied) -> Vec<Candidate> {
+        if compares_lines(rule) {
+            tied.first_of_each_line(self.board)
+        } else {
+            tied.first_of_each_cell(self.board)
+        }
+    }
+
+    fn reached_rung(self, title: String, climb: &Climb, at: usize, chosen: Cell) -> Rung {
+        let rule = climb.rungs[at].rule;
+        let tied = &climb.rungs[at].tied;
+        let mut kept = self.entrants(rule, tied);
+        if rule == Rule::Arbitrary {
+            let is_offered = kept.iter().any(|candidate| candidate.cell == chosen);
+            let taken = if is_offered { chosen } else { climb.cell };
+            kept.retain(|candidate| candidate.cell == taken);
+        }
+        let entered = at.checked_sub(1).map_or(Vec::new(), |above| {
+            self.entrants(rule, &climb.rungs[above].tied)
+        });
+        let is_same = |one: &Candidate, other: &Candidate| {
+            if compares_lines(rule) {
+                one.line == other.line
+            } else {
+                one.cell == other.cell
+            }
+        };
+        let dropped = entered
+            .iter()
+            .filter(|other| !kept.iter().any(|one| is_same(one, other)));
+        let chips: Vec<_> = kept
+            .iter()
+            .map(|&candidate| self.chip(rule, candidate, true))
+            .chain(dropped.map(|&candidate| self.chip(rule, candidate, false)))
+            .take(MAX_CHIPS)
+            .collect();
+        let is_last = at + 1 == climb.rungs.len();
+        let (state, verdict) = if is_last && climb.fired == Rule::RunnerUp {
+            (RungState::Tied, "leads".into())
+        } else if is_last {
+            (RungState::Decides, "decides".into())
+        } else if compares_lines(rule) && kept.len() > 1 {
+            (RungState::Tied, format!("tie: {} lines", kept.len()))
+        } else {
+            (
+                RungState::Tied,
+                format!("tie: {} cells", tied.cells(self.board).len()),
+            )
+        };
+        Rung {
+            title,
+            state,
+            verdict,
+            more: entered.len().max(kept.len()) - chips.len(),
+            chips,
+        }
     }
 }

@@ -41,8 +41,8 @@ pub use optimum::infeasibility;
 pub use plan::{plan_tableau, written_out};
 pub use prices::{priced_lines, priced_pair};
 pub use step::{
-    Block, Chip, Entry, Flow, Listing, Network, Node, Role, Rung, RungState, Spot, Step, Tableau,
-    Tally, Tone, Why, heading, text, working_lines,
+    Block, Chip, Entry, Flow, Listing, Margin, Network, Node, Role, Rung, RungState, Spot, Step,
+    Tableau, Tally, Tone, Why, heading, text, working_lines,
 };
 pub use timeline::{Kind, Stop, Timeline};
 pub use transport_walk::TransportWalk;

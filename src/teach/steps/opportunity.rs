@@ -4,7 +4,7 @@ use crate::model::{Cell, Line, Side, Value};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::Working;
 use crate::teach::steps::preparing::{marked_if, with_amounts};
-use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
+use crate::teach::steps::step::{Entry, Margin, Spot, Step, Tableau, Tone};
 use crate::teach::steps::{Block, TransportWalk, Why, heading, text, working_lines};
 use crate::text::words::{self, route};
 use std::sync::Arc;
@@ -50,7 +50,7 @@ pub fn opportunity_tableau(
             .map_or(Entry::dash(), |value| {
                 Entry::new(shared.figure(value), marked_if(value == 0))
             }),
-        Spot::Margin(line, 0) => Entry::plain(shared.quantity(shared.amount(line))),
+        Spot::Margin(line, Margin::Amount) => Entry::plain(shared.quantity(shared.amount(line))),
         Spot::Margin(line, _) => values
             .minima
             .as_ref()
@@ -74,17 +74,17 @@ pub fn opportunity_tableau(
             );
             Some(Why {
                 text,
-                lit: vec![Spot::Margin(line, 1)],
+                lit: vec![Spot::Margin(line, Margin::Minimum)],
                 path: Vec::new(),
             })
         }
-        Spot::Margin(line, 1) => minimum_why(&shared, &values, line),
+        Spot::Margin(line, Margin::Minimum) => minimum_why(&shared, &values, line),
         _ => None,
     };
     let name = words::capital(words::side(side));
     Tableau::new(&format!("{name} opportunity"), prepared, entry)
         .explained(why)
-        .with_margin(side, format!("{name} minimum"))
+        .with_margin(side, Margin::Minimum, format!("{name} minimum"))
 }
 
 pub fn opportunity(story: &TransportWalk, side: Side) -> Step {

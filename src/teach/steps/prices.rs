@@ -5,7 +5,7 @@ use crate::solver::improve::{Rounds, Tree};
 use crate::solver::prepare::Prepared;
 use crate::solver::sensitivity::prices::{self, Room};
 use crate::teach::steps::round::{Round, Shown};
-use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
+use crate::teach::steps::step::{Entry, Margin, Spot, Step, Tableau, Tone};
 use crate::teach::steps::{Block, Tally, TransportWalk, Why, heading, text, working_lines};
 use crate::text::words::{self, measure, route};
 use std::sync::Arc;
@@ -220,10 +220,14 @@ pub fn step(story: &TransportWalk, rounds: &Rounds, what_if: WhatIf) -> Option<S
     let table = table.explained(move |spot| match spot {
         Spot::Cell(cell) => explained.is_pair(cell).then(|| Why {
             text: explained.sum(cell),
-            lit: cell.lines().map(|line| Spot::Margin(line, 1)).into(),
+            lit: cell
+                .lines()
+                .map(|line| Spot::Margin(line, Margin::Potential))
+                .into(),
             path: Vec::new(),
         }),
-        Spot::Margin(line, margin) => (margin == 1).then(|| explained.view.potential_why(line)),
+        Spot::Margin(line, Margin::Potential) => Some(explained.view.potential_why(line)),
+        Spot::Margin(..) => None,
     });
     let effect = match (prepared.maximising(), price < 0) {
         _ if !market.can_grow(pair) => "has no sure price".into(),

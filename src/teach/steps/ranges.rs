@@ -4,7 +4,7 @@ use crate::model::Cell;
 use crate::solver::improve::Rounds;
 use crate::solver::sensitivity::analysis::{self, Limit};
 use crate::teach::steps::round::{Round, Shown};
-use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
+use crate::teach::steps::step::{Entry, Margin, Spot, Step, Tableau, Tone};
 use crate::teach::steps::{Block, Tally, TransportWalk, Why, heading, text};
 use crate::text::words::{self, measure, route};
 
@@ -81,7 +81,8 @@ pub fn ranges(story: &TransportWalk, rounds: &Rounds) -> Step {
     });
     let table = table.explained(move |spot| match spot {
         Spot::Cell(cell) => range_why(&explained, cell),
-        Spot::Margin(line, margin) => (margin == 1).then(|| explained.potential_why(line)),
+        Spot::Margin(line, Margin::Potential) => Some(explained.potential_why(line)),
+        Spot::Margin(..) => None,
     });
     let example = view
         .basis

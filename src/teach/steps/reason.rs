@@ -1,6 +1,6 @@
 //! Why a method chose its cell, in a sentence or two.
 
-use crate::model::{Line, Rule};
+use crate::model::{Line, Rule, Threshold};
 use crate::solver::start::{Challenge, Climb};
 use crate::teach::steps::ladder::{Reader, score_name};
 use crate::text::words::{self, route};
@@ -76,14 +76,14 @@ impl Reader<'_> {
                 "{} has the largest {score}, but several smallest cells. ",
                 prepared.table.name(only.line)
             ),
-            ref several if threshold < 100 => format!(
+            ref several if threshold < Threshold::EXACT => format!(
                 "{} lines reach the cut-off, so they count as tied. ",
                 several.len()
             ),
             ref several => format!("{} lines tie for the largest {score}. ", several.len()),
         };
         match climb.rungs[climb.rungs.len() - 1].rule {
-            Rule::MaxScore if threshold < 100 && lines.len() > 1 => {
+            Rule::MaxScore if threshold < Threshold::EXACT && lines.len() > 1 => {
                 format!("{owner} reach the cut-off, and the smallest live cell of both is {name}.")
             }
             Rule::MaxScore => format!(

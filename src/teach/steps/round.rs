@@ -3,7 +3,7 @@
 use crate::model::{Cell, Figure, Improve, IndexFormula, Line, Options, Side, Value};
 use crate::solver::improve::{Basis, Rounds, Tree};
 use crate::solver::prepare::Prepared;
-use crate::teach::steps::step::{Entry, Spot, Tableau, Tone};
+use crate::teach::steps::step::{Entry, Margin, Spot, Tableau, Tone};
 use crate::teach::steps::{Listing, TransportWalk, Why};
 use crate::text::words::{potential, route};
 use std::sync::Arc;
@@ -106,7 +106,7 @@ impl Round {
         let Some(cell) = self.tree.as_ref().and_then(|tree| tree.link(line)) else {
             return Why {
                 text: format!("{} = 0, to start", potential(line)),
-                lit: vec![Spot::Margin(line, 1)],
+                lit: vec![Spot::Margin(line, Margin::Potential)],
                 path: Vec::new(),
             };
         };
@@ -122,8 +122,8 @@ impl Round {
             text,
             lit: vec![
                 Spot::Cell(cell),
-                Spot::Margin(known, 1),
-                Spot::Margin(line, 1),
+                Spot::Margin(known, Margin::Potential),
+                Spot::Margin(line, Margin::Potential),
             ],
             path: Vec::new(),
         }
@@ -173,7 +173,7 @@ impl Round {
         };
         let lit = cell
             .lines()
-            .map(|line| Spot::Margin(line, 1))
+            .map(|line| Spot::Margin(line, Margin::Potential))
             .into_iter()
             .chain([Spot::Cell(cell)])
             .collect();
@@ -209,7 +209,7 @@ impl Round {
                     }
                 }
             },
-            Spot::Margin(line, 0) => {
+            Spot::Margin(line, Margin::Amount) => {
                 Entry::plain(round.prepared.quantity(round.prepared.amount(line)))
             }
             Spot::Margin(_, _) if detail == Shown::Basis => Entry::default(),
@@ -236,7 +236,9 @@ impl Round {
                 )),
                 None => (detail == Shown::Indices).then(|| round.index_why(cell)),
             },
-            Spot::Margin(line, 1) if detail > Shown::Basis => Some(round.potential_why(line)),
+            Spot::Margin(line, Margin::Potential) if detail > Shown::Basis => {
+                Some(round.potential_why(line))
+            }
             Spot::Margin(..) => None,
         };
         let table = Tableau {
@@ -247,8 +249,8 @@ impl Round {
             table
         } else {
             table
-                .with_margin(Side::Row, "u")
-                .with_margin(Side::Column, "v")
+                .with_margin(Side::Row, Margin::Potential, "u")
+                .with_margin(Side::Column, Margin::Potential, "v")
         }
     }
 

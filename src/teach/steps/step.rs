@@ -9,8 +9,24 @@ use std::sync::Arc;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spot {
     Cell(Cell),
-    /// A line's entry in the margin of that number: supply or demand, penalty, u or v.
-    Margin(Line, usize),
+    Margin(Line, Margin),
+}
+
+/// What a margin holds for each line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Margin {
+    /// The supply or the demand.
+    Amount,
+    Minimum,
+    /// The penalty, or what the method works out in its place.
+    Score,
+    /// The score before one allocation of a short working, counted from 0.
+    ScoreInRound(usize),
+    /// The u or the v.
+    Potential,
+    Excess,
+    /// Whether a line of the Hungarian method's cover runs along it.
+    Cover,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -99,8 +115,8 @@ pub struct Tableau {
     pub prepared: Arc<Prepared>,
     /// How many rows and columns are shown: the user's own table leaves out the dummy.
     pub size: Size,
-    /// The headings of the margins beside the rows, and of those below the columns.
-    pub margins: [Vec<String>; 2],
+    /// The margins beside the rows, and those below the columns, with their headings.
+    pub margins: [Vec<(Margin, String)>; 2],
     pub entry: Arc<dyn Fn(Spot) -> Entry + Send + Sync>,
     pub why: Arc<dyn Fn(Spot) -> Option<Why> + Send + Sync>,
     pub struck: Vec<Line>,
@@ -120,7 +136,7 @@ impl Tableau {
             title: title.into(),
             prepared: prepared.clone(),
             size: prepared.table.size(),
-            margins: [vec!["Supply".into()], vec!["Demand".into()]],
+            margins: ["Supply", "Demand"].map(|heading| vec![(Margin::Amount, heading.into())]),
             entry: Arc::new(entry),
             why: Arc::new(|_| None),
             struck: Vec::new(),
@@ -137,9 +153,21 @@ impl Tableau {
         }
     }
 
-    pub fn with_margin(mut self, side: Side, heading: impl Into<String>) -> Self {
-        self.margins[side as usize].push(heading.into());
+    pub fn with_margin(mut self, side: Side, margin: Margin, heading: impl Into<String>) -> Self {
+        self.margins[side as usize].push((margin, heading.into()));
         self
+    }
+
+    /// Returns the same table with one margin on each side in place of its own.
+    pub fn with_only_margin(self, margin: Margin, heading: &str) -> Self {
+        Self {
+            margins: Side::BOTH.map(|_| vec![(margin, heading.into())]),
+            ..self
+        }
+    }
+
+    fn margins_of(&self, side: Side) -> &[(Margin, String)] {
+        &self.margins[side as usize]
     }
 
     /// The same table with some entries changed.
@@ -167,8 +195,8 @@ impl Tableau {
     /// Rows and columns with the margins counted, and the names not.
     pub fn extent(&self) -> Size {
         Size {
-            rows: self.size.rows + self.margins[1].len(),
-            columns: self.size.columns + self.margins[0].len(),
+            rows: self.size.rows + self.margins_of(Side::Column).len(),
+            columns: self.size.columns + self.margins_of(Side::Row).len(),
         }
     }
 
@@ -181,8 +209,14 @@ impl Tableau {
         ) {
             _ if place.row >= extent.rows || place.column >= extent.columns => None,
             (None, None) => Some(Spot::Cell(place)),
-            (None, Some(margin)) => Some(Spot::Margin(Line::row(place.row), margin)),
-            (Some(margin), None) => Some(Spot::Margin(Line::column(place.column), margin)),
+            (None, Some(at)) => Some(Spot::Margin(
+                Line::row(place.row),
+                self.margins_of(Side::Row)[at].0,
+            )),
+            (Some(at), None) => Some(Spot::Margin(
+                Line::column(place.column),
+                self.margins_of(Side::Column)[at].0,
+            )),
             (Some(_), Some(_)) => None,
         }
     }
@@ -193,7 +227,7 @@ impl Tableau {
             .checked_sub(self.size.count(line.side))
             .map_or_else(
                 || self.prepared.table.name(line),
-                |margin| &self.margins[line.side.other() as usize][margin],
+                |at| &self.margins_of(line.side.other())[at].1,
             )
     }
 }
@@ -222,6 +256,18 @@ pub struct Rung {
     pub chips: Vec<Chip>,
     /// Chips left out for room.
     pub more: usize,
+}
+
+impl Rung {
+    pub fn idle(title: String, verdict: &str) -> Self {
+        Self {
+            title,
+            state: RungState::Idle,
+            verdict: verdict.into(),
+            chips: Vec::new(),
+            more: 0,
+        }
+    }
 }
 
 /// A small ordinary table.

@@ -1,6 +1,6 @@
 //! A class chooses among tied cells, and follows its choice to a total.
 
-use crate::model::{Allocation, Cell, Options, Pick, Total, Value, positive_in_order};
+use crate::model::{Allocation, Cell, Options, Pick, Threshold, Total, Value, positive_in_order};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Board, Ladder};
 use crate::solver::ties::Contrast;
@@ -233,7 +233,7 @@ impl Lecture {
                 self.prepared.table.name(*line),
                 score_name(method)
             ),
-            (lines, 100) => format!(
+            (lines, Threshold::EXACT) => format!(
                 "{} share the largest {}. The smallest cell of any of them may be taken. ",
                 words::names(&self.prepared, lines),
                 score_name(method)

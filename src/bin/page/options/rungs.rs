@@ -4,6 +4,7 @@ use crate::ui::Checkbox;
 use leptos::html;
 use leptos::prelude::*;
 use tiebreaker::model::Rule;
+use tiebreaker::model::Threshold;
 use tiebreaker::teach::steps::ladder;
 
 /// One of the ladder's middle rungs.
@@ -17,7 +18,7 @@ fn Rung(
     let checkbox = NodeRef::<html::Input>::new();
     let place = move || active.read().iter().position(|&known| known == rule);
     let label = move || {
-        let title = ladder::title(rule, work.options.read().method(), 100);
+        let title = ladder::title(rule, work.options.read().method(), Threshold::EXACT);
         match place() {
             Some(at) => format!("{}. {title}", at + 2),
             None => format!("{title} (off)"),

@@ -44,7 +44,9 @@ pub fn ThresholdOption() -> impl IntoView {
         Threshold::Percent(percent) => usize::from(percent),
         Threshold::Best => work
             .transportation()
-            .map_or(100, |story| story.solution.start.threshold.into()),
+            .map_or(Threshold::EXACT.into(), |story| {
+                story.solution.start.threshold.into()
+            }),
     };
     let outcome = move || {
         let story = work.transportation()?;

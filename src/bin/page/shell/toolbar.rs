@@ -9,7 +9,7 @@ use tiebreaker::teach::examples::EXAMPLES;
 fn method_label(options: &Options) -> String {
     let name = options.method().name;
     match options.method.threshold {
-        Threshold::Percent(100) => name.into(),
+        Threshold::Percent(Threshold::EXACT) => name.into(),
         Threshold::Percent(percent) => format!("{name} at {percent} %"),
         Threshold::Best => format!("{name}-TH"),
     }

@@ -7,7 +7,7 @@ use crate::teach::practice::question::{
     Answer, Cause, Decision, Mistake, Question, Sum, incomplete, typed_numbers, wrong,
 };
 use crate::teach::steps::round::{Round, Shown};
-use crate::teach::steps::{Spot, Tableau};
+use crate::teach::steps::{Margin, Spot, Tableau};
 use crate::text::words::{self, potential, route};
 
 /// The place of "no" among the answers to whether the plan is optimal.
@@ -99,7 +99,7 @@ impl TransportPractice {
             .iter()
             .map(|&line| {
                 Sum::new(
-                    Some(Spot::Margin(line, 1)),
+                    Some(Spot::Margin(line, Margin::Potential)),
                     potential(line),
                     first.potential(line),
                 )

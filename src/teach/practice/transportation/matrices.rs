@@ -4,7 +4,7 @@ use super::TransportPractice;
 use crate::model::{Cell, Figure, Formula, Line, Matrix, Rank, Side, Value};
 use crate::teach::practice::question::{Cause, Question, Sum};
 use crate::teach::steps::ladder::score_name;
-use crate::teach::steps::{Entry, Spot, Tone, opportunity, preparing};
+use crate::teach::steps::{Entry, Margin, Spot, Tone, opportunity, preparing};
 use crate::text::words::{self, route};
 
 impl TransportPractice {
@@ -134,7 +134,7 @@ impl TransportPractice {
             let without_dummy =
                 (real_cells().count() >= 2).then(|| applied(formula, &mut real_cells(), values));
             let sum = Sum::new(
-                Some(Spot::Margin(line, 1)),
+                Some(Spot::Margin(line, Margin::Score)),
                 format!("The {name} of {}", prepared.table.name(line)),
                 prepared.figure(right),
             )
@@ -179,7 +179,7 @@ impl TransportPractice {
         Question::of_sums(
             format!("Type each line's {name}"),
             self.table(None).amended(move |spot, entry| match spot {
-                Spot::Margin(line, 1) if scored.contains(&line) => Entry::plain(""),
+                Spot::Margin(line, Margin::Score) if scored.contains(&line) => Entry::plain(""),
                 _ => entry,
             }),
             [rule.into(), example.unwrap_or_default().text],

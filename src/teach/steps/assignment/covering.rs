@@ -6,7 +6,8 @@ use crate::solver::hungarian::{Cover, Hungarian, Reduced, times_covered};
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::step::Decision;
 use crate::teach::steps::{
-    AssignmentWalk, Block, Entry, Spot, Step, Tableau, Tone, Why, heading, text, working_lines,
+    AssignmentWalk, Block, Entry, Margin, Spot, Step, Tableau, Tone, Why, heading, text,
+    working_lines,
 };
 use crate::text::words::{self, count, route};
 use std::sync::Arc;
@@ -19,9 +20,8 @@ pub fn covered_tableau(prepared: &Arc<Prepared>, table: &Reduced, lines: &[Line]
         _ => entry,
     });
     Tableau {
-        margins: [vec!["Cover".into()], vec!["Cover".into()]],
         struck: lines.to_vec(),
-        ..table
+        ..table.with_only_margin(Margin::Cover, "Cover")
     }
 }
 

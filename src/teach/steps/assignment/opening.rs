@@ -5,7 +5,9 @@ use crate::model::{Cell, Convert, Line, PROHIBITED, Side};
 use crate::solver::hungarian::{self, Hungarian, Reduced};
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::preparing::{self, marked_if};
-use crate::teach::steps::{AssignmentWalk, Block, Entry, Spot, Step, Tableau, Why, heading, text};
+use crate::teach::steps::{
+    AssignmentWalk, Block, Entry, Margin, Spot, Step, Tableau, Why, heading, text,
+};
 use crate::text::words::{self, capital, count, measure, route};
 use std::sync::Arc;
 
@@ -166,7 +168,7 @@ pub fn reduction_why(prepared: &Prepared, before: &Reduced, side: Side, cell: Ce
             prepared.figure(least).operand(),
             prepared.figure(old - least)
         ),
-        lit: vec![Spot::Margin(line, 0)],
+        lit: vec![Spot::Margin(line, Margin::Minimum)],
         path: Vec::new(),
     })
 }
@@ -214,7 +216,7 @@ pub fn reduction(story: &AssignmentWalk, run: &Hungarian, side: Side) -> Step {
         "This starts from the last table, and not from the costs. Now every row and every column has a zero.".into()
     };
     let table = values_tableau(prepared, after)
-        .with_margin(side, format!("{} minimum", capital(word)))
+        .with_margin(side, Margin::Minimum, format!("{} minimum", capital(word)))
         .amended(move |spot, entry| match spot {
             Spot::Cell(_) => Entry {
                 tone: marked_if(entry.value == "0"),

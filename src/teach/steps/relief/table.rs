@@ -4,7 +4,7 @@ use crate::model::Side;
 use crate::solver::prepare::Prepared;
 use crate::solver::start::relief::{Loads, Shift};
 use crate::teach::steps::Why;
-use crate::teach::steps::step::{Entry, Spot, Tableau, Tone};
+use crate::teach::steps::step::{Entry, Margin, Spot, Tableau, Tone};
 use std::sync::Arc;
 
 pub fn tableau(
@@ -44,7 +44,7 @@ pub fn tableau(
                 ..Entry::new(shared.figure(shared.cost(cell)), tone)
             }
         }
-        Spot::Margin(line, 0) => Entry::plain(shared.quantity(shared.amount(line))),
+        Spot::Margin(line, Margin::Amount) => Entry::plain(shared.quantity(shared.amount(line))),
         Spot::Margin(line, _) => {
             let now = excess[line.index];
             let change = shift.and_then(|shift| {
@@ -67,7 +67,7 @@ pub fn tableau(
     };
     let (shared, excess) = (prepared.clone(), loads.excess.clone());
     let why = move |spot| {
-        let Spot::Margin(line, 1) = spot else {
+        let Spot::Margin(line, Margin::Excess) = spot else {
             return None;
         };
         let [ships, has, over] = [
@@ -89,6 +89,6 @@ pub fn tableau(
         focus: shift.map(Shift::to),
         ..Tableau::new("Costs", prepared, entry)
             .explained(why)
-            .with_margin(Side::Row, "Excess")
+            .with_margin(Side::Row, Margin::Excess, "Excess")
     }
 }

@@ -8,7 +8,7 @@ use crate::solver::start::{Board, Decider, Move, Trace};
 use crate::teach::steps::board::{score_entry, score_heading, score_why};
 use crate::teach::steps::opportunity::tocm_why;
 use crate::teach::steps::plan::{plan_tableau, written_out};
-use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
+use crate::teach::steps::step::{Entry, Margin, Spot, Step, Tableau, Tone};
 use crate::teach::steps::{Block, Kind, TransportWalk, Why, allocation, relief};
 use crate::text::words::{gets, measure, route};
 use std::sync::Arc;
@@ -73,23 +73,23 @@ fn tableau(story: &TransportWalk, rounds: Vec<Round>) -> Tableau {
                 ..Entry::new(prepared.figure(value), tone)
             }
         }
-        Spot::Margin(line, 0) => Entry::plain(prepared.quantity(prepared.amount(line))),
-        Spot::Margin(line, number) => {
-            let Round { board, served } = &rounds[number - 1];
+
+        Spot::Margin(line, Margin::ScoreInRound(round)) => {
+            let Round { board, served } = &rounds[round];
             let entry = score_entry(&prepared, board, line);
             match *served == Some(line) {
                 true => Entry::new(format!("({})", entry.value), Tone::Chosen),
                 false => entry,
             }
         }
+        Spot::Margin(line, _) => Entry::plain(prepared.quantity(prepared.amount(line))),
     };
     let why = move |spot| match spot {
         Spot::Cell(cell) => tocm_why(&explained, &explained_working, cell),
-        Spot::Margin(line, number) => score_why(
-            &explained,
-            &explained_rounds[number.checked_sub(1)?].board,
-            line,
-        ),
+        Spot::Margin(line, Margin::ScoreInRound(round)) => {
+            score_why(&explained, &explained_rounds[round].board, line)
+        }
+        Spot::Margin(..) => None,
     };
     let title = if first.method.uses_tocm {
         "TOCM"
@@ -101,7 +101,9 @@ fn tableau(story: &TransportWalk, rounds: Vec<Round>) -> Tableau {
         .into_iter()
         .filter(|&side| score_heading(&first, side).is_some())
     {
-        table.margins[side as usize].extend((1..=count).map(|number| number.to_string()));
+        for round in 0..count {
+            table = table.with_margin(side, Margin::ScoreInRound(round), (round + 1).to_string());
+        }
     }
     table
 }

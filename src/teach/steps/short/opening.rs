@@ -3,7 +3,7 @@
 use crate::model::Side;
 use crate::teach::steps::opportunity::tocm_why;
 use crate::teach::steps::preparing::given_tableau;
-use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
+use crate::teach::steps::step::{Entry, Margin, Spot, Step, Tableau, Tone};
 use crate::teach::steps::{Block, Kind, TransportWalk};
 
 /// The costs with their minima, and under each cost the two parts of its TOCM value.
@@ -30,10 +30,8 @@ fn opportunities(story: &TransportWalk) -> Step {
             _ => Entry::dash(),
         },
     };
-    let table = Tableau {
-        margins: [vec!["Least".into()], vec!["Least".into()]],
-        ..Tableau::new("Costs", story.prepared(), entry)
-    };
+    let table =
+        Tableau::new("Costs", story.prepared(), entry).with_only_margin(Margin::Minimum, "Least");
     let table = table.explained(move |spot| match spot {
         Spot::Cell(cell) => tocm_why(&explained, &explained_working, cell),
         Spot::Margin(..) => None,
