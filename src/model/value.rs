@@ -157,10 +157,11 @@ impl Figure {
                 m,
                 rest: Decimal::default(),
             }),
-            _ => Some(Self {
+            _ if rest.starts_with(['+', '-', '−']) => Some(Self {
                 m,
-                rest: Decimal::parse(rest).filter(|_| rest.starts_with(['+', '-', '−']))?,
+                rest: Decimal::parse(rest)?,
             }),
+            _ => None,
         }
     }
 

@@ -123,8 +123,11 @@ fn parse_dressed(cell: &str, mark: Mark) -> Option<Decimal> {
         .and_then(|rest| rest.strip_suffix(')'))
     {
         let loss = without_currency(inside);
-        return parse_unsigned("-", loss, mark)
-            .filter(|_| has_currency || loss.len() < inside.trim().len());
+        let is_money = has_currency || loss.len() < inside.trim().len();
+        if !is_money {
+            return None;
+        }
+        return parse_unsigned("-", loss, mark);
     }
     let (bare, percent_places) = bare
         .strip_suffix('%')

@@ -13,14 +13,15 @@ use tiebreaker::teach::check::{Check, Claim, Verdict, verdict};
 
 /// The method is the one asked about, if `settings` name one. A claim with a colon is a plan.
 fn checked(problem: &Problem, settings: &str, claim: &str) -> Check {
-    let claim = match claim.contains(':') {
-        true => Claim::Plan(
+    let claim = if claim.contains(':') {
+        Claim::Plan(
             options(&format!("plan={claim}"))
                 .choices
                 .plan
                 .expect("a plan"),
-        ),
-        false => Claim::Total(claim.into()),
+        )
+    } else {
+        Claim::Total(claim.into())
     };
     let (problem, options) = posed(problem, settings);
     let asked = settings.contains("method").then_some(options.method.id);

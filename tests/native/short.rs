@@ -48,10 +48,11 @@ fn every_method_has_a_short_working_with_its_totals() {
         let story = walkthrough(&awkward_problem(&mut random, 4), &settings);
         let walk = story.transportation().expect("a transportation problem");
         let (text, solution) = (written(&story), &walk.solution);
-        let optimum = solution
-            .optimum
-            .as_ref()
-            .filter(|_| !solution.is_infeasible());
+        let optimum = if solution.is_infeasible() {
+            None
+        } else {
+            solution.optimum.as_ref()
+        };
         for total in optimum
             .map(|optimum| optimum.total)
             .into_iter()

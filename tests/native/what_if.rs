@@ -56,14 +56,10 @@ fn each_price_holds_to_both_ends_of_its_range() {
             continue;
         };
         let (prepared, total) = (&old.prepared, old.prepared.total(&old.final_plan()));
-        let Some(basis) = old
-            .rounds
-            .as_ref()
-            .filter(|_| !old.is_infeasible())
-            .map(|rounds| rounds.last())
-        else {
+        if old.is_infeasible() {
             continue;
-        };
+        }
+        let basis = old.rounds.as_ref().expect("rounds").last();
         let tree = Tree::new(prepared, &basis, Line::row(0));
         for pair in problem.costs.cells().filter(|cell| {
             cell.lines()

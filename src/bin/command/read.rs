@@ -61,11 +61,12 @@ pub fn run(flags: &ReadFlags) -> Result<ExitCode> {
             flatten(&report::report(&readings)).into_iter(),
         )?;
     }
-    match readings.choices.is_empty() {
-        true => readings
+    if readings.choices.is_empty() {
+        readings
             .into_result()
             .map(|_| ExitCode::SUCCESS)
-            .map_err(|error| in_file(&flags.file, error)),
-        false => Ok(ExitCode::SUCCESS),
+            .map_err(|error| in_file(&flags.file, error))
+    } else {
+        Ok(ExitCode::SUCCESS)
     }
 }

@@ -69,8 +69,12 @@ impl Draft {
                 let is_clear = text
                     .split_once(',')
                     .is_none_or(|(_, decimals)| decimals.len() != 3);
-                let Some(quantity) = Decimal::parse(&number.replace(',', ".")).filter(|_| is_clear)
-                else {
+                let quantity = if is_clear {
+                    Decimal::parse(&number.replace(',', "."))
+                } else {
+                    None
+                };
+                let Some(quantity) = quantity else {
                     let (from, to, text) = (&cells[0], &self.rows[0][column + 1], quoted(text));
                     refuse!(
                         "The quantity from {from} to {to} is {text}. Write a plain number, such as 1500 or 1.5."

@@ -64,7 +64,9 @@ pub fn read(bytes: &[u8], reading: &Reading) -> Result<Opened> {
         .filter(|&name| reading.sheet.as_ref().is_none_or(|wanted| wanted == name))
         .take(MAX_SHEETS)
         .collect();
-    if let Some(unknown) = reading.sheet.as_ref().filter(|_| wanted.is_empty()) {
+    if let Some(unknown) = &reading.sheet
+        && wanted.is_empty()
+    {
         return Err(offer_sheets(Error::new(format!(
             "The workbook has no sheet called “{unknown}”."
         ))));
@@ -90,11 +92,13 @@ pub fn read(bytes: &[u8], reading: &Reading) -> Result<Opened> {
             .for_each(|(name, tried)| name_sheet(&mut tried.opened.readings, name, tables > 1));
     }
     let mut sheets = sheets.into_iter().map(|(_, tried)| tried.opened);
-    let Some(mut first) = sheets
-        .next()
-        .filter(|_| tables > 0 || first_error.is_none())
-    else {
-        return Err(first_error.unwrap_or_else(|| Error::new("The workbook is empty.")));
+    if tables == 0
+        && let Some(error) = first_error
+    {
+        return Err(error);
+    }
+    let Some(mut first) = sheets.next() else {
+        return Err(Error::new("The workbook is empty."));
     };
     let readings = &mut first.readings;
     if tables > 1 {

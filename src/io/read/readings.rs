@@ -70,10 +70,10 @@ impl Readings {
     }
 
     pub fn settled(&self) -> Option<&Understood> {
-        self.choices
-            .first()
-            .map(|choice| &choice.understood)
-            .filter(|_| self.question.is_none())
+        if self.question.is_some() {
+            return None;
+        }
+        self.choices.first().map(|choice| &choice.understood)
     }
 
     /// Puts a note on the source before each choice's own.

@@ -103,11 +103,12 @@ fn cells(excerpt: &Excerpt) -> Block {
 
 /// Each reading with its flags, and then the cells with their addresses.
 pub fn report(readings: &Readings) -> Vec<Block> {
-    let question = readings
-        .question
-        .iter()
-        .filter(|_| !readings.choices.is_empty());
-    let mut blocks: Vec<_> = question.map(|question| text(&question.message)).collect();
+    let mut blocks = Vec::new();
+    if let Some(question) = &readings.question
+        && !readings.choices.is_empty()
+    {
+        blocks.push(text(&question.message));
+    }
     for (choice, number) in readings.choices.iter().zip(1..) {
         let understood = &choice.understood;
         let flags = understood

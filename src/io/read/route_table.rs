@@ -23,12 +23,14 @@ impl<'a> Places<'a> {
     fn of(ends: impl Iterator<Item = [&'a str; 2]>) -> Self {
         let (mut names, mut seen, mut latest) = (Vec::new(), HashSet::new(), HashMap::new());
         for [name, far_end] in ends {
-            let neighbour = latest
-                .insert(far_end, name)
-                .filter(|_| names.len() <= MAX_LINES);
+            let neighbour = latest.insert(far_end, name);
             if seen.insert(name) {
-                let after = neighbour
-                    .and_then(|neighbour| names.iter().position(|&known| known == neighbour));
+                let after = match neighbour {
+                    Some(neighbour) if names.len() <= MAX_LINES => {
+                        names.iter().position(|&known| known == neighbour)
+                    }
+                    _ => None,
+                };
                 names.insert(after.map_or(names.len(), |at| at + 1), name);
             }
         }

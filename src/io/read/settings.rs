@@ -57,10 +57,11 @@ impl Cells {
         };
         let mut parts = value.split(',');
         let [costs, supply, demand] = [(); 3].map(|()| area(parts.next().unwrap_or("")));
+        if parts.next().is_some() {
+            return Err(wrong());
+        }
         Ok(Self {
-            costs: costs?
-                .filter(|_| parts.next().is_none())
-                .ok_or_else(wrong)?,
+            costs: costs?.ok_or_else(wrong)?,
             supply: supply?,
             demand: demand?,
         })
@@ -104,12 +105,15 @@ impl Typed {
             .split(separators)
             .map(|amount| amount.trim().trim_end_matches(','))
             .filter(|amount| !amount.is_empty());
-        let checked = |amount: &str| match is_amount(amount) {
-            true => Ok(amount.to_owned()),
-            false => refuse!(
-                "{} is not a number. Give the supplies and the demands with spaces between, as in 15 25 10.",
-                quoted(amount)
-            ),
+        let checked = |amount: &str| {
+            if is_amount(amount) {
+                Ok(amount.to_owned())
+            } else {
+                refuse!(
+                    "{} is not a number. Give the supplies and the demands with spaces between, as in 15 25 10.",
+                    quoted(amount)
+                )
+            }
         };
         amounts.take(MAX_LINES + 1).map(checked).collect()
     }

@@ -71,8 +71,8 @@ pub fn build(
     if Value::from(buffer) * table.junctions().len() as Value >= Decimal::LIMIT.into() {
         return Err(Refusal::BufferOverflow);
     }
-    let guarded = meets_dummy.filter(|_| could_abuse_dummy(table));
-    if let Some(side) = guarded {
+    let is_guarded = meets_dummy.is_some() && could_abuse_dummy(table);
+    if is_guarded && let Some(side) = meets_dummy {
         guard(table, side, dummy_costs);
     }
     for Line { side, index } in table.junctions().to_vec().into_iter().flat_map(Cell::lines) {
@@ -81,6 +81,6 @@ pub fn build(
     Ok(Some(Buffered {
         buffer,
         size,
-        is_guarded: guarded.is_some(),
+        is_guarded,
     }))
 }

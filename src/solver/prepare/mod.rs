@@ -85,7 +85,10 @@ impl Prepared {
             costs,
             buffered,
             dummy,
-            held: dummy.filter(|_| options.conventions.dummy == DummyCells::FilledLast),
+            held: match options.conventions.dummy {
+                DummyCells::Ordinary => None,
+                DummyCells::FilledLast => dummy,
+            },
             largest_profit,
         })
     }

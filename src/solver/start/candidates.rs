@@ -107,19 +107,23 @@ impl Tied {
 
     pub(super) fn first<W: Word>(&self, board: &Board<W>) -> Cell {
         // Nearly every allocation ends here with no condition on its cell, and a plain search is much the quicker.
-        let plainly = self.lines.first().filter(|_| {
-            self.cells.is_none() && !self.best_of_each_line && self.least_quantity == 0
-        });
-        let found = plainly.and_then(|&line| {
-            let (values, smallest) = (board.working.line(line), board.ranked(line, Rank::Smallest));
-            board
+        let has_no_condition =
+            self.cells.is_none() && !self.best_of_each_line && self.least_quantity == 0;
+        if has_no_condition && let Some(&line) = self.lines.first() {
+            let values = board.working.line(line);
+            let smallest = board.ranked(line, Rank::Smallest);
+            if let Some(&along) = board
                 .live(line.side.other())
                 .iter()
                 .find(|&&along| values[along] == smallest)
-                .map(|&along| line.cell(along))
-        });
-        let found = found.or_else(|| Some(self.candidates(board).next()?.cell));
-        found.expect("a board with a choice has a candidate, and every rule keeps one")
+            {
+                return line.cell(along);
+            }
+        }
+        let first = self.candidates(board).next();
+        first
+            .expect("a board with a choice has a candidate, and every rule keeps one")
+            .cell
     }
 
     pub(super) fn is_decided<W: Word>(&self, board: &Board<W>) -> bool {

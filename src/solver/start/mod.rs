@@ -175,9 +175,12 @@ fn plan_of(moves: &[Move]) -> Vec<Allocation> {
 
 /// The total at each threshold of [`SWEEP`], with no picks. All share one working matrix and one first scan.
 pub fn sweep<W: Word>(prepared: &Prepared, options: &Options, board: &Board<W>) -> Vec<Total> {
-    let plan = |ladder: Ladder| match options.makes_trials() {
-        false => ladder.finish(board.clone()),
-        true => plan_of(&walk(prepared, options, &ladder, board.clone(), &[])),
+    let plan = |ladder: Ladder| {
+        if options.makes_trials() {
+            plan_of(&walk(prepared, options, &ladder, board.clone(), &[]))
+        } else {
+            ladder.finish(board.clone())
+        }
     };
     SWEEP
         .iter()

@@ -128,7 +128,9 @@ fn plainer(ties: &Ties, options: &Options) -> Result<Option<Ends>> {
         if ends.totals.len() > 1 {
             return Ok(Some(ends));
         }
-        with_choice = with_choice.or(Some(ends).filter(|ends| ends.has_choice));
+        if with_choice.is_none() && ends.has_choice && ties.tree.forks.is_empty() {
+            with_choice = Some(ends);
+        }
     }
-    Ok(with_choice.filter(|_| ties.tree.forks.is_empty()))
+    Ok(with_choice)
 }

@@ -61,9 +61,10 @@ pub fn total_of(prepared: &Prepared, figure: Figure) -> Option<Total> {
             figure
         },
     );
-    let places = scale
-        .checked_sub(rest.scale)
-        .filter(|_| rest.whole_digits() + scale <= MAX_DIGITS)?;
+    if rest.whole_digits() + scale > MAX_DIGITS {
+        return None;
+    }
+    let places = scale.checked_sub(rest.scale)?;
     Some(Total {
         prohibited: m.scaled(prepared.table.quantity_scale)?,
         units: rest.units * 10_i128.pow(places),

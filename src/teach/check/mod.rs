@@ -194,14 +194,20 @@ impl Check {
     }
 
     pub fn verdict(&self) -> Verdict {
-        match () {
-            () if !self.unmet.is_empty() => Verdict::Wrong,
-            () if self.ways().next().is_some() => Verdict::Right,
-            () if self.is_optimal() => Verdict::Optimal,
-            () if self.stage.is_some() => Verdict::OnTheWay,
-            () if !self.is_complete() => Verdict::CutShort,
-            () if !self.reach.ways.is_empty() => Verdict::OtherMethod,
-            () => Verdict::Wrong,
+        if !self.unmet.is_empty() {
+            Verdict::Wrong
+        } else if self.ways().next().is_some() {
+            Verdict::Right
+        } else if self.is_optimal() {
+            Verdict::Optimal
+        } else if self.stage.is_some() {
+            Verdict::OnTheWay
+        } else if !self.is_complete() {
+            Verdict::CutShort
+        } else if !self.reach.ways.is_empty() {
+            Verdict::OtherMethod
+        } else {
+            Verdict::Wrong
         }
     }
 }

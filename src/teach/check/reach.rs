@@ -198,11 +198,10 @@ impl Reach {
         for (method, outcome) in methods.into_iter().zip(outcomes) {
             reach.cut_short.extend(outcome.is_open().then_some(method));
             reach.ways.extend(outcome.way);
-            for departure in outcome
-                .departures
-                .into_iter()
-                .filter(|_| asked.is_none_or(|asked| asked == method))
-            {
+            if asked.is_some_and(|asked| asked != method) {
+                continue;
+            }
+            for departure in outcome.departures {
                 let is_as_set = conventions(&departure.options) == conventions(options);
                 let best = if is_as_set {
                     &mut reach.departure

@@ -54,7 +54,10 @@ fn mispriced(problem: &Problem, options: &Options, check: &Check, total: Total) 
 fn in_one_term(prepared: &Prepared, Run { options, plan }: &Run, change: Total) -> Option<Slip> {
     let price = |cell, quantity| prepared.total_of(Allocation { cell, quantity });
     let sent_on = |&Allocation { cell, quantity }: &Allocation| {
-        let dummy = prepared.dummy.filter(|_| prepared.is_dummy(cell))?;
+        if !prepared.is_dummy(cell) {
+            return None;
+        }
+        let dummy = prepared.dummy?;
         let mut routes = prepared.cells_of(cell.line(dummy.side.other()));
         let cell =
             routes.find(|&route| price(route, quantity) + -price(cell, quantity) == change)?;
@@ -142,10 +145,10 @@ pub fn likeliest(problem: &Problem, options: &Options, check: &Check) -> Option<
             .usual
             .iter()
             .all(|run| prepared.total(&run.plan).prohibited == 0);
-        return match prohibited.filter(|_| is_avoidable) {
-            Some(made) => Some(Slip::UsesProhibited(made.cell)),
-            None if check.unmet.is_empty() => misread(problem, check),
-            None => skips_dummy(check).then_some(Slip::DummyLeftOut),
+        return match prohibited {
+            Some(made) if is_avoidable => Some(Slip::UsesProhibited(made.cell)),
+            _ if check.unmet.is_empty() => misread(problem, check),
+            _ => skips_dummy(check).then_some(Slip::DummyLeftOut),
         };
     }
     let total = check.total?;

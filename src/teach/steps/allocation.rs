@@ -109,13 +109,17 @@ fn trials(story: &TransportWalk, made: &Move, plain: Cell) -> Vec<Block> {
 
 /// The lines that the first rung kept, and the cells that reached the last rung shown.
 pub fn marks_at(board: &Board<Value>, climb: &Climb, rungs_shown: usize) -> (Vec<Line>, Vec<Cell>) {
-    let top = climb.rungs[0]
-        .tied
-        .first_of_each_line(board)
-        .iter()
-        .map(|candidate| candidate.line)
-        .filter(|_| climb.rungs[0].rule == Rule::MaxScore)
-        .collect();
+    let first = &climb.rungs[0];
+    let mut top = Vec::new();
+    if first.rule == Rule::MaxScore {
+        top.extend(
+            first
+                .tied
+                .first_of_each_line(board)
+                .iter()
+                .map(|candidate| candidate.line),
+        );
+    }
     (
         top,
         rungs_shown
@@ -334,13 +338,14 @@ fn last_line(
             struck: vec![last],
             ..tableau(prepared, board, marks)
         })],
-        legend: match board.method.uses_tocm {
-            true => format!(
+        legend: (if board.method.uses_tocm {
+            format!(
                 "TOCM value[allocation]; the total uses the real {}s",
                 words::measure(prepared)
-            ),
-            false => "cost[allocation]".into(),
-        } + " · before|after · a dash: crossed out earlier",
+            )
+        } else {
+            "cost[allocation]".into()
+        }) + " · before|after · a dash: crossed out earlier",
         panel: vec![
             heading("Why these cells?"),
             text(format!("With one {side} left there is nothing to choose.")),

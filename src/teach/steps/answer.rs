@@ -135,10 +135,8 @@ pub fn answer(story: &TransportWalk) -> Step {
         }
         None => panel.push(shipments(prepared, &plan)),
     }
-    if let Some(rounds) = solution
-        .rounds
-        .as_ref()
-        .filter(|_| story.timeline.has(Kind::Prices))
+    if let Some(rounds) = &solution.rounds
+        && story.timeline.has(Kind::Prices)
     {
         panel.extend(prices::in_brief(story, rounds));
     }

@@ -31,11 +31,14 @@ fn entry(prepared: &Prepared, board: &Board<Value>, marks: &Marks, spot: Spot) -
     match spot {
         Spot::Cell(cell) if cell.lines().iter().all(|&line| board.is_open(line)) => {
             let allocation = shipped(&marks.now, cell);
-            let tone = match () {
-                () if allocation.is_some() => Tone::Chosen,
-                () if prepared.is_held(cell) => Tone::Muted,
-                () if marks.tied_cells.binary_search(&cell).is_ok() => Tone::Marked,
-                () => Tone::Plain,
+            let tone = if allocation.is_some() {
+                Tone::Chosen
+            } else if prepared.is_held(cell) {
+                Tone::Muted
+            } else if marks.tied_cells.binary_search(&cell).is_ok() {
+                Tone::Marked
+            } else {
+                Tone::Plain
             };
             let value = if prepared.is_held(cell) {
                 "·".into()

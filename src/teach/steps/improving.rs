@@ -156,10 +156,10 @@ pub fn indices(story: &TransportWalk, rounds: &Rounds, round: usize, decision: D
     let (prepared, view) = (story.prepared(), Round::of(story, rounds, round));
     let ((sign, best), pivot) = (
         view.improving(),
-        rounds
-            .pivots
-            .get(round)
-            .filter(|_| decision == Decision::Shown),
+        match decision {
+            Decision::Shown => rounds.pivots.get(round),
+            Decision::Hidden => None,
+        },
     );
     let empty = prepared.table.cell_count() - view.basis.cells.len();
     let meaning = if view.flipped {

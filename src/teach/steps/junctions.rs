@@ -232,7 +232,10 @@ pub fn shortfall(
     });
     let [wanted, offered] =
         [&stuck, &partners].map(|lines| lines.iter().map(|&line| own(line)).sum::<i64>());
-    let side = stuck.first().filter(|_| wanted > offered)?.side;
+    if wanted <= offered {
+        return None;
+    }
+    let side = stuck.first()?.side;
     let (who, whom) = (
         words::names(prepared, &stuck),
         words::names(prepared, &partners),

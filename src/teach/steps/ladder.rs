@@ -63,7 +63,10 @@ impl Reader<'_> {
 
     pub fn score_why(self, line: Line) -> Option<Why> {
         let (Self { prepared, board }, name) = (self, self.prepared.table.name(line));
-        let score = board.method.score.filter(|_| board.is_live(line))?;
+        if !board.is_live(line) {
+            return None;
+        }
+        let score = board.method.score?;
         let formula = score.formula(line.side)?;
         if let Some(value) = board.lone_penalty(line) {
             let text = format!(
@@ -259,9 +262,10 @@ impl Reader<'_> {
             let line = Line::row(cell.row);
             self.chip(Rule::RunnerUp, Candidate { line, cell }, kept)
         };
-        let (state, verdict) = match challenge.succeeds() {
-            true => (RungState::Decides, "decides"),
-            false => (RungState::Tied, "it stays"),
+        let (state, verdict) = if challenge.succeeds() {
+            (RungState::Decides, "decides")
+        } else {
+            (RungState::Tied, "it stays")
         };
         Rung {
             title,

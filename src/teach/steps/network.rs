@@ -62,14 +62,14 @@ fn worded_places(problem: &Problem) -> (Vec<Node>, Vec<usize>) {
 pub fn routes(problem: &Problem) -> Network {
     let (nodes, node_of) = worded_places(problem);
     let route = |cell| {
+        if problem.junctions().contains(&cell) {
+            return None;
+        }
         Some(flow(
             problem,
             &node_of,
             cell,
-            problem
-                .cost(cell)
-                .filter(|_| !problem.junctions().contains(&cell))?
-                .to_string(),
+            problem.cost(cell)?.to_string(),
         ))
     };
     Network {

@@ -10,11 +10,10 @@ use crate::text::words::{self, route};
 use std::sync::Arc;
 
 fn minimum_why(prepared: &Prepared, working: &Working<Value>, line: Line) -> Option<Why> {
-    let least = working
-        .minima
-        .as_ref()
-        .filter(|_| prepared.held != Some(line))?
-        .get(line);
+    if prepared.held == Some(line) {
+        return None;
+    }
+    let least = working.minima.as_ref()?.get(line);
     let cells = prepared
         .cells_of(line)
         .filter(|&cell| working.costs[cell] == least && !prepared.is_held(cell));
@@ -51,13 +50,10 @@ pub fn opportunity_tableau(
                 Entry::new(shared.figure(value), marked_if(value == 0))
             }),
         Spot::Margin(line, Margin::Amount) => Entry::plain(shared.quantity(shared.amount(line))),
-        Spot::Margin(line, _) => values
-            .minima
-            .as_ref()
-            .filter(|_| shared.held != Some(line))
-            .map_or(Entry::dash(), |minima| {
-                Entry::plain(shared.figure(minima.get(line)))
-            }),
+        Spot::Margin(line, _) if shared.held == Some(line) => Entry::dash(),
+        Spot::Margin(line, _) => values.minima.as_ref().map_or(Entry::dash(), |minima| {
+            Entry::plain(shared.figure(minima.get(line)))
+        }),
     };
     let (shared, values) = (prepared.clone(), working.clone());
     let why = move |spot| match spot {
@@ -148,10 +144,12 @@ pub fn opportunity(story: &TransportWalk, side: Side) -> Step {
 
 /// How a TOCM value arises, or `None` for a method that works on the costs.
 pub fn tocm_why(prepared: &Prepared, working: &Working<Value>, cell: Cell) -> Option<Why> {
+    if prepared.is_held(cell) {
+        return None;
+    }
     let [by_row, by_column] = Side::BOTH.map(|side| {
         working
             .opportunity(cell, side)
-            .filter(|_| !prepared.is_held(cell))
             .map(|value| prepared.figure(value).operand())
     });
     let [from_row, from_column] = Side::BOTH.map(|side| subtraction(prepared, working, cell, side));

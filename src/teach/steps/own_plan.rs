@@ -30,17 +30,15 @@ pub fn verdict(story: &TransportWalk) -> Step {
     } else {
         "Yes. It meets every supply and demand."
     };
-    let basic = match () {
-        () if !unwindings.is_empty() => {
-            "No. Its cells contain a loop, which the next step takes out.".into()
-        }
-        () if plan.len() < needed => {
-            format!(
-                "Yes, and degenerate: it has no loop, and uses {} cells where a basis has {needed}.",
-                plan.len()
-            )
-        }
-        () => format!("Yes. It uses m + n − 1 = {needed} cells with no loop."),
+    let basic = if !unwindings.is_empty() {
+        "No. Its cells contain a loop, which the next step takes out.".into()
+    } else if plan.len() < needed {
+        format!(
+            "Yes, and degenerate: it has no loop, and uses {} cells where a basis has {needed}.",
+            plan.len()
+        )
+    } else {
+        format!("Yes. It uses m + n − 1 = {needed} cells with no loop.")
     };
     let (is_optimal, optimal) = match &story.solution.optimum {
         None => (

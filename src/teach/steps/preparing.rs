@@ -38,16 +38,13 @@ pub fn given_tableau(prepared: &Arc<Prepared>) -> Tableau {
             move |spot| {
                 let Spot::Cell(cell) = spot else { return None };
                 let [from, to] = cell.lines().map(|line| prepared.table.name(line));
-                let text = match () {
-                    () if prepared.is_prohibited(cell) => {
+                let text = if prepared.is_prohibited(cell) {
                         format!("Nothing may go from {from} to {to}. M stands for a cost larger than any number.")
-                    }
-                    () => format!(
+                    } else {format!(
                         "One unit from {from} to {to} {} {}.",
                         if prepared.maximising() { "earns" } else { "costs" },
                         prepared.given(cell)
-                    ),
-                };
+                    )};
                 Some(Why::new(text, []))
             }
         })
@@ -220,15 +217,15 @@ pub fn convert(prepared: &Arc<Prepared>, convert: Convert) -> Step {
         let prepared = &shared;
         let Spot::Cell(cell) = spot else { return None };
         let (name, cost) = (route(prepared, cell), prepared.figure(prepared.cost(cell)));
-        let text = match () {
-            () if prepared.is_prohibited(cell) => format!("{name} is prohibited, so it costs M."),
-            () if convert == Convert::BeforeBalancing && prepared.is_dummy(cell) => {
-                format!("{name} is added after converting, at {cost}.")
-            }
-            () => format!(
+        let text = if prepared.is_prohibited(cell) {
+            format!("{name} is prohibited, so it costs M.")
+        } else if convert == Convert::BeforeBalancing && prepared.is_dummy(cell) {
+            format!("{name} is added after converting, at {cost}.")
+        } else {
+            format!(
                 "{name}: {largest} − {} = {cost}",
                 prepared.given(cell).operand()
-            ),
+            )
         };
         Some(Why::new(text, []))
     };

@@ -9,10 +9,15 @@ use crate::teach::steps::{Block, Tally, TransportWalk, Why, heading, text};
 use crate::text::words::{self, measure, route};
 
 fn range(view: &Round, cell: Cell) -> Option<[Option<Limit>; 2]> {
-    view.tree
-        .as_ref()
-        .filter(|_| !view.prepared.is_prohibited(cell))
-        .map(|tree| analysis::cost_range(&view.prepared, &view.basis, tree, cell))
+    if view.prepared.is_prohibited(cell) {
+        return None;
+    }
+    Some(analysis::cost_range(
+        &view.prepared,
+        &view.basis,
+        view.tree.as_ref()?,
+        cell,
+    ))
 }
 
 fn range_why(view: &Round, cell: Cell) -> Option<Why> {

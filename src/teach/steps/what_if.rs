@@ -85,12 +85,9 @@ fn question(story: &TransportWalk, change: Change) -> String {
 /// The quantity before and after, on each of the user's routes where they differ.
 fn differences(plans: [(&Prepared, &Basis); 2]) -> BTreeMap<Cell, [Figure; 2]> {
     let carried = |cell| {
-        plans.map(|(prepared, plan)| {
-            prepared.quantity(
-                plan.quantity(cell)
-                    .filter(|_| prepared.is_route(cell))
-                    .unwrap_or(0),
-            )
+        plans.map(|(prepared, plan)| match plan.quantity(cell) {
+            Some(quantity) if prepared.is_route(cell) => prepared.quantity(quantity),
+            _ => Figure::default(),
         })
     };
     let cells = plans.into_iter().flat_map(|(_, plan)| plan.members());

@@ -79,10 +79,12 @@ impl Lecture {
     }
 
     pub fn slide(&self) -> Slide {
-        match () {
-            () if self.shows_tree => Slide::Tree,
-            () if self.open().is_empty() => Slide::Ending,
-            () => Slide::Tie,
+        if self.shows_tree {
+            Slide::Tree
+        } else if self.open().is_empty() {
+            Slide::Ending
+        } else {
+            Slide::Tie
         }
     }
 
@@ -151,8 +153,10 @@ impl Lecture {
         let mut made = Vec::new();
         for branch in self.taken() {
             for at in 0..branch.length {
-                let chosen = branch.chosen.filter(|_| at == 0);
-                let cell = chosen.map_or_else(|| ladder.climb(&board).cell, |chosen| chosen.cell);
+                let cell = match branch.chosen {
+                    Some(chosen) if at == 0 => chosen.cell,
+                    _ => ladder.climb(&board).cell,
+                };
                 made.push(board.allocate(cell));
             }
         }
@@ -283,11 +287,14 @@ impl Lecture {
             (&self.prepared, self.replay().1, self.contrast.ties.optimum);
         let (total, taken) = (prepared.total(&plan), self.taken());
         let gap = prepared.total_figure(total + -optimum);
-        let verdict = match () {
-            () if total.prohibited > 0 => ", on a prohibited route".into(),
-            () if total == optimum => ", the optimum".into(),
-            () if prepared.maximising() => format!(", which is {} below the optimum", -gap),
-            () => format!(", which is {gap} above the optimum"),
+        let verdict = if total.prohibited > 0 {
+            ", on a prohibited route".into()
+        } else if total == optimum {
+            ", the optimum".into()
+        } else if prepared.maximising() {
+            format!(", which is {} below the optimum", -gap)
+        } else {
+            format!(", which is {gap} above the optimum")
         };
         let chosen = taken.iter().filter_map(|branch| Some(branch.chosen?.cell));
         let choice = format!(

@@ -124,8 +124,11 @@ impl Outliner<'_> {
     /// The next tie that can change the total.
     fn onward(&self, from: &Reached, at: usize) -> Option<Reached> {
         let branch = &self.branches(from)[at];
+        if branch.best == branch.worst {
+            return None;
+        }
         Some(Reached {
-            fork: branch.next.filter(|_| branch.best != branch.worst)?,
+            fork: branch.next?,
             path: [&from.path[..], &[at]].concat(),
             made: from.made + branch.length,
             spent: from.spent + branch.cost,
@@ -167,9 +170,11 @@ impl Outliner<'_> {
         let (prepared, at) = (&self.ties.prepared, row[0]);
         let branch = &self.branches(from)[at];
         let (chosen, is_on_ladder) = (branch.chosen?, self.is_on_ladder(from, at));
-        let onward = self
-            .onward(from, at)
-            .filter(|_| row.len() == 1 && depth > 1);
+        let onward = if row.len() == 1 && depth > 1 {
+            self.onward(from, at)
+        } else {
+            None
+        };
         let mut lines = vec![gets(prepared, chosen)];
         if lines[0].chars().count() > MAX_LETTERS && route(prepared, chosen.cell).contains('→') {
             let [source, destination] = chosen.cell.lines().map(|line| prepared.table.name(line));
@@ -184,23 +189,20 @@ impl Outliner<'_> {
                 .then(|| format!("or {}", count(row.len() - 1, "other cell", "other cells"))),
         };
         let children = onward.map_or(Vec::new(), |next| self.choices(&next, depth - 1));
-        let ladders = self
-            .ties
-            .ladder
-            .iter()
-            .filter(|_| is_on_ladder)
-            .map(|start| start.total);
-        let ends = [branch.best, branch.worst]
-            .map(|rest| from.spent + rest)
-            .into_iter()
-            .chain(ladders);
+        let mut ends = BTreeSet::new();
+        if children.is_empty() {
+            ends.extend([from.spent + branch.best, from.spent + branch.worst]);
+            if is_on_ladder && let Some(start) = &self.ties.ladder {
+                ends.insert(start.total);
+            }
+        }
         Some(Choice {
             lines,
             remark,
             path: [&from.path[..], &[at]].concat(),
             is_on_ladder,
             is_followed: self.is_followed(from, at),
-            ends: ends.filter(|_| children.is_empty()).collect(),
+            ends,
             children,
         })
     }

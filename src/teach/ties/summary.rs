@@ -46,15 +46,13 @@ pub fn summary(
         " The tree is incomplete: the search stopped after {} states, and other totals may exist.",
         tree.forks.len()
     );
-    let ladder = ladder
-        .as_ref()
-        .filter(|_| !options.method().has_ladder())
-        .map(|start| {
-            format!(
-                " The ladder ends at {}.",
-                prepared.total_figure(start.total)
-            )
-        });
+    let ladder = match ladder {
+        Some(start) if !options.method().has_ladder() => format!(
+            " The ladder ends at {}.",
+            prepared.total_figure(start.total)
+        ),
+        _ => String::new(),
+    };
     let optimum = if optimum.prohibited > 0 {
         " The problem is infeasible.".into()
     } else {
@@ -62,7 +60,7 @@ pub fn summary(
     };
     [
         summary,
-        ladder.unwrap_or_default(),
+        ladder,
         optimum,
         if tree.complete {
             String::new()

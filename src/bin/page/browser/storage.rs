@@ -51,8 +51,9 @@ impl Slot {
             None => self.remove.run(()),
         }
         // This text may fit where the last did not.
-        self.failure
-            .update(|failure| _ = failure.take_if(|failure| *failure == Failure::Full));
+        if self.failure.get_untracked() == Some(Failure::Full) {
+            self.failure.set(None);
+        }
     }
 
     pub fn has_failed(self) -> bool {

@@ -23,13 +23,17 @@ use web_sys::HtmlInputElement;
 
 /// The cell that a key leads to. Left and right leave a field only from its edge, so that the caret can move inside it.
 fn destination(event: &ev::KeyboardEvent) -> Option<Cell> {
-    let from = cell_under(event).filter(|_| is_in_text_field(event))?;
+    if !is_in_text_field(event) {
+        return None;
+    }
+    let from = cell_under(event)?;
     let field = event_target::<HtmlInputElement>(event);
     let length = field.value().encode_utf16().count() as u32;
     match event.key().as_str() {
         "ArrowLeft" if field.selection_start().ok()? != Some(0) => None,
         "ArrowRight" if field.selection_end().ok()? != Some(length) => None,
-        _ => arrowed(event, from).filter(|_| !event.shift_key()),
+        _ if event.shift_key() => None,
+        _ => arrowed(event, from),
     }
 }
 
@@ -95,8 +99,9 @@ pub fn Grid(
                 editing.undo()
             }
             cell_under(&event).into_iter().for_each(refocus);
-        } else if let Some(from) =
-            cell_under(&event).filter(|_| key == "enter" && is_in_text_field(&event))
+        } else if key == "enter"
+            && is_in_text_field(&event)
+            && let Some(from) = cell_under(&event)
         {
             if event.shift_key() {
                 let before = editing.draft.read_untracked().number_before(from);

@@ -80,7 +80,13 @@ pub fn Notices() -> impl IntoView {
     let loader = expect_context::<Loader>();
     let intake = expect_context::<Intake>();
     let dialogs = expect_context::<Dialogs>();
-    let trouble = Memo::new(move |_| saved.trouble().filter(|_| !work.is_compact.get()));
+    let trouble = Memo::new(move |_| {
+        if work.is_compact.get() {
+            None
+        } else {
+            saved.trouble()
+        }
+    });
 
     let draw = move |notice| match notice {
         Notice::Read { summary } => EitherOf3::A(view! {

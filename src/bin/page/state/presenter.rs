@@ -51,9 +51,8 @@ impl Presenter {
             self.work.open_view(View::Walk);
         }
         self.is_on.set(true);
-        if let Some(page) = document()
-            .document_element()
-            .filter(|_| document().fullscreen_enabled())
+        if let Some(page) = document().document_element()
+            && document().fullscreen_enabled()
         {
             _ = page.request_fullscreen();
         }

@@ -40,7 +40,9 @@ pub fn on_stepping_keys(go: impl Fn(Move) + 'static) {
     let presenter = expect_context::<Presenter>();
     let dialogs = expect_context::<Dialogs>();
     _ = use_event_listener(window(), ev::keydown, move |event| {
-        if let Some(wanted) = wanted(&event, presenter.is_on.get()).filter(|_| !dialogs.is_open()) {
+        if let Some(wanted) = wanted(&event, presenter.is_on.get())
+            && !dialogs.is_open()
+        {
             go(wanted);
             event.prevent_default();
         }

@@ -73,15 +73,18 @@ pub fn improvement(story: &TransportWalk) -> Option<ImprovementJson<'_>> {
         &story.solution,
         infeasibility(&story.solution),
     );
-    let optimum = solution.improved().filter(|_| infeasible.is_none());
-    let solved = solution.rounds.as_ref().filter(|_| infeasible.is_none());
+    let (optimum, solved) = if infeasible.is_none() {
+        (solution.improved(), solution.rounds.as_ref())
+    } else {
+        (None, None)
+    };
     let ranges = solved.map(|rounds| {
         let view = Round::of(story, rounds, rounds.pivots.len());
         grid(&prepared.table, move |cell| {
-            let tree = view
-                .tree
-                .as_ref()
-                .filter(|_| !prepared.is_prohibited(cell))?;
+            if prepared.is_prohibited(cell) {
+                return None;
+            }
+            let tree = view.tree.as_ref()?;
             Some(
                 analysis::cost_range(prepared, &view.basis, tree, cell)
                     .map(|limit| limit.map(|limit| Exact(limit.at))),

@@ -140,6 +140,9 @@ struct FlowJson<'a> {
 /// On the user's own routes. There are none if the problem is infeasible.
 fn flows(story: &TransportWalk) -> Vec<FlowJson<'_>> {
     let (prepared, solution) = (story.prepared(), &story.solution);
+    if solution.is_infeasible() {
+        return Vec::new();
+    }
     let flow = |made: Allocation| {
         let [from, to] = made.cell.lines().map(|line| prepared.table.name(line));
         FlowJson {
@@ -151,7 +154,6 @@ fn flows(story: &TransportWalk) -> Vec<FlowJson<'_>> {
     prepared
         .on_routes(&solution.final_plan())
         .into_iter()
-        .filter(|_| !solution.is_infeasible())
         .map(flow)
         .collect()
 }

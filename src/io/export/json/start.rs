@@ -140,12 +140,13 @@ pub fn start(story: &TransportWalk) -> StartJson<'_> {
         let working = (solution.has_steps && story.options().method().uses_tocm)
             .then(|| story.board(0).working)?;
         Some(grid(&prepared.table, move |cell| {
+            if prepared.is_held(cell) {
+                return None;
+            }
             let value = side.map_or(Some(working.values[cell]), |side| {
                 working.opportunity(cell, side)
             });
-            value
-                .filter(|_| !prepared.is_held(cell))
-                .map(|value| Exact(prepared.figure(value)))
+            value.map(|value| Exact(prepared.figure(value)))
         }))
     };
     let steps = solution

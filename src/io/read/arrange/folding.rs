@@ -32,13 +32,11 @@ fn runs(sheet: &Sheet) -> Vec<Run<'_>> {
             .filter(|first| !is_value(first))
             .map_or("", |(_, cell)| cell);
         let was_column = std::mem::replace(&mut is_column, values.len() == 1);
-        match runs
-            .last_mut()
-            .filter(|_| is_column && was_column && !sheet.has_gap_above(row))
-        {
-            Some(column) => column.values.extend(values),
-            None if values.is_empty() => title_above = words,
-            None => runs.push(Run {
+        let goes_on = is_column && was_column && !sheet.has_gap_above(row);
+        match runs.last_mut() {
+            Some(column) if goes_on => column.values.extend(values),
+            _ if values.is_empty() => title_above = words,
+            _ => runs.push(Run {
                 title: if mention(words).is_some() {
                     words
                 } else {

@@ -58,10 +58,11 @@ pub fn is_limit(title: &str) -> bool {
 
 /// A route with a mistyped cost ends its list, and would then pass for one that is not listed.
 fn check_neighbours(sheet: &Sheet, rows: Range<usize>, routes: &[Route]) -> Result<()> {
-    let above = rows
-        .start
-        .checked_sub(1)
-        .filter(|_| !sheet.has_gap_above(rows.start));
+    let above = if sheet.has_gap_above(rows.start) {
+        None
+    } else {
+        rows.start.checked_sub(1)
+    };
     let below = Some(rows.end).filter(|&row| row < sheet.rows() && !sheet.has_gap_above(row));
     for row in above.into_iter().chain(below) {
         let text = sheet

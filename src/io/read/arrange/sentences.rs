@@ -24,12 +24,11 @@ fn paragraphs(sheet: &Sheet) -> Vec<String> {
             continue;
         }
         room -= line.len();
-        match paragraphs
-            .last_mut()
-            .filter(|_| is_open && !sheet.has_gap_above(row))
-        {
-            Some(paragraph) => paragraph.extend([" ", line]),
-            None => paragraphs.push(line.into()),
+        match paragraphs.last_mut() {
+            Some(paragraph) if is_open && !sheet.has_gap_above(row) => {
+                paragraph.extend([" ", line])
+            }
+            _ => paragraphs.push(line.into()),
         }
         is_open = line.len() > 45 && !line.contains(':') || line.ends_with([',', ':']);
     }

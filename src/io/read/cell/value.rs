@@ -80,17 +80,18 @@ impl<'a> Value<'a> {
                 is_bracketed: true,
                 ..value
             }),
-            Some((number, inside)) => {
-                with_unit(number)
-                    .filter(|_| is_allocation(inside))
-                    .map(|value| Self {
-                        allocation: Some(inside),
-                        ..value
-                    })
-            }
+            Some((number, inside)) if is_allocation(inside) => Some(Self {
+                allocation: Some(inside),
+                ..with_unit(number)?
+            }),
+            Some(_) => None,
             // The thesis writes an amount and what is left of it as 15|5.
-            None if cell.contains('|') => with_unit(cell.split('|').next()?.trim())
-                .filter(|_| cell.split('|').all(|part| is_number(part.trim()))),
+            None if cell.contains('|') => {
+                if !cell.split('|').all(|part| is_number(part.trim())) {
+                    return None;
+                }
+                with_unit(cell.split('|').next()?.trim())
+            }
             None => with_unit(cell),
         }
     }

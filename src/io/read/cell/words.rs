@@ -171,9 +171,11 @@ pub fn mention(text: &str) -> Option<Role> {
         .iter()
         .rfind(|role| !matches!(role, Role::Total | Role::Shipments));
     let has_both = roles.contains(&Role::Supply) && roles.contains(&Role::Demand);
+    if has_both {
+        return None;
+    }
     last.or(roles.iter().find(|&&role| role == Role::Shipments))
         .copied()
-        .filter(|_| !has_both)
 }
 
 /// The margin that the text goes with, as `a`, `row.rhs` and "Plant 1" go with the supplies.

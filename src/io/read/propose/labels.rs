@@ -30,7 +30,10 @@ impl Label {
 }
 
 fn in_cell(survey: &Survey, cell: Cell) -> Option<Label> {
-    let text = Some(survey.text(cell)).filter(|_| survey.kind(cell) == Kind::Text)?;
+    if survey.kind(cell) != Kind::Text {
+        return None;
+    }
+    let text = survey.text(cell);
     let found = |role: Option<Role>, strength: Strength| {
         role.map(|role| Label {
             role,
@@ -142,19 +145,24 @@ pub fn title(survey: &Survey, area: Area, along: Side, names: Option<Area>) -> O
         .take_while(is_title)
         .take_while(is_near)
         .map(|row| survey.first_filled(row));
-    let corner = names
-        .filter(|_| along == Side::Row)
-        .map(|names| survey.first_filled(names.top));
+    let corner = match names {
+        Some(names) if along == Side::Row => Some(survey.first_filled(names.top)),
+        _ => None,
+    };
     let is_alone = survey.numbers_in_row(area.top) == 1;
-    let words = names
-        .filter(|_| along == Side::Column && is_alone)
+    let worded = if along == Side::Column && is_alone {
+        names
+    } else {
+        None
+    };
+    let words = worded
         .into_iter()
         .flat_map(|names| names.cells().take(3))
         .filter(|&name| survey.text(name).len() > 1);
-    let last_words = area
-        .beyond(Edge::Right, 1)
-        .filter(|_| along == Side::Column)
-        .map(Area::last);
+    let last_words = match along {
+        Side::Column => area.beyond(Edge::Right, 1).map(Area::last),
+        Side::Row => None,
+    };
     strongest(
         survey,
         above.take(1).chain(corner).chain(words).chain(last_words),

@@ -75,9 +75,9 @@ fn shares_rows(survey: &Survey, costs: Area, list: Area) -> bool {
 impl Margin {
     /// A list as the amounts of a block's rows, or of its columns.
     pub(super) fn new(survey: &Survey, costs: Area, list: Rc<List>, lines: Side) -> Self {
-        let edges = Edge::along(lines.other())
-            .into_iter()
-            .filter(|_| list.along != lines);
+        let edges = Edge::along(lines.other());
+        let edges = if list.along == lines { &[] } else { &edges[..] };
+        let edges = edges.iter().copied();
         let beside = edges
             .clone()
             .find(|&edge| is_beside(survey, costs, list.area, edge))

@@ -42,10 +42,10 @@ fn records(
         let (before, line) =
             source.split_at(source.len() - source.trim_start_matches(['\n', '\r']).len());
         // The parser stops between the two letters of a Windows line end.
-        let before = before
-            .strip_prefix('\n')
-            .filter(|_| text[..start].ends_with('\r'))
-            .unwrap_or(before);
+        let before = match before.strip_prefix('\n') {
+            Some(rest) if text[..start].ends_with('\r') => rest,
+            _ => before,
+        };
         take(&record, line, spaced::line_breaks(before))?;
         start += source.len();
     }

@@ -61,10 +61,13 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
             .count()
             * 4
     };
-    match () {
-        () if zeros(1) > start.len() => UTF_16LE,
-        () if zeros(0) > start.len() => UTF_16BE,
-        () if std::str::from_utf8(bytes).is_ok() => UTF_8,
-        () => WINDOWS_1252,
+    if zeros(1) > start.len() {
+        UTF_16LE
+    } else if zeros(0) > start.len() {
+        UTF_16BE
+    } else if std::str::from_utf8(bytes).is_ok() {
+        UTF_8
+    } else {
+        WINDOWS_1252
     }
 }

@@ -41,13 +41,11 @@ fn plain(cell: &str) -> String {
 
 /// A table that has lost its line breaks is cut into rows as long as its rule.
 fn rows(line: &str, has_borders: bool) -> Vec<Vec<&str>> {
-    let cells: Vec<_> = line
-        .strip_prefix('|')
-        .filter(|_| has_borders)
-        .unwrap_or(line)
-        .split('|')
-        .take(MAX_COLUMNS + 1)
-        .collect();
+    let inside = match line.strip_prefix('|') {
+        Some(rest) if has_borders => rest,
+        _ => line,
+    };
+    let cells: Vec<_> = inside.split('|').take(MAX_COLUMNS + 1).collect();
     let is_ruled = |cell: &&str| cell.contains("--") && is_rule(cell);
     let start = cells.iter().position(is_ruled).unwrap_or(0);
     let width = cells[start..]

@@ -164,7 +164,12 @@ pub fn sheets(source: &str) -> impl Iterator<Item = Result<Sheet>> {
 pub fn split_block(text: &str) -> Result<Vec<Vec<String>>> {
     let mut sheet = Sheet::default();
     let is_column = text.contains('\t') || filled_lines(text).all(|line| is_value(line.trim()));
-    match separators(&sample(text))[0].filter(|_| !is_column) {
+    let separator = if is_column {
+        None
+    } else {
+        separators(&sample(text))[0]
+    };
+    match separator {
         Some('|') => markdown::split(text, &mut sheet),
         Some(separator) => delimited::split_all(text, separator as u8, &mut sheet),
         None if !is_column

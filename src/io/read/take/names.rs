@@ -57,9 +57,10 @@ fn texts(survey: &Survey, layout: &Layout, lines: Side) -> Vec<String> {
     let has_amounts = amounts.is_some_and(|amounts| amounts.cells == names);
     let name = |at: usize| {
         let text = survey.text(names.cell(at));
-        let text = named_amount(text)
-            .filter(|_| has_amounts)
-            .map_or(text, |(name, _)| name);
+        let text = match named_amount(text) {
+            Some((name, _)) if has_amounts => name,
+            _ => text,
+        };
         words.map_or(text.into(), |words| {
             format!("{} {text}", survey.text(words.cell(at)))
         })

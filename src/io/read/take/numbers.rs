@@ -30,9 +30,10 @@ pub struct Numbers<'a> {
 
 /// A cell that is a number under one mark only is a vote for it.
 fn vote(cell: &str) -> Option<i32> {
-    let cell = Value::of(cell)
-        .filter(|_| cell.contains(['.', ',']))?
-        .number;
+    if !cell.contains(['.', ',']) {
+        return None;
+    }
+    let cell = Value::of(cell)?.number;
     let mark = match (parse(cell, Mark::Point), parse(cell, Mark::Comma)) {
         (Some(_), None) if !cell.ends_with('.') => Mark::Point,
         (None, Some(_)) if !cell.ends_with(',') => Mark::Comma,
@@ -223,11 +224,11 @@ impl<'a> Numbers<'a> {
         {
             refuse!("{}, which is not a number.", lone.first);
         }
-        notes.extend(
-            seen.first()
-                .filter(|_| first_measure == Some(Measure::Multiple))
-                .map(|seen| format!("The {what} are counted in {}.", quoted(&seen.unit))),
-        );
+        if first_measure == Some(Measure::Multiple)
+            && let Some(seen) = seen.first()
+        {
+            notes.push(format!("The {what} are counted in {}.", quoted(&seen.unit)));
+        }
         Ok(())
     }
 

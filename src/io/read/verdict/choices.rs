@@ -23,15 +23,14 @@ impl Judge<'_> {
             .evidence
             .iter()
             .any(|evidence| matches!(evidence, Evidence::Labelled(_) | Evidence::AmountsInNames));
-        let unnamed = match weighed.has(Evidence::UsualFrame) {
-            _ if is_named
-                || self.reading.supply.is_some()
-                || weighed.proposal.margins().count() < 2 =>
-            {
-                None
-            }
-            true => Some("the last column was read as supply and the last row as demand."),
-            false => Some("check that the supplies and the demands are the right way round."),
+        let is_certain =
+            is_named || self.reading.supply.is_some() || weighed.proposal.margins().count() < 2;
+        let unnamed = if is_certain {
+            None
+        } else if weighed.has(Evidence::UsualFrame) {
+            Some("the last column was read as supply and the last row as demand.")
+        } else {
+            Some("check that the supplies and the demands are the right way round.")
         };
         let left_over = match weighed.left_over {
             0 => None,
@@ -127,11 +126,10 @@ impl Judge<'_> {
             (.., true) => vec![cells.setting(), Setting::new("supply", "bottom")],
             _ => vec![cells.setting()],
         };
-        let label = match is_assignment {
-            true => {
-                Some("An assignment problem: all are costs, and each row is paired with one column")
-            }
-            false => is_by_place.then_some("The last row is demand and the last column supply"),
+        let label = if is_assignment {
+            Some("An assignment problem: all are costs, and each row is paired with one column")
+        } else {
+            is_by_place.then_some("The last row is demand and the last column supply")
         };
         choices
             .into_iter()

@@ -39,7 +39,11 @@ fn layout(weighed: &Weighed) -> Layout {
     let amounts = |Margin { list, place }: &Margin| Amounts {
         cells: list.area,
         place: *place,
-        names: list.names.filter(|_| *place == Place::Apart),
+        names: if *place == Place::Apart {
+            list.names
+        } else {
+            None
+        },
     };
     let amounts = [
         proposal.side.as_ref().map(amounts),
@@ -196,18 +200,19 @@ impl Judge<'_> {
 
     fn judge(&self, ranked: &[Weighed]) -> Result<Readings> {
         let best = ranked.first().filter(|best| best.points >= WORTH_OFFERING);
-        if let Some(error) = self
-            .oversize()
-            .filter(|_| best.is_none_or(|best| best.points < STRONG))
+        if let Some(error) = self.oversize()
+            && best.is_none_or(|best| best.points < STRONG)
         {
             return Err(error);
         }
         let best = best.ok_or_else(|| self.lack(ranked).unwrap_or_else(|| self.nothing_fits()))?;
         // A wrong cell in a weak reading is less likely to be the fault than a missing list is.
         let cause = |error: Error| {
-            self.lack(ranked)
-                .filter(|_| best.points < ENOUGH && !self.is_sure(best))
-                .unwrap_or(error)
+            if best.points < ENOUGH && !self.is_sure(best) {
+                self.lack(ranked).unwrap_or(error)
+            } else {
+                error
+            }
         };
         let offer = self.offer(best, self.reading).map_err(cause)?;
         let rivals = self.rivals(best, &offer.choices, &ranked[1..]);
@@ -262,7 +267,11 @@ impl Verdict {
             reading,
         };
         let is_overruled = reading.supply.is_some() || reading.margins != Typed::default();
-        let cells = reading.cells.or(sheet.stated.filter(|_| !is_overruled));
+        let cells = if is_overruled {
+            reading.cells
+        } else {
+            reading.cells.or(sheet.stated)
+        };
         let ranked = if cells.is_some() {
             Vec::new()
         } else {

@@ -16,7 +16,7 @@ impl Case<'_> {
         let (own, title) = (margin.list.label, margin.list.title);
         let is_titled = margin.place == Place::Apart
             || (margin.list.along == Side::Row && !self.proposal.is_framed());
-        let title = title.filter(|_| is_titled);
+        let title = if is_titled { title } else { None };
         // In a table, a capital letter is far more often a name than a symbol.
         let is_name = |own: &Label| {
             own.strength == Strength::Suggestion
@@ -43,8 +43,12 @@ impl Case<'_> {
                 one.cell != other.cell && one.strength == other.strength,
                 Evidence::LabelsClash(other.cell),
             );
-            side.take_if(|_| one.strength <= other.strength);
-            foot.take_if(|_| other.strength <= one.strength);
+            if one.strength <= other.strength {
+                side = None;
+            }
+            if other.strength <= one.strength {
+                foot = None;
+            }
         }
         self.labels = [side, foot];
     }
@@ -117,10 +121,10 @@ impl Case<'_> {
     fn name_in_series(&self, lines: Side) -> Option<Cell> {
         let (survey, edge) = (self.survey, Edge::along(lines)[1]);
         let margin = self.proposal.margin(lines.other())?;
-        let names = self
-            .names
-            .of(lines)
-            .filter(|_| margin.place == Place::Beside(edge) && !self.is_labelled(lines.other()))?;
+        if margin.place != Place::Beside(edge) || self.is_labelled(lines.other()) {
+            return None;
+        }
+        let names = self.names.of(lines)?;
         let name = names.beyond(edge, 1)?.first();
         is_next_name(survey.text(name), survey.text(names.last())).then_some(name)
     }
@@ -197,10 +201,11 @@ impl Case<'_> {
 
     pub(super) fn weigh_names(&mut self) {
         for lines in Side::BOTH {
-            let apart = self
-                .proposal
-                .margin(lines)
-                .filter(|_| !self.proposal.is_framed());
+            let apart = if self.proposal.is_framed() {
+                None
+            } else {
+                self.proposal.margin(lines)
+            };
             let Some((names, Margin { list, .. })) = self.names.of(lines).zip(apart) else {
                 continue;
             };

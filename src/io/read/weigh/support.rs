@@ -30,11 +30,10 @@ impl Case<'_> {
         let has_demands_on_top = proposal
             .frame()
             .is_some_and(|(_, foot)| foot.list.area.top < costs.top);
-        let is_small_part = match self.has(Evidence::Thin) {
-            true => {
-                left_over > 1 || (self.has(Evidence::ListFits) && proposal.margins().count() == 2)
-            }
-            false => left_over > costs.size(),
+        let is_small_part = if self.has(Evidence::Thin) {
+            left_over > 1 || (self.has(Evidence::ListFits) && proposal.margins().count() == 2)
+        } else {
+            left_over > costs.size()
         };
         is_small_part || (has_demands_on_top && !self.has(Evidence::TotalsAgree))
     }

@@ -43,10 +43,13 @@ impl<'a> Loads<'a> {
             spare: waiting.filter(|line| line.side == Side::Column),
         };
         for (column, &demand) in prepared.table.demand.iter().enumerate() {
+            if loads.spare == Some(Line::column(column)) {
+                continue;
+            }
             let cheapest = loads
                 .stocked_rows()
                 .min_by_key(|&row| loads.cost(Cell::new(row, column)));
-            if let Some(row) = cheapest.filter(|_| loads.spare != Some(Line::column(column))) {
+            if let Some(row) = cheapest {
                 loads.add(Cell::new(row, column), demand);
             }
         }

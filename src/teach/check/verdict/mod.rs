@@ -45,14 +45,12 @@ fn subject(check: &Check) -> String {
 
 fn beside_the_optimum(check: &Check) -> String {
     let optimum = check.prepared.total_figure(check.optimum);
-    match () {
-        () if check.optimum.prohibited > 0 => {
-            "But no plan can avoid the prohibited routes, so the problem is infeasible.".into()
-        }
-        () if check.is_optimal() => "It is also the optimum: no plan does better.".into(),
-        () => {
-            format!("It is a starting plan, and not yet the best: MODI improves it to {optimum}.")
-        }
+    if check.optimum.prohibited > 0 {
+        "But no plan can avoid the prohibited routes, so the problem is infeasible.".into()
+    } else if check.is_optimal() {
+        "It is also the optimum: no plan does better.".into()
+    } else {
+        format!("It is a starting plan, and not yet the best: MODI improves it to {optimum}.")
     }
 }
 
@@ -96,10 +94,10 @@ fn dummy_filled_in(check: &Check) -> Option<Block> {
     let prepared = &check.prepared;
     let is_given =
         |shipment: &Shipment| prepared.is_dummy(shipment.cell) && shipment.quantity.units != 0;
-    let plan = check
-        .plan
-        .as_ref()
-        .filter(|_| !check.shipments.iter().flatten().any(is_given))?;
+    if check.shipments.iter().flatten().any(is_given) {
+        return None;
+    }
+    let plan = check.plan.as_ref()?;
     let filled: Vec<_> = plan
         .iter()
         .filter(|made| prepared.is_dummy(made.cell))
@@ -214,12 +212,13 @@ fn wrong(check: &Check) -> Told {
         ),
         None => (
             format!("No valid working gives {}", check.figure),
-            match is_too_good {
-                true => format!(
+            if is_too_good {
+                format!(
                     "It is {better} than the {} of any plan that meets every supply and demand.",
                     measure(prepared)
-                ),
-                false => searched(check),
+                )
+            } else {
+                searched(check)
             },
         ),
     };
@@ -232,9 +231,11 @@ fn wrong(check: &Check) -> Told {
 }
 
 fn searched(check: &Check) -> String {
-    let methods = match check.asked.filter(|_| !check.reach.cut_short.is_empty()) {
-        Some(method) => words::capital(&method.get().mention()),
-        None => "Every method".into(),
+    let methods = match check.asked {
+        Some(method) if !check.reach.cut_short.is_empty() => {
+            words::capital(&method.get().mention())
+        }
+        _ => "Every method".into(),
     };
     format!("{methods} was tried, with each textbook convention and each way of breaking its ties.")
 }

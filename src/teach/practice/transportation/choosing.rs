@@ -28,12 +28,13 @@ impl TransportPractice {
             );
         }
         if climb.fired == Rule::RunnerUp {
-            return match cell == climb.cell {
-                true => Ok(Decision::Cell(cell)),
-                false => wrong(
+            return if cell == climb.cell {
+                Ok(Decision::Cell(cell))
+            } else {
+                wrong(
                     Cause::SkippedRung,
                     self.reader().reason(&climb, self.ladder.threshold),
-                ),
+                )
             };
         }
         let dropped_at = climb

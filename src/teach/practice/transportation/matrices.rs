@@ -57,13 +57,14 @@ impl TransportPractice {
         let practice = self.clone();
         let parts =
             preparing::with_amounts("Row, column", &self.prepared, move |prepared, cell| {
-                match prepared.is_held(cell) {
-                    true => Entry::new("·", Tone::Muted),
-                    false => Entry::plain(
+                if prepared.is_held(cell) {
+                    Entry::new("·", Tone::Muted)
+                } else {
+                    Entry::plain(
                         Side::BOTH
                             .map(|side| practice.opportunity(cell, side).to_string())
                             .join(", "),
-                    ),
+                    )
                 }
             });
         let sum = |cell| {

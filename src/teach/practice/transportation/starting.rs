@@ -97,12 +97,15 @@ impl TransportPractice {
             format!("After this allocation {}.", remains.join(" and ")),
         ];
         // When both run out, every convention is right.
-        let judge = move |at: usize| match left == [0, 0] || at == solution {
-            true => Ok(Decision::Number(at)),
-            false => wrong(
-                Cause::WrongCrossing,
-                format!("{}, so it stays open.", remains[usize::from(left[0] == 0)]),
-            ),
+        let judge = move |at: usize| {
+            if left == [0, 0] || at == solution {
+                Ok(Decision::Number(at))
+            } else {
+                wrong(
+                    Cause::WrongCrossing,
+                    format!("{}, so it stays open.", remains[usize::from(left[0] == 0)]),
+                )
+            }
         };
         let prompt = format!(
             "{} gets {}. What is crossed out?",

@@ -134,10 +134,10 @@ pub fn cover(story: &AssignmentWalk, run: &Hungarian, round: usize, decision: De
 }
 
 fn adjustment_why(prepared: &Prepared, cover: &Cover, cell: Cell) -> Option<Why> {
-    let (least, old) = (
-        cover.least.filter(|_| !prepared.is_prohibited(cell))?,
-        cover.table.value(prepared, cell),
-    );
+    if prepared.is_prohibited(cell) {
+        return None;
+    }
+    let (least, old) = (cover.least?, cover.table.value(prepared, cell));
     let [shown, by, lower, higher] =
         [old, least, old - least, old + least].map(|value| prepared.figure(value));
     let sum = match times_covered(&cover.lines, cell) {

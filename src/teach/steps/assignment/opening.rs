@@ -157,9 +157,10 @@ pub fn convert(story: &AssignmentWalk) -> Step {
 /// The arithmetic of a cell when `before` is reduced along `side`.
 pub fn reduction_why(prepared: &Prepared, before: &Reduced, side: Side, cell: Cell) -> Option<Why> {
     let (line, old) = (cell.line(side), before.value(prepared, cell));
-    let least = before
-        .minimum(prepared, line)
-        .filter(|_| !prepared.is_prohibited(cell))?;
+    if prepared.is_prohibited(cell) {
+        return None;
+    }
+    let least = before.minimum(prepared, line)?;
     Some(Why {
         text: format!(
             "{}: {} − {} = {}",

@@ -30,6 +30,12 @@ fn round(story: &TransportWalk, at: usize) -> Option<Round> {
             served: None,
         });
     }
+    if board.method.score.is_none() {
+        return Some(Round {
+            board,
+            served: None,
+        });
+    }
     let (cell, climb) = (made.allocations[0].cell, story.ladder().climb(&board));
     let served = climb
         .rungs
@@ -38,8 +44,7 @@ fn round(story: &TransportWalk, at: usize) -> Option<Round> {
         .flat_map(|rung| rung.tied.candidates(&board))
         .find(|candidate| candidate.cell == cell)
         .map(|candidate| candidate.line)
-        .or((climb.fired == Rule::RunnerUp).then_some(Line::row(cell.row)))
-        .filter(|_| board.method.score.is_some());
+        .or((climb.fired == Rule::RunnerUp).then_some(Line::row(cell.row)));
     Some(Round { board, served })
 }
 
@@ -77,9 +82,10 @@ fn tableau(story: &TransportWalk, rounds: Vec<Round>) -> Tableau {
         Spot::Margin(line, Margin::ScoreInRound(round)) => {
             let Round { board, served } = &rounds[round];
             let entry = score_entry(&prepared, board, line);
-            match *served == Some(line) {
-                true => Entry::new(format!("({})", entry.value), Tone::Chosen),
-                false => entry,
+            if *served == Some(line) {
+                Entry::new(format!("({})", entry.value), Tone::Chosen)
+            } else {
+                entry
             }
         }
         Spot::Margin(line, _) => Entry::plain(prepared.quantity(prepared.amount(line))),
@@ -183,12 +189,13 @@ fn shifts_in_words(story: &TransportWalk) -> Vec<Why> {
 
 fn legend(story: &TransportWalk) -> String {
     let (board, prepared) = (story.board(0), story.prepared());
-    let cells = match board.method.uses_tocm {
-        true => format!(
+    let cells = if board.method.uses_tocm {
+        format!(
             "TOCM value[quantity]; the total uses the real {}s",
             measure(prepared)
-        ),
-        false => "cost[quantity]".into(),
+        )
+    } else {
+        "cost[quantity]".into()
     };
     match (score_heading(&board, Side::Row), board.method.score) {
         (Some(name), Some(_)) => format!(

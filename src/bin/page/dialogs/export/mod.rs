@@ -34,9 +34,9 @@ fn SingleFile() -> impl IntoView {
 pub fn Exports() -> impl IntoView {
     let is_making = expect_context::<Work>().view.get_untracked() == View::Make;
     let exporter = Exporter::default();
-    let exports = match expect_context::<Maker>().set().filter(|_| is_making) {
-        Some(set) => Either::Left(view! { <SetExports set exporter /> }),
-        None => Either::Right(view! { <WorkingExports exporter /> }),
+    let exports = match expect_context::<Maker>().set() {
+        Some(set) if is_making => Either::Left(view! { <SetExports set exporter /> }),
+        _ => Either::Right(view! { <WorkingExports exporter /> }),
     };
     view! {
         {exports}

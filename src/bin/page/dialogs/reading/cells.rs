@@ -61,9 +61,9 @@ impl Pen {
     }
 
     fn pass_over(self, cell: Cell, event: &ev::PointerEvent) {
-        match self.pressed_at.get_value().filter(|_| event.buttons() == 1) {
-            Some(from) => self.stroke.set(Some(Stroke { from, to: cell })),
-            None => self.reach(cell),
+        match self.pressed_at.get_value() {
+            Some(from) if event.buttons() == 1 => self.stroke.set(Some(Stroke { from, to: cell })),
+            _ => self.reach(cell),
         }
     }
 

@@ -44,10 +44,10 @@ fn Marked(readings: Result<Readings>) -> impl IntoView {
     let readings = readings.unwrap_or_else(Readings::refusal);
     let several = readings.choices.len() > 1;
     let choice_view = move |choice: Choice| {
-        let label = choice
-            .label
-            .filter(|_| several)
-            .unwrap_or("Use the marked table".into());
+        let label = match choice.label {
+            Some(label) if several => label,
+            _ => "Use the marked table".into(),
+        };
         let understood = choice.understood.clone();
         view! {
             <div class="reading picked">

@@ -205,18 +205,19 @@ fn Outcome(readings: Arc<Readings>) -> impl IntoView {
         }
     });
     // Where amounts are missing, typing them is likelier to be wanted than any reading without them.
-    let ways = match needs_marking {
-        true => view! {
+    let ways = if needs_marking {
+        view! {
             {marking}
             {has_choices.then(|| view! { <h3>"Or take it as it stands"</h3> })}
             {choices}
         }
-        .into_any(),
-        false => view! {
+        .into_any()
+    } else {
+        view! {
             {choices}
             {marking}
         }
-        .into_any(),
+        .into_any()
     };
     view! {
         {as_assignment}

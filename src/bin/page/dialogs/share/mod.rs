@@ -39,9 +39,11 @@ fn Copyable(
 #[component]
 pub fn Share() -> impl IntoView {
     let work = expect_context::<Work>();
-    let set = expect_context::<Maker>()
-        .set()
-        .filter(|_| work.view.get_untracked() == View::Make);
+    let set = if work.view.get_untracked() == View::Make {
+        expect_context::<Maker>().set()
+    } else {
+        None
+    };
     // Whoever opens a practice link starts afresh.
     let place = Place {
         progress: Vec::new(),

@@ -113,9 +113,10 @@ pub fn CheckAnswer(form: Form) -> impl IntoView {
     let is_assignment = work.is_assignment;
     let entry = move || {
         work.problem.track();
-        match form.gives_plan.get() && !is_assignment.get() {
-            true => view! { <PlanEntry form on_claim /> }.into_any(),
-            false => view! { <TotalEntry form on_claim /> }.into_any(),
+        if form.gives_plan.get() && !is_assignment.get() {
+            view! { <PlanEntry form on_claim /> }.into_any()
+        } else {
+            view! { <TotalEntry form on_claim /> }.into_any()
         }
     };
     let switch = move |gives_plan| {

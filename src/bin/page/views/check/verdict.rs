@@ -28,7 +28,10 @@ Exhibit::Allocation(_, at) => story.step(Kind::Allocate(at)).map(|step| view! { 
 #[component]
 fn GoOn(check: Check) -> impl IntoView {
     let work = expect_context::<Work>();
-    let plan = check.shipments.filter(|_| check.unmet.is_empty())?;
+    if !check.unmet.is_empty() {
+        return None;
+    }
+    let plan = check.shipments?;
     let go_on = move |_| {
         let options = work.options.get().starting_from(Some(plan.clone()));
         work.walk_through(options, Kind::OwnPlan);

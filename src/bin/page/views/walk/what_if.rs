@@ -102,12 +102,11 @@ pub fn ChangeChoice(story: Arc<TransportWalk>) -> impl IntoView {
     let typed = move |typed: String| {
         let change = Change::typed(change.get().target, &typed).inspect(|&change| ask(change));
         // A number that is only begun is no mistake yet.
-        refusal.set(
-            change
-                .err()
-                .filter(|_| !["", "-"].contains(&typed.trim()))
-                .map(|error| error.message),
-        );
+        let is_only_begun = ["", "-"].contains(&typed.trim());
+        refusal.set(match change {
+            Err(error) if !is_only_begun => Some(error.message),
+            _ => None,
+        });
         text.set(typed);
     };
     // `None` is a cost.

@@ -92,14 +92,11 @@ fn push(data: &Data, sheet: &mut Sheet) -> Result<()> {
     sheet.fills_by_column |= data.fills_by_column;
     sheet.skip_rows(usize::from(sheet.rows() > 0));
     if let Some(routes) = data.rows.iter().map(route).collect::<Option<Vec<_>>>() {
-        return route_table::push_table(
-            data.heading
-                .first()
-                .filter(|_| mention(&data.title).is_none())
-                .map_or(&data.title, |field| field),
-            &routes,
-            sheet,
-        );
+        let title = match data.heading.first() {
+            Some(field) if mention(&data.title).is_none() => field.as_ref(),
+            _ => data.title.as_str(),
+        };
+        return route_table::push_table(title, &routes, sheet);
     }
     // A list has its title on its own row, below its names. A table has it in the corner.
     let name_columns = data

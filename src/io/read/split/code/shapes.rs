@@ -32,11 +32,13 @@ fn row<'a>(items: &[Literal<'a>]) -> Option<Row<'a>> {
         0
     };
     let values = items[named..].iter().map(scalar).collect::<Option<_>>()?;
+    if named > 2 {
+        return None;
+    }
     Some(Row {
         names: items[..named].iter().filter_map(names).flatten().collect(),
         values,
     })
-    .filter(|_| named <= 2)
 }
 
 #[derive(Default)]
@@ -149,13 +151,11 @@ impl<'a> Shapes<'a> {
                 .items
                 .iter()
                 .any(|item| matches!(item, Literal::Word(_)));
-        let heading = lists[0]
-            .items
-            .iter()
-            .filter(|_| is_heading)
-            .filter_map(names)
-            .flatten()
-            .collect();
+        let heading = if is_heading {
+            lists[0].items.iter().filter_map(names).flatten().collect()
+        } else {
+            Vec::new()
+        };
         let row = |list: &&List<'a>| {
             self.data(list)
                 .filter(|data| data.rows.len() == 1 && !data.is_nested)?

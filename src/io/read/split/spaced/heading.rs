@@ -110,10 +110,13 @@ pub fn push(lines: &[Line], sheet: &mut Sheet) -> Result<()> {
         .rsplit(char::is_whitespace)
         .take(3)
         .find(|word| margin_label(word).is_some());
-    let label = last_words.filter(|_| {
-        text.contains(char::is_whitespace)
-            && matches!(mention(text), Some(Role::Supply | Role::Demand))
-    });
+    let is_phrase = text.contains(char::is_whitespace);
+    let label = match last_words {
+        Some(word) if is_phrase && matches!(mention(text), Some(Role::Supply | Role::Demand)) => {
+            Some(word)
+        }
+        _ => None,
+    };
     let is_title = text.len() > 2000
         || (text.len() < lines[0].words.len() && !lines[0].words.ends_with(":="))
         || text.ends_with('.');

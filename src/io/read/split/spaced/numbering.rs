@@ -123,7 +123,10 @@ fn take_numbers_of_names(lines: &mut [Line]) {
         let usual = lengths[lengths.len() / 2];
         let is_named = table.len() > 2
             && table.iter().filter(|line| !line.words.is_empty()).count() * 2 > table.len();
-        for line in table.iter_mut().filter(|_| is_named) {
+        if !is_named {
+            continue;
+        }
+        for line in table {
             let is_letter = matches!(line.values.first(), Some(&"M" | &"X"));
             let is_open_name =
                 line.words.ends_with(char::is_alphabetic) && label(&line.words).is_none();

@@ -45,9 +45,9 @@ fn tags(bytes: &[u8], part: &str, mut visit: impl FnMut(&str, &BytesStart)) -> O
 fn look_up(bytes: &[u8], part: &str, (key, value): (&str, &str), wanted: &str) -> Option<String> {
     let mut found = None;
     tags(bytes, part, |_, tag| {
-        found = found.take().or_else(|| {
-            attribute(tag, wanted).filter(|_| attribute(tag, key).as_deref() == Some(value))
-        })
+        if found.is_none() && attribute(tag, key).as_deref() == Some(value) {
+            found = attribute(tag, wanted);
+        }
     })?;
     found
 }

@@ -149,9 +149,10 @@ pub struct Workbook<'a> {
 
 impl<'a> Workbook<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Self> {
-        let format = match check_unpacked_size(bytes)? {
-            true => Format::Ods(Box::new(Ods::new(Cursor::new(bytes)).map_err(damaged)?)),
-            false => Format::Xlsx(Box::new(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?)),
+        let format = if check_unpacked_size(bytes)? {
+            Format::Ods(Box::new(Ods::new(Cursor::new(bytes)).map_err(damaged)?))
+        } else {
+            Format::Xlsx(Box::new(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?))
         };
         Ok(Self { bytes, format })
     }
