@@ -26,6 +26,6 @@ pub use problem::{
 };
 pub use refusal::{EpsilonFault, Imbalance, PlanFault, Refusal};
 pub use settings::{Settings, choose};
-pub use value::{Figure, M, Total, Value, Word, has_m};
+pub use value::{Figure, Integer, M, Total, Value, has_m};
 pub use values::Values;
 pub use what_if::{Change, Target, WhatIf};

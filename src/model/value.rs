@@ -23,7 +23,7 @@ pub fn has_m(value: Value) -> bool {
 }
 
 /// An integer type that the engine can work in. Narrow ones scan faster; only `i128` can hold M.
-pub trait Word:
+pub trait Integer:
     Copy
     + Default
     + Ord
@@ -43,9 +43,9 @@ pub trait Word:
     fn of_cost(cost: i64) -> Self;
 }
 
-macro_rules! word {
+macro_rules! integer {
     ($type:ty, $of_cost:expr) => {
-        impl Word for $type {
+        impl Integer for $type {
             const ZERO: Self = 0;
             const MAX: Self = <$type>::MAX;
             const MIN: Self = -<$type>::MAX;
@@ -60,9 +60,9 @@ macro_rules! word {
         }
     };
 }
-word!(i32, |cost| cost as i32);
-word!(i64, |cost| cost);
-word!(i128, |cost| if cost == PROHIBITED {
+integer!(i32, |cost| cost as i32);
+integer!(i64, |cost| cost);
+integer!(i128, |cost| if cost == PROHIBITED {
     M
 } else {
     i128::from(cost)

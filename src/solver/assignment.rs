@@ -1,8 +1,8 @@
 //! An assignment problem from end to end.
 
 use super::Result;
-use crate::in_narrowest_word;
-use crate::model::{MethodId, Options, Problem, Side, Threshold, Word};
+use crate::in_narrowest_integer;
+use crate::model::{Integer, MethodId, Options, Problem, Side, Threshold};
 use crate::solver::hungarian::{self, Hungarian};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Board, Ladder};
@@ -24,13 +24,13 @@ pub struct AssignmentSolution {
 
 /// The network simplex needs a plan to begin from, and plain penalties give a good one soonest.
 fn by_simplex(prepared: &Prepared) -> Optimum {
-    fn run<W: Word>(prepared: &Prepared) -> Optimum {
+    fn run<I: Integer>(prepared: &Prepared) -> Optimum {
         let options = Options::default().for_method(MethodId::VAM);
         let plan =
-            Ladder::new(&options, Threshold::EXACT).finish(Board::<W>::new(prepared, &options));
-        Optimum::from_plan::<W>(prepared, &plan)
+            Ladder::new(&options, Threshold::EXACT).finish(Board::<I>::new(prepared, &options));
+        Optimum::from_plan::<I>(prepared, &plan)
     }
-    in_narrowest_word!(prepared, run(prepared))
+    in_narrowest_integer!(prepared, run(prepared))
 }
 
 impl AssignmentSolution {

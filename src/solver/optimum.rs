@@ -1,4 +1,4 @@
-use crate::model::{Allocation, Total, Word};
+use crate::model::{Allocation, Integer, Total};
 use crate::solver::prepare::Prepared;
 use crate::solver::simplex::optimise;
 use serde::{Deserialize, Serialize};
@@ -19,10 +19,10 @@ impl Optimum {
     }
 
     /// Improves a feasible plan that has no loop, by the network simplex.
-    pub fn from_plan<W: Word>(prepared: &Prepared, plan: &[Allocation]) -> Self {
+    pub fn from_plan<I: Integer>(prepared: &Prepared, plan: &[Allocation]) -> Self {
         Self::of(
             prepared,
-            optimise(prepared, &prepared.costs.map(W::of_cost), plan),
+            optimise(prepared, &prepared.costs.map(I::of_cost), plan),
         )
     }
 }

@@ -3,7 +3,7 @@
 //! The tree stays strongly feasible (Cunningham, 1976): a tree cell with quantity 0 always has its row as the
 //! child. That rules out cycling whatever cell enters.
 
-use crate::model::{Allocation, Cell, Matrix, Word, positive_in_order};
+use crate::model::{Allocation, Cell, Integer, Matrix, positive_in_order};
 use crate::solver::prepare::Prepared;
 
 const NONE: usize = usize::MAX;
@@ -29,22 +29,22 @@ struct Leaving {
     on_row_side: bool,
 }
 
-struct Simplex<'a, W> {
-    costs: &'a Matrix<W>,
+struct Simplex<'a, I> {
+    costs: &'a Matrix<I>,
     rows: usize,
     /// Rows, then columns.
     nodes: Vec<Node>,
     /// u for a row and −v for a column, so that a moved subtree shifts by one amount.
-    potentials: Vec<W>,
+    potentials: Vec<I>,
     /// Rows with something to ship. Empty lines stay out of the tree.
     active: Vec<usize>,
     cursor: usize,
 }
 
 /// An optimal plan, from a feasible one that has no loop.
-pub fn optimise<W: Word>(
+pub fn optimise<I: Integer>(
     prepared: &Prepared,
-    costs: &Matrix<W>,
+    costs: &Matrix<I>,
     plan: &[Allocation],
 ) -> Vec<Allocation> {
     let mut simplex = Simplex::new(prepared, costs, plan);
@@ -58,8 +58,8 @@ pub fn optimise<W: Word>(
     }))
 }
 
-impl<'a, W: Word> Simplex<'a, W> {
-    fn new(prepared: &Prepared, costs: &'a Matrix<W>, plan: &[Allocation]) -> Self {
+impl<'a, I: Integer> Simplex<'a, I> {
+    fn new(prepared: &Prepared, costs: &'a Matrix<I>, plan: &[Allocation]) -> Self {
         let (rows, count) = (prepared.rows(), prepared.rows() + prepared.columns());
         let alone = Node {
             parent: NONE,
@@ -70,7 +70,7 @@ impl<'a, W: Word> Simplex<'a, W> {
             flow: 0,
         };
         // A column outside the tree keeps this potential, which no cost can outweigh, and so never enters.
-        let priced_out = W::narrow(W::MAX.into() / 2);
+        let priced_out = I::narrow(I::MAX.into() / 2);
         let active = (0..rows)
             .filter(|&row| prepared.table.supply[row] > 0)
             .collect();
@@ -120,7 +120,7 @@ impl<'a, W: Word> Simplex<'a, W> {
 
     fn plant(&mut self, node: usize, parent: usize, flow: i64) {
         if parent == NONE {
-            self.potentials[node] = W::ZERO;
+            self.potentials[node] = I::ZERO;
             return;
         }
         self.attach(node, parent, flow);
@@ -161,10 +161,10 @@ impl<'a, W: Word> Simplex<'a, W> {
     }
 
     /// The most negative index in the next block of rows that has one.
-    fn entering(&mut self) -> Option<(Cell, W)> {
+    fn entering(&mut self) -> Option<(Cell, I)> {
         let columns = &self.potentials[self.rows..];
         let block = (4 * (self.rows * columns.len()).isqrt()).div_ceil(columns.len());
-        let (mut best_row, mut best) = (NONE, W::ZERO);
+        let (mut best_row, mut best) = (NONE, I::ZERO);
         for priced in 1..=self.active.len() {
             let row = self.active[self.cursor];
             self.cursor = if self.cursor + 1 == self.active.len() {
@@ -177,7 +177,7 @@ impl<'a, W: Word> Simplex<'a, W> {
                 .row(row)
                 .iter()
                 .zip(columns)
-                .fold(W::MAX, |least, (&cost, &potential)| {
+                .fold(I::MAX, |least, (&cost, &potential)| {
                     least.min(cost + potential)
                 });
             if least - self.potentials[row] < best {
@@ -197,7 +197,7 @@ impl<'a, W: Word> Simplex<'a, W> {
         Some((Cell::new(best_row, column), best))
     }
 
-    fn pivot(&mut self, entering: Cell, index: W) {
+    fn pivot(&mut self, entering: Cell, index: I) {
         let (row, column) = (entering.row, self.rows + entering.column);
         let Leaving {
             apex,
@@ -264,7 +264,7 @@ impl<'a, W: Word> Simplex<'a, W> {
         }
     }
 
-    fn shift_subtree(&mut self, top: usize, shift: W) {
+    fn shift_subtree(&mut self, top: usize, shift: I) {
         let mut node = top;
         loop {
             self.potentials[node] += shift;

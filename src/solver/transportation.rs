@@ -2,9 +2,10 @@
 
 use super::Result;
 use super::improve::{Basis, epsilon};
-use crate::in_narrowest_word;
+use crate::in_narrowest_integer;
 use crate::model::{
-    Allocation, Choices, Improve, Options, Problem, Refusal, Total, Value, Word, positive_in_order,
+    Allocation, Choices, Improve, Integer, Options, Problem, Refusal, Total, Value,
+    positive_in_order,
 };
 use crate::solver::improve::{Rounds, own_plan};
 use crate::solver::prepare::Prepared;
@@ -91,17 +92,17 @@ impl TransportSolution {
 
     /// Finds the same starting plan and the same optimal total by the fast path, with no steps.
     pub fn summary(problem: &Problem, options: &Options) -> Result<Self> {
-        fn run<W: Word>(
+        fn run<I: Integer>(
             prepared: &Prepared,
             options: &Options,
         ) -> Result<(Start, Option<Optimum>)> {
-            let start = start_of(prepared, options, Start::quick::<W>)?;
+            let start = start_of(prepared, options, Start::quick::<I>)?;
             let optimum = needs_optimum(options, &start)
-                .then(|| Optimum::from_plan::<W>(prepared, &start.plan));
+                .then(|| Optimum::from_plan::<I>(prepared, &start.plan));
             Ok((start, optimum))
         }
         let prepared = Prepared::new(problem, options)?;
-        let (start, optimum) = in_narrowest_word!(prepared, run(&prepared, options))?;
+        let (start, optimum) = in_narrowest_integer!(prepared, run(&prepared, options))?;
         Ok(Self {
             problem: problem.clone(),
             options: options.clone(),

@@ -63,11 +63,14 @@ pub fn sweep(prepared: &Prepared, totals: &[Total]) -> Option<Chart> {
         best_of(totals),
         (0..totals.len()).max_by_key(|&at| totals[at])?,
     );
-    let told: Vec<_> = (0..totals.len())
+    let totals_in_words: Vec<_> = (0..totals.len())
         .map(|at| format!("{} % gives {}", SWEEP[at], figure(at)))
         .collect();
     Some(Chart {
-        description: format!("The starting total at each threshold: {}.", told.join(", ")),
+        description: format!(
+            "The starting total at each threshold: {}.",
+            totals_in_words.join(", ")
+        ),
         x_title: "Threshold, in per cent".into(),
         y_title: "Starting total".into(),
         x_ticks: SWEEP

@@ -28,30 +28,29 @@ fn tiny_problems(seed: u64, count: usize) -> impl Iterator<Item = Problem> {
 fn the_optimum_and_its_other_plans_match_every_plan_there_is() {
     let mut with_others = 0;
     for (problem, maximise) in tiny_problems(1, 800).zip([false, true].into_iter().cycle()) {
-        let story = walk_of(solved(&problem, &format!("maximise={maximise}")));
+        let walk = walk_of(solved(&problem, &format!("maximise={maximise}")));
         let (plans, optimum) = (
-            all_plans(story.prepared()),
-            story.solution.optimum.as_ref().expect("an optimum"),
+            all_plans(walk.prepared()),
+            walk.solution.optimum.as_ref().expect("an optimum"),
         );
         assert_eq!(
-            plans.iter().map(|plan| story.prepared().total(plan)).min(),
+            plans.iter().map(|plan| walk.prepared().total(plan)).min(),
             Some(optimum.total)
         );
         let others: Vec<_> = plans
             .iter()
-            .filter(|&plan| story.prepared().total(plan) == optimum.total && *plan != optimum.plan)
+            .filter(|&plan| walk.prepared().total(plan) == optimum.total && *plan != optimum.plan)
             .collect();
         assert_eq!(
-            story.other_plans.is_empty(),
-            others.is_empty() || story.solution.is_infeasible()
+            walk.other_plans.is_empty(),
+            others.is_empty() || walk.solution.is_infeasible()
         );
         assert!(
-            story
-                .other_plans
+            walk.other_plans
                 .iter()
                 .all(|other| others.contains(&&other.plan))
         );
-        with_others += usize::from(!story.other_plans.is_empty());
+        with_others += usize::from(!walk.other_plans.is_empty());
     }
     assert!(with_others > 30);
 }
@@ -216,13 +215,12 @@ fn any_feasible_plan_can_be_brought_and_improved() {
 #[test]
 fn a_plan_with_a_loop_is_judged_as_it_was_brought() {
     // 1 + 2 + 3 + 1 = 7 as brought, and 2 × 1 + 2 × 1 = 4 once its loop is out.
-    let story = walk_of(solved(
+    let walk = walk_of(solved(
         &table("1 2 2/3 1 2/2 2"),
         "plan=1:1:1,1:2:1,2:1:1,2:2:1",
     ));
     assert!(
-        story
-            .step(Kind::Answer)
+        walk.step(Kind::Answer)
             .expect("a step")
             .sentence
             .starts_with("Your plan started at 7: a gap of 3")

@@ -88,17 +88,17 @@ fn steps_and_the_fast_path_find_the_best_assignments_or_say_there_is_none() {
             "first={} maximise={maximise}",
             ["rows", "columns"][random.below(2)]
         );
-        let (story, best) = (
+        let (whole, best) = (
             walkthrough(&problem, &settings),
             best_assignments(&problem, maximise),
         );
         let (posed, options) = posed(&problem, &settings);
         let quick =
             Walkthrough::new(&Request::new(&posed, &options), Detail::Summary).expect("an answer");
-        let Walkthrough::Assignment(walk) = &story else {
+        let Walkthrough::Assignment(walk) = &whole else {
             panic!("it is an assignment")
         };
-        for solution in [&story, &quick] {
+        for solution in [&whole, &quick] {
             assert_eq!(
                 solution.infeasibility().is_some(),
                 best.is_empty(),
@@ -110,7 +110,7 @@ fn steps_and_the_fast_path_find_the_best_assignments_or_say_there_is_none() {
             );
         }
         if !best.is_empty() {
-            let plans = walk.other_plans.iter().cloned().chain([story.final_plan()]);
+            let plans = walk.other_plans.iter().cloned().chain([whole.final_plan()]);
             let shown: BTreeSet<_> = plans.map(|plan| real_pairs(&problem, &plan)).collect();
             assert!(
                 shown.is_subset(&best)
@@ -120,15 +120,15 @@ fn steps_and_the_fast_path_find_the_best_assignments_or_say_there_is_none() {
             );
         }
         assert!(
-            story.timeline().stops.iter().all(|stop| story
+            whole.timeline().stops.iter().all(|stop| whole
                 .step(stop.kind)
                 .expect("a step")
                 .table()
                 .is_some())
         );
-        assert!(story.short_working().count() > 0);
+        assert!(whole.short_working().count() > 0);
         infeasible += usize::from(best.is_empty());
-        adjusted += usize::from(story.timeline().has(Kind::Adjust(0)));
+        adjusted += usize::from(whole.timeline().has(Kind::Adjust(0)));
     }
     assert!(infeasible > 20 && adjusted > 200, "{infeasible} {adjusted}");
 }

@@ -29,11 +29,11 @@ fn checked(problem: &Problem, settings: &str, claim: &str) -> Check {
 }
 
 fn said(rows: &str, settings: &str, claim: &str) -> String {
-    let told = verdict::told(&checked(&table(rows), settings, claim));
-    told.headline
+    let explanation = verdict::explain(&checked(&table(rows), settings, claim));
+    explanation.headline
         + "\n"
         + &Format::Text
-            .write(flatten(&told.blocks).into_iter())
+            .write(flatten(&explanation.blocks).into_iter())
             .collect::<String>()
 }
 
@@ -325,7 +325,7 @@ fn check_agrees_with_brute_force() {
                     expected.collect(),
                     "{aim} {claim:?} {problem:?}"
                 );
-                assert!(check.is_complete() && !verdict::told(&check).headline.is_empty());
+                assert!(check.is_complete() && !verdict::explain(&check).headline.is_empty());
                 for way in check.ways() {
                     assert!(is_it(&positive_in_order(
                         TransportSolution::traced(&problem, way)

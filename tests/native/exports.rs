@@ -16,9 +16,9 @@ fn odd_names() -> Walkthrough {
     walkthrough(&problem, "method=tocm-tbvam threshold=best look-ahead=1")
 }
 
-fn written(story: &Walkthrough, format: Format, only: Option<Kind>) -> String {
+fn written(walk: &Walkthrough, format: Format, only: Option<Kind>) -> String {
     format
-        .write(document::working(story, only, Default::default()))
+        .write(document::working(walk, only, Default::default()))
         .collect()
 }
 
@@ -45,19 +45,18 @@ fn table_18_in_the_terminal() {
 #[test]
 fn other_optimal_plans_are_numbered_as_on_the_timeline_and_named_in_the_answer() {
     // This assignment has exactly two optimal plans.
-    let story = walkthrough(&table("2 4 2 1/1 3 1 1/1 4 2 1/1 1 1"), "");
-    let at = story
+    let walk = walkthrough(&table("2 4 2 1/1 3 1 1/1 4 2 1/1 1 1"), "");
+    let at = walk
         .timeline()
         .find(Kind::OtherPlan(0))
         .expect("another plan");
-    assert_eq!(story.timeline().stops[at].label, "Plan 2");
+    assert_eq!(walk.timeline().stops[at].label, "Plan 2");
     assert_eq!(
-        story.step(Kind::OtherPlan(0)).expect("a step").kicker,
+        walk.step(Kind::OtherPlan(0)).expect("a step").kicker,
         "Optimal plan 2 of the 2 shown"
     );
     assert!(
-        story
-            .step(Kind::Answer)
+        walk.step(Kind::Answer)
             .expect("a step")
             .sentence
             .contains("show 1 more with the same total")
@@ -66,21 +65,21 @@ fn other_optimal_plans_are_numbered_as_on_the_timeline_and_named_in_the_answer()
 
 #[test]
 fn names_stay_text() {
-    let story = odd_names();
+    let walk = odd_names();
     for markup in [
-        written(&story, Format::Html, None),
-        drawing::svg::file(&drawing::network(&story.network())),
+        written(&walk, Format::Html, None),
+        drawing::svg::file(&drawing::network(&walk.network())),
     ] {
         assert!(markup.contains("&lt;b&gt;&amp;amp;") && !markup.contains("<b>"));
     }
-    let markdown = written(&story, Format::Markdown, None);
+    let markdown = written(&walk, Format::Markdown, None);
     assert!(markdown.contains(r"[a\](b)\|\*c\*") && !markdown.contains("<b>"));
     assert!(
-        sheets::solution_csv(&story)
+        sheets::solution_csv(&walk)
             .lines()
             .all(|line| !line.starts_with('=') && !line.contains(",\"-"))
     );
-    assert!(!written(&story, Format::Latex, None).contains("\\input"));
+    assert!(!written(&walk, Format::Latex, None).contains("\\input"));
 }
 
 #[test]
@@ -119,7 +118,7 @@ fn pdflatex_sets_a_short_working_in_two_pages_with_its_loop_and_its_letters() {
     let sources = ["Dąbrowa €", "Đakovo & Sons £", "Þórshöfn Šiaulių"]
         .map(String::from)
         .into();
-    let story = walkthrough(
+    let walk = walkthrough(
         &Problem {
             sources,
             ..table(TABLE_A)
@@ -127,16 +126,14 @@ fn pdflatex_sets_a_short_working_in_two_pages_with_its_loop_and_its_letters() {
         "method=vam",
     );
     let document: String = Format::Latex
-        .write(document::short_working(&story))
+        .write(document::short_working(&walk))
         .collect();
     assert!(
         document.contains("(c2x2) -- (c2x4) -- (c3x4) -- (c3x2) -- cycle")
             && !document.contains("\\uni{")
     );
     // The loop has six sides of a cell, each drawn on two half cells from both sides.
-    let for_word: String = Format::Html
-        .write(document::short_working(&story))
-        .collect();
+    let for_word: String = Format::Html.write(document::short_working(&walk)).collect();
     assert_eq!(for_word.matches("3px solid").count(), 6 * 2 * 2);
     let log = compiled("short", &document);
     assert!(log.contains("(1 page") || log.contains("(2 pages"), "{log}");

@@ -21,7 +21,7 @@ fn made(settings: &str) -> Result<ClassSet> {
         homework.set(name, value)?;
     }
     Ok(ClassSet {
-        problems: homework.wish.problems(&|_, _| {})?,
+        problems: homework.requirements.problems(&|_, _| {})?,
         homework,
     })
 }
@@ -51,15 +51,14 @@ fn starts_by_picking(
     from: usize,
     totals: &mut BTreeSet<String>,
 ) {
-    let story = walk_of(TransportSolution::traced(problem, options).expect("a solution"));
+    let walk = walk_of(TransportSolution::traced(problem, options).expect("a solution"));
     totals.insert(
-        story
-            .prepared()
-            .total_figure(story.solution.start.total)
+        walk.prepared()
+            .total_figure(walk.solution.start.total)
             .to_string(),
     );
-    for allocation in from..story.solution.start.moves().len() {
-        for cell in story
+    for allocation in from..walk.solution.start.moves().len() {
+        for cell in walk
             .step(Kind::Allocate(allocation))
             .expect("a step")
             .pickable
@@ -88,7 +87,12 @@ fn every_line_of_a_key_of_300_agrees_with_solving_its_sheet() {
         ];
         assert_eq!([cells[0], cells[1], cells[3]], expected);
         let mut totals = BTreeSet::new();
-        starts_by_picking(problem, &set.homework.wish.options(), 0, &mut totals);
+        starts_by_picking(
+            problem,
+            &set.homework.requirements.options(),
+            0,
+            &mut totals,
+        );
         let listed = cells[2]
             .split(" or ")
             .filter(|&total| total != "none")
@@ -283,7 +287,12 @@ fn the_quiz_is_well_formed_and_accepts_every_valid_total() {
                 .collect()
         };
         let mut starts = BTreeSet::new();
-        starts_by_picking(problem, &set.homework.wish.options(), 0, &mut starts);
+        starts_by_picking(
+            problem,
+            &set.homework.requirements.options(),
+            0,
+            &mut starts,
+        );
         let optimum = json_of(solved(problem, ""))["improvement"]["total"].to_string();
         assert_eq!(
             Vec::from_iter(question.split('{').skip(1).map(accepted)),

@@ -6,7 +6,7 @@ use tiebreaker::io::read::{Reading, read_bytes};
 use tiebreaker::model::{Cross, MethodId, Problem};
 use tiebreaker::solver::TransportSolution;
 use tiebreaker::teach::examples::{EXAMPLES, Example};
-use tiebreaker::teach::homework::{LESSONS, Lesson, Wish};
+use tiebreaker::teach::homework::{LESSONS, Lesson, Requirements};
 use tiebreaker::teach::steps::Kind;
 
 fn list(json: &Json) -> &[Json] {
@@ -48,8 +48,8 @@ fn shows(lesson: &str, problem: &Problem, json: &Json) -> bool {
     }
 }
 
-fn wish(lesson: Lesson, seed: u64) -> Wish {
-    Wish {
+fn requirements(lesson: Lesson, seed: u64) -> Requirements {
+    Requirements {
         rows: 3 + seed as usize % 2,
         columns: 4,
         seed,
@@ -64,7 +64,9 @@ fn wish(lesson: Lesson, seed: u64) -> Wish {
 #[test]
 fn generated_problems_show_their_lesson() {
     for (seed, (name, _, lesson)) in (0..25).flat_map(|seed| LESSONS.map(|lesson| (seed, lesson))) {
-        let problems = wish(lesson, seed).problems(&|_, _| {}).expect("problems");
+        let problems = requirements(lesson, seed)
+            .problems(&|_, _| {})
+            .expect("problems");
         assert_ne!(problems[0], problems[1]);
         assert!(
             problems.iter().all(|problem| shows(
@@ -85,12 +87,12 @@ fn generated_problems_show_their_lesson() {
 }
 
 #[test]
-fn an_impossible_wish_is_said_not_to_be_found() {
-    let impossible = Wish {
+fn impossible_requirements_are_said_not_to_be_met() {
+    let impossible = Requirements {
         rows: 2,
         columns: 2,
         rounds: 5,
-        ..wish(Lesson::Rounds, 1)
+        ..requirements(Lesson::Rounds, 1)
     };
     assert!(
         impossible

@@ -196,7 +196,7 @@ fn stored_links_to_an_assignment_a_network_and_a_set_open() {
     );
     assert_eq!(
         (
-            set.place.homework.wish.count,
+            set.place.homework.requirements.count,
             &*set.place.homework.instructions
         ),
         (30, "By Friday.\nShow all.")

@@ -8,14 +8,14 @@ use tiebreaker::text::words::route;
 
 fn trace(rows: &str, settings: &str) -> String {
     let solution = solved(&table(rows), settings);
-    let told = solution.start.plan.iter().map(|made| {
+    let allocations = solution.start.plan.iter().map(|made| {
         format!(
             "{}={}",
             route(&solution.prepared, made.cell),
             solution.prepared.quantity(made.quantity)
         )
     });
-    told.collect::<Vec<_>>().join(" ")
+    allocations.collect::<Vec<_>>().join(" ")
 }
 
 /// Its TOCM is 5 0 11 / 0 9 3 / 6 4 1.

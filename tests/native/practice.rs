@@ -204,7 +204,7 @@ fn a_wrong_loop_is_told_by_its_cell() {
     )
     .expect("practice");
     until(practice, "corners of the loop");
-    let mut told = |corners: &[(usize, usize)]| {
+    let mut feedback = |corners: &[(usize, usize)]| {
         let path = corners
             .iter()
             .map(|&(row, column)| Cell::new(row - 1, column - 1));
@@ -213,12 +213,14 @@ fn a_wrong_loop_is_told_by_its_cell() {
             .expect_err("a wrong loop")
             .message
     };
-    assert!(told(&[(2, 2), (2, 3), (2, 4), (3, 4), (3, 2)]).contains("straight on through S2D3"));
     assert!(
-        told(&[(2, 2), (2, 4), (1, 4), (1, 1)])
+        feedback(&[(2, 2), (2, 3), (2, 4), (3, 4), (3, 2)]).contains("straight on through S2D3")
+    );
+    assert!(
+        feedback(&[(2, 2), (2, 4), (1, 4), (1, 1)])
             .contains("S1D1 is not in the row or the column of S2D2")
     );
-    assert!(told(&[(2, 2), (2, 4), (1, 4), (1, 2)]).contains("S1D2 is empty"));
+    assert!(feedback(&[(2, 2), (2, 4), (1, 4), (1, 2)]).contains("S1D2 is empty"));
 }
 
 #[test]

@@ -278,12 +278,12 @@ fn every_step_of_every_kind_can_be_worded() {
             cost_scale: 1,
             ..awkward_problem(&mut random, 4)
         };
-        let story = walkthrough(
+        let walk = walkthrough(
             &problem,
             &(random_method(&mut random, at) + " " + &random_conventions(&mut random)),
         );
         let text: String = Format::Text
-            .write(document::working(&story, None, Default::default()))
+            .write(document::working(&walk, None, Default::default()))
             .collect();
         // A leak of M's packed form, or of a sentinel, would show as a very long run of digits.
         assert!(
@@ -292,17 +292,16 @@ fn every_step_of_every_kind_can_be_worded() {
                 .any(|digits| digits.len() > 24),
             "{text}"
         );
-        for stop in &story.timeline().stops {
+        for stop in &walk.timeline().stops {
             assert_eq!(
                 tiebreaker::teach::steps::Kind::named(&stop.kind.name()),
                 Some(stop.kind)
             );
-            for step in (0..story.stages(stop.kind))
+            for step in (0..walk.stages(stop.kind))
                 .map(Some)
                 .chain([None])
                 .map(|stage| {
-                    story
-                        .worded(stop.kind, stage, Default::default())
+                    walk.worded(stop.kind, stage, Default::default())
                         .expect("a step")
                 })
             {

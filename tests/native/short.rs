@@ -6,8 +6,8 @@ use tiebreaker::model::METHODS;
 use tiebreaker::model::random::Random;
 use tiebreaker::teach::steps::Walkthrough;
 
-fn written(story: &Walkthrough) -> String {
-    let text: String = Format::Text.write(short_working(story)).collect();
+fn written(walk: &Walkthrough) -> String {
+    let text: String = Format::Text.write(short_working(walk)).collect();
     let lines = text
         .lines()
         .map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "));
@@ -16,8 +16,8 @@ fn written(story: &Walkthrough) -> String {
 
 #[test]
 fn vogel_on_table_a_is_the_exercise_books_table() {
-    let story = walkthrough(&table(TABLE_A), "method=vam");
-    let text = written(&story);
+    let walk = walkthrough(&table(TABLE_A), "method=vam");
+    let text = written(&walk);
     let by_hand = [
         "Costs D1 D2 D3 D4 Supply 1 2 3 4",
         "S1 19[5] 30 50 10[2] 7 9 9 40 40",
@@ -37,7 +37,7 @@ fn vogel_on_table_a_is_the_exercise_books_table() {
     assert!(
         text.contains("θ = min(2, 8) = 2, and S2D4 leaves.\n\nNew total cost = 779 − 2 × 18 = 743")
     );
-    assert_eq!(story.short_working().count(), 3);
+    assert_eq!(walk.short_working().count(), 3);
 }
 
 #[test]
@@ -45,9 +45,9 @@ fn every_method_has_a_short_working_with_its_totals() {
     let mut random = Random::new(7, 0);
     for method in METHODS.iter().cycle().take(640) {
         let settings = format!("method={} {}", method.id, random_conventions(&mut random));
-        let story = walkthrough(&awkward_problem(&mut random, 4), &settings);
-        let walk = story.transportation().expect("a transportation problem");
-        let (text, solution) = (written(&story), &walk.solution);
+        let whole = walkthrough(&awkward_problem(&mut random, 4), &settings);
+        let walk = whole.transportation().expect("a transportation problem");
+        let (text, solution) = (written(&whole), &walk.solution);
         let optimum = if solution.is_infeasible() {
             None
         } else {
@@ -59,7 +59,7 @@ fn every_method_has_a_short_working_with_its_totals() {
             .chain([solution.start.total])
         {
             assert!(
-                text.contains(&format!("= {}\n", story.prepared().total_figure(total))),
+                text.contains(&format!("= {}\n", whole.prepared().total_figure(total))),
                 "{settings} {text}"
             );
         }

@@ -178,25 +178,23 @@ fn flows_are_those_of_shortest_paths_whatever_the_method() {
             seen[0] += 1;
             continue;
         }
-        let story = walk_of(solution.expect(&text));
-        story
-            .timeline
+        let walk = walk_of(solution.expect(&text));
+        walk.timeline
             .stops
             .iter()
-            .for_each(|stop| assert!(!story.step(stop.kind).expect("a step").heading.is_empty()));
+            .for_each(|stop| assert!(!walk.step(stop.kind).expect("a step").heading.is_empty()));
         assert!(
-            short::working(&story).count() > 1
-                && drawing::network(&walkthrough_of(&story.solution).network()).width > 0
+            short::working(&walk).count() > 1
+                && drawing::network(&walkthrough_of(&walk.solution).network()).width > 0
         );
         seen[3] += usize::from(
-            story
-                .prepared()
+            walk.prepared()
                 .table
                 .sources
                 .iter()
                 .any(|name| name.ends_with("(own)")),
         );
-        let json = json_of(story.solution);
+        let json = json_of(walk.solution);
         assert_eq!(
             json["improvement"]["total"].as_i64(),
             network.optimum().map(|total| total * sign),

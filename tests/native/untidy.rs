@@ -57,11 +57,11 @@ fn each_kind_comes_out_as_wanted() {
 /// Each choice's settings must make the reader take that choice, and ask nothing more.
 fn assert_settings_settle(text: &str, readings: &Readings) {
     for choice in &readings.choices {
-        let told = Reading::default()
+        let marked = Reading::default()
             .with(&choice.understood.settings)
-            .and_then(|told| read_text(text, &told));
+            .and_then(|reading| read_text(text, &reading));
         assert_eq!(
-            told.map(|told| numbers(&told.problem)),
+            marked.map(|read| numbers(&read.problem)),
             Ok(numbers(&choice.understood.problem)),
             "{}\n{text}",
             choice.description()
@@ -311,7 +311,7 @@ fn allocations_in_brackets_are_kept_as_a_plan() {
 
 #[test]
 fn marked_cells_and_typed_margins() {
-    let told = |text: &str, settings: &[(&str, &str)]| {
+    let read_with = |text: &str, settings: &[(&str, &str)]| {
         let settings: Vec<_> = settings
             .iter()
             .map(|&(name, value)| Setting::new(name, value))
@@ -327,18 +327,18 @@ fn marked_cells_and_typed_margins() {
     // Empty rows count, as they do in a spreadsheet.
     let scattered = "\r\n9,9\r\n\r\n,4,6,8,,30\r\n,5,3,7,,20\r\n\r\n\r\n10,15,25";
     assert_eq!(
-        told(scattered, &[("cells", "B4:D5,F4:F5,A8:C8")]),
+        read_with(scattered, &[("cells", "B4:D5,F4:F5,A8:C8")]),
         TWO_BY_THREE
     );
     assert_eq!(
-        told(
+        read_with(
             scattered,
             &[("cells", "b4:d5,,$A$8:$C$8"), ("margins", "30 20/")]
         ),
         TWO_BY_THREE
     );
     assert_eq!(
-        told(scattered, &[("cells", "B4:D5,A8:C8,F4:F5")]),
+        read_with(scattered, &[("cells", "B4:D5,A8:C8,F4:F5")]),
         "4 5 10/6 3 15/8 7 25/30 20"
     );
     for costs in [
@@ -348,7 +348,7 @@ fn marked_cells_and_typed_margins() {
         ",1,2,3\n1,4,6,8\n2,5,3,7",
     ] {
         assert_eq!(
-            told(costs, &[("margins", "30 20/10 15 25")]),
+            read_with(costs, &[("margins", "30 20/10 15 25")]),
             TWO_BY_THREE,
             "{costs}"
         );
@@ -365,13 +365,13 @@ fn marked_cells_and_typed_margins() {
         (("margins", "30 x/1 2 3"), "“x” is not a number"),
     ] {
         assert!(
-            told(scattered, &[settings]).contains(cause),
+            read_with(scattered, &[settings]).contains(cause),
             "{}",
-            told(scattered, &[settings])
+            read_with(scattered, &[settings])
         );
     }
     assert!(
-        told("4 6 8\n5 3 7", &[("margins", "30 20 5/10 15 25")])
+        read_with("4 6 8\n5 3 7", &[("margins", "30 20 5/10 15 25")])
             .contains("2 rows of costs but 3 supplies")
     );
 }

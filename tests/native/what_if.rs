@@ -103,14 +103,14 @@ fn a_change_gives_the_new_optimum_and_keeps_a_plan_that_is_still_optimal() {
     let (mut random, mut kept) = (Random::new(17, 0), 0);
     for _ in 0..600 {
         let (problem, settings) = (random_problem(&mut random), random_conventions(&mut random));
-        let Ok(story) = traced(&problem, &settings).map(walk_of) else {
+        let Ok(walk) = traced(&problem, &settings).map(walk_of) else {
             continue;
         };
         let cell = Cell::new(
             random.below(problem.rows()),
             random.below(problem.columns()),
         );
-        if story.timeline.find(Kind::WhatIf).is_none() || problem.junctions().contains(&cell) {
+        if walk.timeline.find(Kind::WhatIf).is_none() || problem.junctions().contains(&cell) {
             continue;
         }
         let (units, mut by_hand) = (random.between(1, 12), problem.clone());
@@ -138,8 +138,8 @@ fn a_change_gives_the_new_optimum_and_keeps_a_plan_that_is_still_optimal() {
             }
         };
         let resolved = change
-            .applied(&story.solution.problem)
-            .and_then(|changed| Ok(Resolved::new(&story.solution, &changed)?));
+            .applied(&walk.solution.problem)
+            .and_then(|changed| Ok(Resolved::new(&walk.solution, &changed)?));
         let Ok(afresh) = traced(&by_hand, &settings) else {
             assert!(resolved.is_err());
             continue;
@@ -153,7 +153,7 @@ fn a_change_gives_the_new_optimum_and_keeps_a_plan_that_is_still_optimal() {
             optimum,
             "{problem:?} {settings} {change:?}"
         );
-        let step = story
+        let step = walk
             .worded(
                 Kind::WhatIf,
                 None,
@@ -168,8 +168,8 @@ fn a_change_gives_the_new_optimum_and_keeps_a_plan_that_is_still_optimal() {
         } else {
             format!("the optimum is {optimum}")
         }));
-        let old_plan = story.solution.final_plan();
-        let is_same_table = afresh.prepared.table.size() == story.prepared().table.size();
+        let old_plan = walk.solution.final_plan();
+        let is_same_table = afresh.prepared.table.size() == walk.prepared().table.size();
         if matches!(change.target, Target::Cost(_))
             && is_same_table
             && afresh.prepared.total(&old_plan) == afresh.prepared.total(&afresh.final_plan())
@@ -187,8 +187,8 @@ fn a_change_gives_the_new_optimum_and_keeps_a_plan_that_is_still_optimal() {
 /// By hand: u = 0, 32, 10 and v = 19, −2, 8, 10. One more at S1 and D2 adds to S1D4 and S3D2, and takes from S3D4, which holds 12.
 #[test]
 fn table_a_ships_more_for_less() {
-    let story = walk_of(solved(&table(TABLE_A), "method=vam"));
-    let step = story.step(Kind::Prices).expect("a step");
+    let walk = walk_of(solved(&table(TABLE_A), "method=vam"));
+    let step = walk.step(Kind::Prices).expect("a step");
     assert_eq!(
         step.heading,
         "One more unit, supplied by S1 and wanted at D2, saves 2"
@@ -198,13 +198,12 @@ fn table_a_ships_more_for_less() {
         "u₁ + v₂ = 0 + (−2) = −2. That holds for up to 12 extra, when S3D4 runs empty. Taking units away reverses it, for up to 2."
     );
     assert_eq!(
-        story
-            .worded(Kind::Prices, None, asked("price=2:1"))
+        walk.worded(Kind::Prices, None, asked("price=2:1"))
             .expect("a step")
             .heading,
         "One more unit, supplied by S2 and wanted at D1, costs 51"
     );
-    let cheaper = story
+    let cheaper = walk
         .worded(Kind::WhatIf, None, asked("change=cost:1:1:18.5"))
         .expect("a step");
     assert_eq!(
@@ -212,8 +211,7 @@ fn table_a_ships_more_for_less() {
         "The total cost falls by 2.5, from 743 to 740.5. The same plan is still optimal."
     );
     assert!(
-        story
-            .worded(Kind::WhatIf, None, asked("change=supply:1:-3"))
+        walk.worded(Kind::WhatIf, None, asked("change=supply:1:-3"))
             .expect("a step")
             .sentence
             .starts_with("The supply of S1 is -3")

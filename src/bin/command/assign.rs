@@ -1,7 +1,7 @@
 //! `assign`.
 
 use super::flags::{AssignFlags, Output};
-use super::tasks::{exit_status, print_story};
+use super::tasks::{exit_status, print_walkthrough};
 use super::{bytes_of, in_file, noted, print_json};
 use serde::Serialize;
 use std::process::ExitCode;
@@ -23,9 +23,9 @@ struct AssignJson<'a> {
     infeasible: Option<String>,
 }
 
-fn as_json(story: &AssignmentWalk) -> AssignJson<'_> {
-    let solution = &story.solution;
-    let prepared = story.prepared();
+fn as_json(walk: &AssignmentWalk) -> AssignJson<'_> {
+    let solution = &walk.solution;
+    let prepared = walk.prepared();
     let pairs = |plan: &[Allocation]| {
         plan.iter()
             .map(|made| made.cell)
@@ -39,7 +39,7 @@ fn as_json(story: &AssignmentWalk) -> AssignJson<'_> {
             .as_ref()
             .map(|plan| Exact(prepared.total_figure(prepared.total(plan)))),
         pairs: pairs(&plan.unwrap_or_default()),
-        other_assignments: story.other_plans.iter().map(|other| pairs(other)).collect(),
+        other_assignments: walk.other_plans.iter().map(|other| pairs(other)).collect(),
         infeasible: assignment::infeasibility(solution),
     }
 }
@@ -61,10 +61,10 @@ pub fn run(flags: &AssignFlags) -> Result<ExitCode> {
     };
     let solution = AssignmentSolution::new(&problem, options.conventions.reduce_first, detail)?;
     let walk = Arc::new(AssignmentWalk::new(solution));
-    let story = Walkthrough::Assignment(walk.clone());
+    let walkthrough = Walkthrough::Assignment(walk.clone());
     match flags.format {
         Output::Json => print_json(&as_json(&walk)),
-        output => print_story(&story, output, length),
+        output => print_walkthrough(&walkthrough, output, length),
     }?;
-    Ok(exit_status(&story))
+    Ok(exit_status(&walkthrough))
 }

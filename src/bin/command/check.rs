@@ -9,7 +9,7 @@ use tiebreaker::io::export::document::{self, Format};
 use tiebreaker::io::export::json::Exact;
 use tiebreaker::io::export::piece::{Piece, flatten};
 use tiebreaker::model::{Options, Problem, Result, Setting, Settings, WhatIf};
-use tiebreaker::teach::check::verdict::{self, Exhibit};
+use tiebreaker::teach::check::verdict::{self, Illustration};
 use tiebreaker::teach::check::{Check, Claim};
 use tiebreaker::teach::steps::{Block, Kind, Listing, TransportWalk, Walkthrough, short};
 
@@ -40,14 +40,14 @@ fn way_json(problem: &Problem, way: &Options, reading: &[Setting]) -> WayJson {
     }
 }
 
-fn exhibited(problem: &Problem, exhibit: &Exhibit) -> Result<Vec<Piece>> {
-    let walk = Arc::new(TransportWalk::traced(problem, exhibit.options())?);
-    let story = Walkthrough::Transportation(walk.clone());
-    Ok(match exhibit {
-        Exhibit::Start(_) => document::short_steps(short::start(&walk).into_iter()).collect(),
-        Exhibit::Working(_) => document::short_working(&story).collect(),
-        Exhibit::Allocation(_, at) => {
-            document::working(&story, Some(Kind::Allocate(*at)), WhatIf::default()).collect()
+fn illustrate(problem: &Problem, illustration: &Illustration) -> Result<Vec<Piece>> {
+    let walk = Arc::new(TransportWalk::traced(problem, illustration.options())?);
+    let walkthrough = Walkthrough::Transportation(walk.clone());
+    Ok(match illustration {
+        Illustration::Start(_) => document::short_steps(short::start(&walk).into_iter()).collect(),
+        Illustration::Working(_) => document::short_working(&walkthrough).collect(),
+        Illustration::Allocation(_, at) => {
+            document::working(&walkthrough, Some(Kind::Allocate(*at)), WhatIf::default()).collect()
         }
     })
 }
@@ -70,10 +70,10 @@ pub fn run(flags: &CheckFlags) -> Result<ExitCode> {
         flags.options.has("method").then_some(options.method.id),
         &|_, _| {},
     )?;
-    let (told, reading) = (verdict::told(&check), flags.reading.given());
-    let words = [Piece::Title(told.headline)]
+    let (explanation, reading) = (verdict::explain(&check), flags.reading.given());
+    let words = [Piece::Title(explanation.headline)]
         .into_iter()
-        .chain(flatten(&told.blocks));
+        .chain(flatten(&explanation.blocks));
     let ways = check.ways().map(|way| way_json(&problem, way, &reading));
     let is_feasible = check.optimum.prohibited == 0;
     match flags.format {
@@ -89,7 +89,10 @@ pub fn run(flags: &CheckFlags) -> Result<ExitCode> {
             let listing = Block::Listing(Listing::new(&["method", "flags"], rows.collect()));
             print_document(Output::Csv, flatten(&[listing]).into_iter())
         }
-        output => print_document(output, words.chain(exhibited(&problem, &told.exhibit)?)),
+        output => print_document(
+            output,
+            words.chain(illustrate(&problem, &explanation.illustration)?),
+        ),
     }?;
     if is_feasible {
         return Ok(ExitCode::SUCCESS);

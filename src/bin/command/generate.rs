@@ -47,7 +47,7 @@ fn as_json(set: &ClassSet, has_key: bool) -> Result<()> {
     };
     let sheet = |(at, problem)| SheetJson {
         problem: json::problem(problem),
-        maximise: set.homework.wish.has(Lesson::Profits),
+        maximise: set.homework.requirements.has(Lesson::Profits),
         key: key.get(at).map(line),
     };
     print_json(
@@ -65,7 +65,7 @@ fn as_csv(set: &ClassSet, answers: Answers) -> Result<()> {
         Answers::None => set.problems.iter().map(sheets::problem_csv).collect(),
         Answers::Full => set.stories()?.iter().map(sheets::solution_csv).collect(),
     };
-    if set.homework.wish.has(Lesson::Profits) {
+    if set.homework.requirements.has(Lesson::Profits) {
         tell(format_args!(
             "note: The tables hold profits, so solve them with --maximise."
         ));
@@ -89,7 +89,7 @@ fn as_document(set: &ClassSet, output: Output, answers: Answers, length: Length)
 
 pub fn run(flags: &GenerateFlags) -> Result<ExitCode> {
     let mut homework = Homework::default();
-    (homework.wish.lessons, homework.wish.rounds) = (Vec::new(), 1);
+    (homework.requirements.lessons, homework.requirements.rounds) = (Vec::new(), 1);
     let homework = flags.homework.apply(homework)?;
     let length = Length::named(&flags.length)?;
     if flags
@@ -97,7 +97,7 @@ pub fn run(flags: &GenerateFlags) -> Result<ExitCode> {
         .given()
         .iter()
         .any(|setting| setting.name == "rounds")
-        && !homework.wish.has(Lesson::Rounds)
+        && !homework.requirements.has(Lesson::Rounds)
     {
         refuse!("--rounds goes with --lesson rounds.");
     }
@@ -105,7 +105,7 @@ pub fn run(flags: &GenerateFlags) -> Result<ExitCode> {
         refuse!("A Moodle quiz holds its answers, so it cannot go with --answers none.");
     }
     let set = ClassSet {
-        problems: homework.wish.problems(&unheard)?,
+        problems: homework.requirements.problems(&unheard)?,
         homework,
     };
     let document =

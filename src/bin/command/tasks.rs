@@ -20,14 +20,14 @@ use tiebreaker::teach::ties;
 /// The text of every step runs to 20 MB at this size, and to 200 MB at 100 × 200.
 const MAX_CELLS_UNASKED: usize = 5000;
 
-fn print_answer_alone(story: &Walkthrough) -> Result<()> {
+fn print_answer_alone(walkthrough: &Walkthrough) -> Result<()> {
     tell(format_args!(
         "note: The table has over 5,000 cells, so only its answer is printed. --working full prints all {} steps, --working short the exercise book's tables, and --summary the answer sooner.",
-        story.timeline().stops.len()
+        walkthrough.timeline().stops.len()
     ));
     print_document(
         Output::Text,
-        document::working(story, Some(Kind::Answer), WhatIf::default()),
+        document::working(walkthrough, Some(Kind::Answer), WhatIf::default()),
     )
 }
 
@@ -70,7 +70,7 @@ pub fn solve(flags: &SolveFlags) -> Result<ExitCode> {
     let walk = Arc::new(TransportWalk::new(TransportSolution::new(
         &problem, &options, detail,
     )?)?);
-    let story = Walkthrough::Transportation(walk.clone());
+    let walkthrough = Walkthrough::Transportation(walk.clone());
     note_unused(&walk.solution);
     match flags.format {
         Output::Json => print_json(&json::solution(&walk).with_working(&walk, length)),
@@ -79,27 +79,28 @@ pub fn solve(flags: &SolveFlags) -> Result<ExitCode> {
                 && !flags.summary
                 && problem.cell_count() > MAX_CELLS_UNASKED =>
         {
-            print_answer_alone(&story)
+            print_answer_alone(&walkthrough)
         }
-        output => print_story(&story, output, length),
+        output => print_walkthrough(&walkthrough, output, length),
     }?;
-    Ok(exit_status(&story))
+    Ok(exit_status(&walkthrough))
 }
 
 /// In any format but JSON.
-pub fn print_story(story: &Walkthrough, output: Output, length: Length) -> Result<()> {
+pub fn print_walkthrough(walkthrough: &Walkthrough, output: Output, length: Length) -> Result<()> {
     match (output, length) {
-        (Output::Csv, _) => print_text(&sheets::solution_csv(story)),
-        (_, Length::Short) => print_document(output, document::short_working(story)),
-        (_, Length::Full) => {
-            print_document(output, document::working(story, None, WhatIf::default()))
-        }
+        (Output::Csv, _) => print_text(&sheets::solution_csv(walkthrough)),
+        (_, Length::Short) => print_document(output, document::short_working(walkthrough)),
+        (_, Length::Full) => print_document(
+            output,
+            document::working(walkthrough, None, WhatIf::default()),
+        ),
     }
 }
 
 /// It also tells why a problem is infeasible.
-pub fn exit_status(story: &Walkthrough) -> ExitCode {
-    let Some(cause) = story.infeasibility() else {
+pub fn exit_status(walkthrough: &Walkthrough) -> ExitCode {
+    let Some(cause) = walkthrough.infeasibility() else {
         return ExitCode::SUCCESS;
     };
     tell(format_args!("infeasible: {cause}"));

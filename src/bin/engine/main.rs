@@ -43,9 +43,9 @@ fn solved(table: &[u8], given: JsValue) -> Result<JsValue> {
     } else {
         Detail::Steps
     };
-    let story = TransportWalk::new(TransportSolution::new(&problem, &options, detail)?)?;
-    json::solution(&story)
-        .with_working(&story, length)
+    let walk = TransportWalk::new(TransportSolution::new(&problem, &options, detail)?)?;
+    json::solution(&walk)
+        .with_working(&walk, length)
         .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
         .map_err(from_js)
 }

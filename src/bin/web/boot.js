@@ -38,9 +38,9 @@ async function boot() {
     await startPage({ module_or_path: await loadPage() });
     message?.remove();
   } catch (cause) {
-    const told = cause instanceof Error ? cause.message : cause;
+    const reason = cause instanceof Error ? cause.message : cause;
     const isDamaged = cause instanceof Error && cause.name === "CompileError";
-    message?.replaceChildren(`Tiebreaker cannot start: ${isDamaged ? `its program file is damaged (${told})` : told}.`);
+    message?.replaceChildren(`Tiebreaker cannot start: ${isDamaged ? `its program file is damaged (${reason})` : reason}.`);
     return;
   }
   try {

@@ -68,25 +68,25 @@ pub fn step(step: Step) -> Vec<Piece> {
 
 /// One step, or the whole working. A summary is its answer alone.
 pub fn working(
-    story: &Walkthrough,
+    walkthrough: &Walkthrough,
     only: Option<Kind>,
     what_if: WhatIf,
 ) -> impl Iterator<Item = Piece> {
-    let has_steps = story.has_steps();
+    let has_steps = walkthrough.has_steps();
     let only = only.or((!has_steps).then_some(Kind::Answer));
-    let wanted = story
+    let wanted = walkthrough
         .timeline()
         .kinds()
         .filter(move |&kind| only.is_none_or(|only| kind == only));
     let steps = wanted.filter_map(move |kind| {
-        let mut step = story.worded(kind, None, what_if)?;
+        let mut step = walkthrough.worded(kind, None, what_if)?;
         if !has_steps {
             step.hero.clear();
         }
         Some(step)
     });
     // The notation is the thesis's, which has no assignments.
-    (only.is_none() && matches!(story, Walkthrough::Transportation(_)))
+    (only.is_none() && matches!(walkthrough, Walkthrough::Transportation(_)))
         .then(notation)
         .into_iter()
         .chain(steps.flat_map(step))
@@ -104,8 +104,8 @@ pub fn short_steps(steps: impl Iterator<Item = Step>) -> impl Iterator<Item = Pi
     })
 }
 
-pub fn short_working(story: &Walkthrough) -> impl Iterator<Item = Piece> {
-    short_steps(story.short_working())
+pub fn short_working(walkthrough: &Walkthrough) -> impl Iterator<Item = Piece> {
+    short_steps(walkthrough.short_working())
 }
 
 impl Format {

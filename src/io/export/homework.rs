@@ -42,11 +42,15 @@ fn pages<'a>(pages: impl Iterator<Item = Vec<Piece>> + 'a) -> Pieces<'a> {
 
 impl ClassSet {
     pub fn key(&self, progress: &dyn Fn(usize, usize)) -> Result<Vec<KeyLine>> {
-        homework::key(&self.problems, &self.homework.wish.options(), progress)
+        homework::key(
+            &self.problems,
+            &self.homework.requirements.options(),
+            progress,
+        )
     }
 
     pub fn stories(&self) -> Result<Vec<Walkthrough>> {
-        let options = self.homework.wish.options();
+        let options = self.homework.requirements.options();
         self.problems
             .iter()
             .map(|problem| Walkthrough::new(&Request::new(problem, &options), Detail::Steps))
@@ -54,7 +58,7 @@ impl ClassSet {
     }
 
     fn sheet(&self, problem: &Problem, number: usize) -> Vec<Piece> {
-        let (homework, wish) = (&self.homework, &self.homework.wish);
+        let (homework, requirements) = (&self.homework, &self.homework.requirements);
         [
             Piece::Title(sheet_heading(homework, number)),
             Piece::Blank("Name".into()),
@@ -62,25 +66,25 @@ impl ClassSet {
         .into_iter()
         .chain(wording::instructions(homework).into_iter().map(Piece::Text))
         .chain([
-            Piece::Grid(wording::table(wish, problem)),
-            Piece::Text(wording::task(wish)),
-            Piece::Text(wording::conventions(wish)),
+            Piece::Grid(wording::table(requirements, problem)),
+            Piece::Text(wording::task(requirements)),
+            Piece::Text(wording::conventions(requirements)),
         ])
         .collect()
     }
 
-    fn worked(&self, story: &Walkthrough, number: usize, length: Length) -> Vec<Piece> {
+    fn worked(&self, walkthrough: &Walkthrough, number: usize, length: Length) -> Vec<Piece> {
         match length {
             Length::Full => {
                 let notation = (number == 1).then(document::notation);
                 notation
                     .into_iter()
-                    .chain(wording::worked_answer(story, number).flat_map(document::step))
+                    .chain(wording::worked_answer(walkthrough, number).flat_map(document::step))
                     .collect()
             }
             Length::Short => [Piece::Title(answer_heading(&self.homework, number))]
                 .into_iter()
-                .chain(document::short_working(story))
+                .chain(document::short_working(walkthrough))
                 .collect(),
         }
     }
@@ -96,9 +100,9 @@ impl ClassSet {
             Part::Key => Box::new(
                 [
                     Piece::Title(wording::key_heading(&self.homework)),
-                    Piece::Text(wording::key_preface(&self.homework.wish)),
+                    Piece::Text(wording::key_preface(&self.homework.requirements)),
                     Piece::Table(wording::key_table(
-                        &self.homework.wish,
+                        &self.homework.requirements,
                         &self.key(progress)?,
                     )),
                 ]
@@ -108,13 +112,13 @@ impl ClassSet {
                 self.stories()?
                     .into_iter()
                     .zip(1..)
-                    .map(move |(story, number)| self.worked(&story, number, length)),
+                    .map(move |(walk, number)| self.worked(&walk, number, length)),
             ),
         })
     }
 
     pub fn key_csv(&self, progress: &dyn Fn(usize, usize)) -> Result<String> {
-        let table = wording::key_table(&self.homework.wish, &self.key(progress)?);
+        let table = wording::key_table(&self.homework.requirements, &self.key(progress)?);
         Ok(csv_rows([table.head].into_iter().chain(table.rows)))
     }
 
@@ -133,7 +137,7 @@ impl ClassSet {
             _ => {}
         }
         let place = Place {
-            options: self.homework.wish.options(),
+            options: self.homework.requirements.options(),
             view: View::Practise,
             ..Place::default()
         };

@@ -34,17 +34,17 @@ fn table(listing: &Listing) -> Markup {
 }
 
 fn question_text(set: &ClassSet, problem: &Problem, line: &KeyLine) -> String {
-    let wish = &set.homework.wish;
+    let requirements = &set.homework.requirements;
     let (measure, starts) = (
-        wording::measure(wish),
+        wording::measure(requirements),
         [&[line.start], &line.other_starts[..]].concat(),
     );
     let text = html! {
         @for paragraph in wording::instructions(&set.homework) { p { (inert(&paragraph)) } }
-        (table(&wording::table(wish, problem)))
-        p { (wording::task(wish)) }
-        p { (wording::conventions(wish)) }
-        @if !wish.has(Lesson::Assignment) { p { "The starting plan's total " (measure) ": " (gap(&starts)) } }
+        (table(&wording::table(requirements, problem)))
+        p { (wording::task(requirements)) }
+        p { (wording::conventions(requirements)) }
+        @if !requirements.has(Lesson::Assignment) { p { "The starting plan's total " (measure) ": " (gap(&starts)) } }
         p { "The optimal total " (measure) ": " (gap(&[line.optimum])) }
     };
     text.into_string()
@@ -60,7 +60,10 @@ pub fn quiz(set: &ClassSet, progress: &dyn Fn(usize, usize)) -> Result<String> {
     }
     // One slash would start a subcategory.
     let category = match set.homework.title.trim() {
-        "" => format!("Transportation problems, seed {}", set.homework.wish.seed),
+        "" => format!(
+            "Transportation problems, seed {}",
+            set.homework.requirements.seed
+        ),
         title => title.replace('/', "//"),
     };
     let category = html! {

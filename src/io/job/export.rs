@@ -70,21 +70,18 @@ impl Job for Export {
 
     fn run(self, surroundings: &Surroundings) -> Result<Self::Reply> {
         let progress = surroundings.progress;
-        let story = |request| Walkthrough::new(request, Detail::StepsIfSmall);
+        let walk = |request| Walkthrough::new(request, Detail::StepsIfSmall);
         match &self {
             Self::Working {
                 request,
                 format,
                 step,
                 what_if,
-            } => document(
-                *format,
-                document::working(&story(request)?, *step, *what_if),
-            ),
+            } => document(*format, document::working(&walk(request)?, *step, *what_if)),
             Self::ShortWorking { request, format } => {
-                let story = story(request)?;
-                Length::Short.check(story.problem().has_steps())?;
-                document(*format, document::short_working(&story))
+                let walk = walk(request)?;
+                Length::Short.check(walk.problem().has_steps())?;
+                document(*format, document::short_working(&walk))
             }
             Self::Homework { set, part, format } => document(*format, set.pieces(*part, progress)?),
             Self::KeyCsv(set) => set.key_csv(progress).map(for_excel),
@@ -97,10 +94,10 @@ impl Job for Export {
             Self::Tikz(drawing) => {
                 document(Format::Latex, [Piece::Drawing(drawing.clone())].into_iter())
             }
-            Self::Csv(request) => Ok(for_excel(sheets::solution_csv(&story(request)?))),
+            Self::Csv(request) => Ok(for_excel(sheets::solution_csv(&walk(request)?))),
             Self::Workbook(request) => {
-                let story = story(request)?;
-                sheets::workbook(story.problem(), Some(&story))
+                let walk = walk(request)?;
+                sheets::workbook(walk.problem(), Some(&walk))
             }
             Self::UnsolvedWorkbook(problem) => sheets::workbook(problem, None),
         }

@@ -1,17 +1,17 @@
 //! Every job but exporting. A new one also goes in the list of `any_job!`.
 
 use super::{Job, Surroundings};
-use crate::in_narrowest_word;
+use crate::in_narrowest_integer;
 use crate::io::draft::Pasting;
 use crate::io::read::{self, Opened, Reading};
-use crate::model::{MethodId, Options, Problem, Result, Total, Word};
+use crate::model::{Integer, MethodId, Options, Problem, Result, Total};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Board, sweep};
 use crate::solver::ties::Contrast;
 use crate::solver::{Detail, Request};
 use crate::teach::check::{Check, Claim};
 use crate::teach::compare::Comparison;
-use crate::teach::homework::{self, KeyLine, Wish};
+use crate::teach::homework::{self, KeyLine, Requirements};
 use crate::teach::lab::{self, Design, Growth, Outcome};
 use crate::teach::steps::{TransportWalk, Walkthrough};
 use serde::{Deserialize, Serialize};
@@ -95,11 +95,14 @@ impl Job for SweepThresholds {
     type Reply = Vec<Total>;
 
     fn run(self, _: &Surroundings) -> Result<Self::Reply> {
-        fn run<W: Word>(prepared: &Prepared, options: &Options) -> Vec<Total> {
-            sweep(prepared, options, &Board::<W>::new(prepared, options))
+        fn run<I: Integer>(prepared: &Prepared, options: &Options) -> Vec<Total> {
+            sweep(prepared, options, &Board::<I>::new(prepared, options))
         }
         let prepared = Prepared::new(&self.problem, &self.options)?;
-        Ok(in_narrowest_word!(prepared, run(&prepared, &self.options)))
+        Ok(in_narrowest_integer!(
+            prepared,
+            run(&prepared, &self.options)
+        ))
     }
 }
 
@@ -158,7 +161,7 @@ impl Job for ExploreTies {
 
 /// Makes the tables of a set of worksheets.
 #[derive(Serialize, Deserialize)]
-pub struct Generate(pub Wish);
+pub struct Generate(pub Requirements);
 
 impl Job for Generate {
     type Reply = Arc<Vec<Problem>>;

@@ -6,8 +6,8 @@ mod junctions;
 pub use junctions::Buffered;
 
 use crate::model::{
-    Aim, Allocation, Anchor, Cell, Convert, Decimal, DummyCells, Figure, Line, Matrix, Options,
-    PROHIBITED, PlanFault, Problem, Refusal, Side, Size, Total, Value, Word,
+    Aim, Allocation, Anchor, Cell, Convert, Decimal, DummyCells, Figure, Integer, Line, Matrix,
+    Options, PROHIBITED, PlanFault, Problem, Refusal, Side, Size, Total, Value,
 };
 use crate::solver::Result;
 use serde::{Deserialize, Serialize};
@@ -218,8 +218,8 @@ impl Prepared {
         if self.maximising() { -figure } else { figure }
     }
 
-    /// The bits that the engine needs, so that no sum along a line or a loop can overflow.
-    pub fn word_bits(&self) -> u32 {
+    /// Returns the bits that the engine needs, so that no sum along a line or a loop can overflow.
+    pub fn integer_bits(&self) -> u32 {
         // An OR is as good as a maximum for counting bits, and vectorises everywhere.
         let spread = self
             .costs
@@ -234,12 +234,12 @@ impl Prepared {
     }
 }
 
-/// Calls a function that is generic in [`Word`] with the narrowest one that `$prepared` allows.
+/// Calls a function that is generic in [`Integer`] with the narrowest one that `$prepared` allows.
 #[macro_export]
 #[doc(hidden)]
-macro_rules! in_narrowest_word {
+macro_rules! in_narrowest_integer {
     ($prepared:expr, $function:ident($($argument:expr),*)) => {
-        match $prepared.word_bits() {
+        match $prepared.integer_bits() {
             32 => $function::<i32>($($argument),*),
             64 => $function::<i64>($($argument),*),
             _ => $function::<i128>($($argument),*),

@@ -1,6 +1,6 @@
 //! What an optimum tells: why a problem is infeasible, other optimal plans, and how far a cost may move.
 
-use crate::model::{Allocation, Cell, Figure, Line, Side, Value, Word, has_m};
+use crate::model::{Allocation, Cell, Figure, Integer, Line, Side, Value, has_m};
 use crate::solver::improve::{Basis, Tree};
 use crate::solver::prepare::Prepared;
 use serde::{Deserialize, Serialize};

@@ -3,7 +3,8 @@
 use super::extremes::Extremes;
 use super::working::Working;
 use crate::model::{
-    Allocation, Cell, Cross, Formula, Line, LonePenalty, Method, Options, Rank, Side, Value, Word,
+    Allocation, Cell, Cross, Formula, Integer, Line, LonePenalty, Method, Options, Rank, Side,
+    Value,
 };
 use crate::solver::prepare::Prepared;
 use std::sync::Arc;
@@ -13,30 +14,31 @@ const CROSSED_OUT: i64 = -1;
 
 /// The rows, or the columns.
 #[derive(Clone, Debug)]
-struct Lines<W> {
+struct Lines<I> {
     /// In rising order. A held dummy is not among them.
     live: Vec<usize>,
-    veil: Vec<W>,
+    /// Holds `MIN` for each live line and `MAX` for each dead one. A scan hides dead cells with it.
+    mask: Vec<I>,
     left: Vec<i64>,
-    sums: Vec<W>,
-    smallest: Extremes<W, false>,
-    largest: Option<Extremes<W, true>>,
+    sums: Vec<I>,
+    smallest: Extremes<I, false>,
+    largest: Option<Extremes<I, true>>,
     /// `MIN` where a line has no score.
-    scores: Vec<W>,
+    scores: Vec<I>,
 }
 
 #[derive(Clone, Debug)]
-pub struct Board<W> {
-    pub working: Arc<Working<W>>,
+pub struct Board<I> {
+    pub working: Arc<Working<I>>,
     pub method: &'static Method,
     pub cross: Cross,
     has_lone_penalty: bool,
     held: Option<Line>,
-    sides: [Lines<W>; 2],
+    sides: [Lines<I>; 2],
     changed: Vec<usize>,
 }
 
-impl<W: Word> Board<W> {
+impl<I: Integer> Board<I> {
     pub fn new(prepared: &Prepared, options: &Options) -> Self {
         let method = options.method();
         let sides = Side::BOTH.map(|side| {
@@ -46,13 +48,13 @@ impl<W: Word> Board<W> {
             let count = left.len();
             Lines {
                 live: (0..count).filter(|&index| is_live(index)).collect(),
-                veil: (0..count)
-                    .map(|index| if is_live(index) { W::MIN } else { W::MAX })
+                mask: (0..count)
+                    .map(|index| if is_live(index) { I::MIN } else { I::MAX })
                     .collect(),
-                sums: vec![W::ZERO; count],
+                sums: vec![I::ZERO; count],
                 smallest: Extremes::new(count),
                 largest: method.needs_largest().then(|| Extremes::new(count)),
-                scores: vec![W::MIN; count],
+                scores: vec![I::MIN; count],
                 left,
             }
         });
@@ -86,7 +88,7 @@ impl<W: Word> Board<W> {
     }
 
     #[inline]
-    fn side(&self, side: Side) -> &Lines<W> {
+    fn side(&self, side: Side) -> &Lines<I> {
         &self.sides[side as usize]
     }
 
@@ -110,7 +112,7 @@ impl<W: Word> Board<W> {
     }
 
     pub fn is_live(&self, line: Line) -> bool {
-        self.side(line.side).veil[line.index] == W::MIN
+        self.side(line.side).mask[line.index] == I::MIN
     }
 
     /// Not yet crossed out: live, or a held dummy that is waiting.
@@ -129,12 +131,12 @@ impl<W: Word> Board<W> {
             .min(self.left(Line::column(cell.column)))
     }
 
-    pub fn sum(&self, line: Line) -> W {
+    pub fn sum(&self, line: Line) -> I {
         self.side(line.side).sums[line.index]
     }
 
     #[inline]
-    pub fn ranked(&self, line: Line, rank: Rank) -> W {
+    pub fn ranked(&self, line: Line, rank: Rank) -> I {
         let Lines {
             smallest, largest, ..
         } = self.side(line.side);
@@ -149,31 +151,31 @@ impl<W: Word> Board<W> {
         }
     }
 
-    pub(super) fn scores(&self, side: Side) -> &[W] {
+    pub(super) fn scores(&self, side: Side) -> &[I] {
         &self.side(side).scores
     }
 
-    pub fn score(&self, line: Line) -> Option<W> {
-        Some(self.scores(line.side)[line.index]).filter(|&score| score != W::MIN)
+    pub fn score(&self, line: Line) -> Option<I> {
+        Some(self.scores(line.side)[line.index]).filter(|&score| score != I::MIN)
     }
 
-    pub fn largest_score(&self) -> Option<W> {
+    pub fn largest_score(&self) -> Option<I> {
         self.live_lines().filter_map(|line| self.score(line)).max()
     }
 
     /// The penalty that some books write for a line with one live cell. It is only shown, and chooses nothing.
-    pub fn lone_penalty(&self, line: Line) -> Option<W> {
+    pub fn lone_penalty(&self, line: Line) -> Option<I> {
         let is_lone = self.is_live(line) && self.live(line.side.other()).len() == 1;
         (self.has_lone_penalty && is_lone && !self.has_choice())
             .then(|| self.ranked(line, Rank::Smallest))
     }
 
-    pub fn shown_score(&self, line: Line) -> Option<W> {
+    pub fn shown_score(&self, line: Line) -> Option<I> {
         self.score(line).or(self.lone_penalty(line))
     }
 
     /// Russell's measure: a cost less the largest live costs of its row and of its column.
-    pub fn delta(&self, cell: Cell) -> W {
+    pub fn delta(&self, cell: Cell) -> I {
         cell.lines()
             .into_iter()
             .fold(self.working.values[cell], |delta, line| {
@@ -189,9 +191,9 @@ impl<W: Word> Board<W> {
             (columns, rows)
         };
         own.smallest
-            .scan(line.index, self.working.line(line), &crossing.veil);
+            .scan(line.index, self.working.line(line), &crossing.mask);
         if let Some(largest) = &mut own.largest {
-            largest.scan(line.index, self.working.line(line), &crossing.veil);
+            largest.scan(line.index, self.working.line(line), &crossing.mask);
         }
         self.rescore(line);
     }
@@ -208,13 +210,13 @@ impl<W: Word> Board<W> {
                 if cells > 0 && self.open_count(line.side.other()) >= 2 =>
             {
                 let smallest: Value = self.ranked(line, Rank::Smallest).into();
-                self.sum(line) - W::narrow(smallest * cells as Value)
+                self.sum(line) - I::narrow(smallest * cells as Value)
             }
             Some(Formula::Difference(high, low)) if cells >= 2 => {
                 self.ranked(line, high) - self.ranked(line, low)
             }
             Some(Formula::Sum) if cells >= 2 => self.sum(line),
-            _ => W::MIN,
+            _ => I::MIN,
         };
         self.sides[line.side as usize].scores[line.index] = score;
     }
@@ -222,7 +224,7 @@ impl<W: Word> Board<W> {
     /// The same board with one line out of the running.
     pub(super) fn without_score(&self, line: Line) -> Self {
         let mut board = self.clone();
-        board.sides[line.side as usize].scores[line.index] = W::MIN;
+        board.sides[line.side as usize].scores[line.index] = I::MIN;
         board
     }
 
@@ -231,7 +233,7 @@ impl<W: Word> Board<W> {
         if let Ok(at) = own.live.binary_search(&line.index) {
             own.live.remove(at);
         }
-        (own.veil[line.index], own.scores[line.index]) = (W::MAX, W::MIN);
+        (own.mask[line.index], own.scores[line.index]) = (I::MAX, I::MIN);
         own.smallest.retire(line.index);
         own.largest
             .iter_mut()

@@ -2,7 +2,7 @@
 
 use super::board::Board;
 use super::extremes::each_match;
-use crate::model::{Cell, Line, Rank, Rule, Side, Threshold, Value, Word, has_m};
+use crate::model::{Cell, Integer, Line, Rank, Rule, Side, Threshold, Value, has_m};
 
 /// A line together with one of its smallest live cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,11 +35,11 @@ impl Tied {
     }
 
     /// A quicker test than [`Self::is_decided`], which may miss.
-    pub(super) fn is_plainly_decided<W: Word>(&self, board: &Board<W>) -> bool {
+    pub(super) fn is_plainly_decided<I: Integer>(&self, board: &Board<I>) -> bool {
         matches!(self.lines[..], [line] if board.ranked(line, Rank::Smallest) < board.ranked(line, Rank::SecondSmallest))
     }
 
-    fn cells_of<W: Word>(&self, board: &Board<W>, line: Line) -> impl Iterator<Item = Cell> {
+    fn cells_of<I: Integer>(&self, board: &Board<I>, line: Line) -> impl Iterator<Item = Cell> {
         let (values, smallest) = (board.working.line(line), board.ranked(line, Rank::Smallest));
         let offered = move || {
             let is_offered = move |&&along: &&usize| match self.cells {
@@ -61,14 +61,14 @@ impl Tied {
     }
 
     /// In the order of the default pick: rows before columns, lowest line, lowest cell.
-    pub fn candidates<W: Word>(&self, board: &Board<W>) -> impl Iterator<Item = Candidate> {
+    pub fn candidates<I: Integer>(&self, board: &Board<I>) -> impl Iterator<Item = Candidate> {
         self.lines.iter().flat_map(move |&line| {
             self.cells_of(board, line)
                 .map(move |cell| Candidate { line, cell })
         })
     }
 
-    pub fn first_of_each_line<W: Word>(&self, board: &Board<W>) -> Vec<Candidate> {
+    pub fn first_of_each_line<I: Integer>(&self, board: &Board<I>) -> Vec<Candidate> {
         self.lines
             .iter()
             .filter_map(|&line| {
@@ -80,7 +80,7 @@ impl Tied {
             .collect()
     }
 
-    pub fn first_of_each_cell<W: Word>(&self, board: &Board<W>) -> Vec<Candidate> {
+    pub fn first_of_each_cell<I: Integer>(&self, board: &Board<I>) -> Vec<Candidate> {
         let named_by_row = |cell: Cell| {
             self.lines.binary_search(&Line::row(cell.row)).is_ok()
                 && self.offers(board, Line::row(cell.row), cell)
@@ -91,21 +91,21 @@ impl Tied {
     }
 
     /// The cells named, each once, with the default pick first.
-    pub fn cells<W: Word>(&self, board: &Board<W>) -> Vec<Cell> {
+    pub fn cells<I: Integer>(&self, board: &Board<I>) -> Vec<Cell> {
         self.first_of_each_cell(board)
             .into_iter()
             .map(|candidate| candidate.cell)
             .collect()
     }
 
-    fn offers<W: Word>(&self, board: &Board<W>, line: Line, cell: Cell) -> bool {
+    fn offers<I: Integer>(&self, board: &Board<I>, line: Line, cell: Cell) -> bool {
         let smallest = board.working.values[cell] == board.ranked(line, Rank::Smallest);
         smallest
             && (!self.best_of_each_line
                 || self.cells_of(board, line).any(|offered| offered == cell))
     }
 
-    pub(super) fn first<W: Word>(&self, board: &Board<W>) -> Cell {
+    pub(super) fn first<I: Integer>(&self, board: &Board<I>) -> Cell {
         // Nearly every allocation ends here with no condition on its cell, and a plain search is much the quicker.
         let has_no_condition =
             self.cells.is_none() && !self.best_of_each_line && self.least_quantity == 0;
@@ -126,7 +126,7 @@ impl Tied {
             .cell
     }
 
-    pub(super) fn is_decided<W: Word>(&self, board: &Board<W>) -> bool {
+    pub(super) fn is_decided<I: Integer>(&self, board: &Board<I>) -> bool {
         let first = self.first(board);
         self.candidates(board)
             .all(|candidate| candidate.cell == first)
@@ -137,22 +137,22 @@ impl Tied {
         self.lines.retain(|&line| Some(key(line)) == best);
     }
 
-    fn keep_top_scores<W: Word>(&mut self, board: &Board<W>, threshold: u8) {
-        let largest = Side::BOTH.into_iter().fold(W::MIN, |largest, side| {
+    fn keep_top_scores<I: Integer>(&mut self, board: &Board<I>, threshold: u8) {
+        let largest = Side::BOTH.into_iter().fold(I::MIN, |largest, side| {
             board.scores(side).iter().fold(largest, |a, &b| a.max(b))
         });
         // A cut-off rounded up is exact for whole scores. With M in it, each score is cross-multiplied instead.
         let wide: Value = largest.into();
         let cut_off = match threshold {
             Threshold::EXACT => Some(largest),
-            _ => (!has_m(wide)).then(|| W::narrow((wide * Value::from(threshold) + 99) / 100)),
+            _ => (!has_m(wide)).then(|| I::narrow((wide * Value::from(threshold) + 99) / 100)),
         };
         for side in Side::BOTH {
             let (scores, keep) = (board.scores(side), |index| {
                 self.lines.push(Line { side, index })
             });
-            let reaches = |score: W, _| {
-                score != W::MIN && score.into() * 100 >= wide * Value::from(threshold)
+            let reaches = |score: I, _| {
+                score != I::MIN && score.into() * 100 >= wide * Value::from(threshold)
             };
             match cut_off {
                 Some(cut_off) => each_match(scores, scores, |score, _| score >= cut_off, keep),
@@ -161,7 +161,7 @@ impl Tied {
         }
     }
 
-    fn keep_largest_quantity<W: Word>(&mut self, board: &Board<W>) {
+    fn keep_largest_quantity<I: Integer>(&mut self, board: &Board<I>) {
         // No cell takes more than its line has, or than the fullest crossing line, so most lines need no scan.
         let fullest = Side::BOTH.map(|side| {
             board
@@ -193,21 +193,21 @@ impl Tied {
         self.lines.retain(|&line| bound(line) >= most);
     }
 
-    fn keep_most_negative_delta<W: Word>(&mut self, board: &Board<W>) {
+    fn keep_most_negative_delta<I: Integer>(&mut self, board: &Board<I>) {
         let largest_in = |line| board.ranked(line, Rank::Largest);
         let columns = board
             .live(Side::Column)
             .iter()
             .map(|&column| Line::column(column));
-        let largest = columns.map(largest_in).fold(W::MIN, W::max);
-        let mut best = W::MAX;
+        let largest = columns.map(largest_in).fold(I::MIN, I::max);
+        let mut best = I::MAX;
         for row in board.live(Side::Row).iter().map(|&row| Line::row(row)) {
             // No cell of the row has a Δ below this, so most rows need no scan, or only part of one.
             let bound = board.ranked(row, Rank::Smallest) - largest_in(row) - largest;
             if bound > best {
                 continue;
             }
-            let mut least = W::MAX;
+            let mut least = I::MAX;
             for cell in board.live_cells(row) {
                 least = least.min(board.delta(cell));
                 if least == bound {
@@ -225,7 +225,7 @@ impl Tied {
         self.cells = Some(Cells::WithDelta(best.into()));
     }
 
-    pub(super) fn narrow<W: Word>(&mut self, board: &Board<W>, rule: Rule, threshold: u8) {
+    pub(super) fn narrow<I: Integer>(&mut self, board: &Board<I>, rule: Rule, threshold: u8) {
         let rows = || board.live(Side::Row).iter().map(|&row| Line::row(row));
         let first = |side| Line {
             side,

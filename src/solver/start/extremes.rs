@@ -1,6 +1,6 @@
 //! The two smallest live values of every line on one side, kept up to date as lines are crossed out.
 
-use crate::model::Word;
+use crate::model::Integer;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -19,21 +19,21 @@ struct SortedLine {
 
 /// With `NEGATED` it holds the two largest values, negated.
 #[derive(Clone, Debug)]
-pub struct Extremes<W, const NEGATED: bool> {
-    pub first: Vec<W>,
+pub struct Extremes<I, const NEGATED: bool> {
+    pub first: Vec<I>,
     /// `MAX` for a line with one live cell, and `MIN` for a crossed-out line, so that nothing disturbs it.
-    pub second: Vec<W>,
+    pub second: Vec<I>,
     /// How many further live cells equal `second`. Without it a table of equal costs is rescanned at every step.
     spare: Vec<u32>,
     scans: usize,
     sorted: BTreeMap<usize, SortedLine>,
 }
 
-impl<W: Word, const NEGATED: bool> Extremes<W, NEGATED> {
+impl<I: Integer, const NEGATED: bool> Extremes<I, NEGATED> {
     pub fn new(lines: usize) -> Self {
         Self {
-            first: vec![W::MAX; lines],
-            second: vec![W::MIN; lines],
+            first: vec![I::MAX; lines],
+            second: vec![I::MIN; lines],
             spare: vec![0; lines],
             scans: 0,
             sorted: BTreeMap::new(),
@@ -41,22 +41,22 @@ impl<W: Word, const NEGATED: bool> Extremes<W, NEGATED> {
     }
 
     #[inline]
-    fn signed(value: W) -> W {
+    fn signed(value: I) -> I {
         if NEGATED { -value } else { value }
     }
 
-    /// `veil` is `MIN` for a live cell and `MAX` for a dead one, so a maximum hides the dead without a branch.
-    pub fn scan(&mut self, line: usize, values: &[W], veil: &[W]) {
+    /// `mask` is `MIN` for a live cell and `MAX` for a dead one, so a maximum hides the dead without a branch.
+    pub fn scan(&mut self, line: usize, values: &[I], mask: &[I]) {
         self.scans += 1;
         // Where all lines have the same cheap cells, each loses one at every step, and scanning takes cubic time.
         if self.scans > SCANS_TO_A_SORT * self.first.len() {
-            self.step_along_sorted(line, values, veil);
+            self.step_along_sorted(line, values, mask);
         } else {
-            self.scan_whole(line, values, veil);
+            self.scan_whole(line, values, mask);
         }
     }
 
-    fn step_along_sorted(&mut self, line: usize, values: &[W], veil: &[W]) {
+    fn step_along_sorted(&mut self, line: usize, values: &[I], mask: &[I]) {
         let sorted = self.sorted.entry(line).or_insert_with(|| {
             let mut order: Vec<_> = (0..values.len()).collect();
             order.sort_unstable_by_key(|&along| Self::signed(values[along]));
@@ -69,7 +69,7 @@ impl<W: Word, const NEGATED: bool> Extremes<W, NEGATED> {
         let order = &sorted.order;
         let next_live = |from| {
             (from..order.len())
-                .find(|&at| veil[order[at]] == W::MIN)
+                .find(|&at| mask[order[at]] == I::MIN)
                 .unwrap_or(order.len())
         };
         sorted.first = next_live(sorted.first);
@@ -77,34 +77,34 @@ impl<W: Word, const NEGATED: bool> Extremes<W, NEGATED> {
         let value_at = |at| {
             order
                 .get(at)
-                .map_or(W::MAX, |&along| Self::signed(values[along]))
+                .map_or(I::MAX, |&along| Self::signed(values[along]))
         };
         self.first[line] = value_at(sorted.first);
         self.second[line] = value_at(sorted.second);
         self.spare[line] = 0;
     }
 
-    fn scan_whole(&mut self, line: usize, values: &[W], veil: &[W]) {
-        let seen = |value: W, veil: W| Self::signed(value).max(veil);
-        let (mut firsts, mut seconds) = ([W::MAX; LANES], [W::MAX; LANES]);
-        let ((blocks, rest), (veil_blocks, veil_rest)) =
-            (values.as_chunks::<LANES>(), veil.as_chunks::<LANES>());
-        for (values, veil) in blocks.iter().zip(veil_blocks) {
+    fn scan_whole(&mut self, line: usize, values: &[I], mask: &[I]) {
+        let seen = |value: I, mask: I| Self::signed(value).max(mask);
+        let (mut firsts, mut seconds) = ([I::MAX; LANES], [I::MAX; LANES]);
+        let ((blocks, rest), (mask_blocks, mask_rest)) =
+            (values.as_chunks::<LANES>(), mask.as_chunks::<LANES>());
+        for (values, mask) in blocks.iter().zip(mask_blocks) {
             for lane in 0..LANES {
-                let value = seen(values[lane], veil[lane]);
+                let value = seen(values[lane], mask[lane]);
                 seconds[lane] = seconds[lane].min(firsts[lane].max(value));
                 firsts[lane] = firsts[lane].min(value);
             }
         }
-        let lane_second = seconds.into_iter().fold(W::MAX, W::min);
+        let lane_second = seconds.into_iter().fold(I::MAX, I::min);
         let finalists = || {
             firsts.into_iter().chain(
                 rest.iter()
-                    .zip(veil_rest)
-                    .map(|(&value, &veil)| seen(value, veil)),
+                    .zip(mask_rest)
+                    .map(|(&value, &mask)| seen(value, mask)),
             )
         };
-        let (mut first, mut second) = (W::MAX, lane_second);
+        let (mut first, mut second) = (I::MAX, lane_second);
         for value in finalists() {
             second = second.min(first.max(value));
             first = first.min(value);
@@ -115,20 +115,20 @@ impl<W: Word, const NEGATED: bool> Extremes<W, NEGATED> {
         } else {
             values
                 .iter()
-                .zip(veil)
-                .map(|(&value, &veil)| u32::from(seen(value, veil) <= second))
+                .zip(mask)
+                .map(|(&value, &mask)| u32::from(seen(value, mask) <= second))
                 .sum()
         };
         (self.first[line], self.second[line]) = (first, second);
-        self.spare[line] = if second == W::MAX { 0 } else { within - 2 };
+        self.spare[line] = if second == I::MAX { 0 } else { within - 2 };
     }
 
     pub fn retire(&mut self, line: usize) {
-        (self.first[line], self.second[line]) = (W::MAX, W::MIN);
+        (self.first[line], self.second[line]) = (I::MAX, I::MIN);
     }
 
     /// Takes the cells of a crossed-out line from the lines that cross it, and lists those that have changed.
-    pub fn remove(&mut self, crossed: &[W], changed: &mut Vec<usize>) {
+    pub fn remove(&mut self, crossed: &[I], changed: &mut Vec<usize>) {
         let Self { second, spare, .. } = self;
         let was_among_the_two = |value, second| Self::signed(value) <= second;
         each_match(crossed, second, was_among_the_two, |line| {
@@ -143,10 +143,10 @@ impl<W: Word, const NEGATED: bool> Extremes<W, NEGATED> {
 
 /// Gives `found` each place, in order, where a pair passes `test`. Few do, so a whole block is tested at once first.
 #[inline]
-pub fn each_match<W: Word>(
-    ones: &[W],
-    others: &[W],
-    test: impl Fn(W, W) -> bool,
+pub fn each_match<I: Integer>(
+    ones: &[I],
+    others: &[I],
+    test: impl Fn(I, I) -> bool,
     mut found: impl FnMut(usize),
 ) {
     let (blocks, other_blocks) = (ones.as_chunks::<LANES>().0, others.as_chunks::<LANES>().0);

@@ -2,7 +2,7 @@
 
 use super::board::Board;
 use super::candidates::Tied;
-use crate::model::{Allocation, Cell, Line, Options, Rule, Side, Word};
+use crate::model::{Allocation, Cell, Integer, Line, Options, Rule, Side};
 
 /// A method's rules as the user has set them.
 #[derive(Clone, Debug)]
@@ -18,9 +18,9 @@ pub struct Reached {
     pub tied: Tied,
 }
 
-/// One climb of the ladder, as far as the rung that fired.
+/// The cell that the ladder selects, with every rung as far as the one that fired.
 #[derive(Clone, Debug)]
-pub struct Climb {
+pub struct Selection {
     pub rungs: Vec<Reached>,
     pub fired: Rule,
     pub cell: Cell,
@@ -51,14 +51,14 @@ impl Challenge {
     }
 }
 
-impl Climb {
+impl Selection {
     /// Every cell that ties on the first rung. The user may pick any of them.
-    pub fn tied_cells<W: Word>(&self, board: &Board<W>) -> Vec<Cell> {
+    pub fn tied_cells<I: Integer>(&self, board: &Board<I>) -> Vec<Cell> {
         self.rungs[0].tied.cells(board)
     }
 
     /// The cells that the method itself allows.
-    pub fn free_cells<W: Word>(&self, board: &Board<W>) -> Vec<Cell> {
+    pub fn free_cells<I: Integer>(&self, board: &Board<I>) -> Vec<Cell> {
         match self.fired {
             Rule::Arbitrary => self.rungs[self.rungs.len() - 1].tied.cells(board),
             _ => vec![self.cell],
@@ -75,9 +75,9 @@ impl Ladder {
     }
 
     /// Applies the rules, showing each result to `record`, which says whether to go on.
-    fn run<W: Word>(
+    fn run<I: Integer>(
         &self,
-        board: &Board<W>,
+        board: &Board<I>,
         tied: &mut Tied,
         mut record: impl FnMut(Rule, &Tied) -> bool,
     ) -> Cell {
@@ -91,13 +91,13 @@ impl Ladder {
         tied.first(board)
     }
 
-    fn quick_choice<W: Word>(&self, board: &Board<W>, tied: &mut Tied) -> Cell {
+    fn quick_choice<I: Integer>(&self, board: &Board<I>, tied: &mut Tied) -> Cell {
         self.run(board, tied, |_, tied| !tied.is_plainly_decided(board))
     }
 
-    fn challenge<W: Word>(&self, board: &Board<W>, leader: Cell) -> Option<Challenge> {
+    fn challenge<I: Integer>(&self, board: &Board<I>, leader: Cell) -> Option<Challenge> {
         let applies = self.rules.last() == Some(&Rule::RunnerUp)
-            && board.working.values[leader] == W::ZERO
+            && board.working.values[leader] == I::ZERO
             && board.live(Side::Row).len() >= 2;
         applies.then(|| {
             let others = board.without_score(Line::row(leader.row));
@@ -116,7 +116,7 @@ impl Ladder {
         })
     }
 
-    pub fn climb<W: Word>(&self, board: &Board<W>) -> Climb {
+    pub fn select<I: Integer>(&self, board: &Board<I>) -> Selection {
         let mut rungs = Vec::new();
         let leader = self.run(board, &mut Tied::default(), |rule, tied| {
             rungs.push(Reached {
@@ -126,7 +126,7 @@ impl Ladder {
             !tied.is_decided(board)
         });
         let challenge = self.challenge(board, leader);
-        Climb {
+        Selection {
             fired: if challenge.is_some_and(Challenge::succeeds) {
                 Rule::RunnerUp
             } else {
@@ -139,7 +139,7 @@ impl Ladder {
     }
 
     /// The fast path: the same rules to the end of the plan, with nothing recorded.
-    pub fn finish<W: Word>(&self, mut board: Board<W>) -> Vec<Allocation> {
+    pub fn finish<I: Integer>(&self, mut board: Board<I>) -> Vec<Allocation> {
         let (mut plan, mut tied) = (Vec::new(), Tied::default());
         while board.has_choice() {
             let leader = self.quick_choice(&board, &mut tied);

@@ -1,7 +1,7 @@
 //! Look-ahead and the cheapest finish (thesis §7.5): try next allocations, and finish every trial with the plain method.
 
 use super::{Board, Ladder};
-use crate::model::{Cell, Rank, Total, Word};
+use crate::model::{Cell, Integer, Rank, Total};
 use crate::solver::prepare::Prepared;
 use serde::{Deserialize, Serialize};
 
@@ -22,7 +22,7 @@ pub struct LookAhead<'a> {
     pub optimum: Total,
 }
 
-fn smallest_cells<W: Word>(board: &Board<W>) -> Vec<Cell> {
+fn smallest_cells<I: Integer>(board: &Board<I>) -> Vec<Cell> {
     let smallest_of = |line| {
         board
             .live_cells(line)
@@ -36,7 +36,7 @@ fn smallest_cells<W: Word>(board: &Board<W>) -> Vec<Cell> {
 
 impl LookAhead<'_> {
     /// Every first move's trial, by row and then column.
-    pub fn trials<W: Word>(&self, board: &Board<W>, spent: Total, depth: u8) -> Vec<Trial> {
+    pub fn trials<I: Integer>(&self, board: &Board<I>, spent: Total, depth: u8) -> Vec<Trial> {
         smallest_cells(board)
             .into_iter()
             .map(|cell| Trial {
@@ -47,7 +47,12 @@ impl LookAhead<'_> {
     }
 
     /// A trial for each cell of a free choice, in its order. A long list ends at a trial that nothing can beat.
-    pub fn finishes<W: Word>(&self, board: &Board<W>, spent: Total, cells: &[Cell]) -> Vec<Trial> {
+    pub fn finishes<I: Integer>(
+        &self,
+        board: &Board<I>,
+        spent: Total,
+        cells: &[Cell],
+    ) -> Vec<Trial> {
         let mut trials = Vec::new();
         for &cell in cells {
             let total = self.best_after(board, cell, spent, 0);
@@ -59,7 +64,13 @@ impl LookAhead<'_> {
         trials
     }
 
-    fn best_after<W: Word>(&self, board: &Board<W>, cell: Cell, spent: Total, depth: u8) -> Total {
+    fn best_after<I: Integer>(
+        &self,
+        board: &Board<I>,
+        cell: Cell,
+        spent: Total,
+        depth: u8,
+    ) -> Total {
         let mut board = board.clone();
         let spent = spent + self.prepared.total_of(board.allocate(cell));
         let further = if depth > 0 && board.has_choice() {

@@ -11,12 +11,12 @@ mod working;
 
 pub use board::Board;
 pub use candidates::{Candidate, Tied};
-pub use ladder::{Challenge, Climb, Ladder};
+pub use ladder::{Challenge, Ladder, Selection};
 pub use look_ahead::Trial;
 pub use working::Working;
 
 use crate::model::{
-    Allocation, Cell, Line, Options, Pick, Refusal, Rule, Side, Threshold, Total, Value, Word,
+    Allocation, Cell, Integer, Line, Options, Pick, Refusal, Rule, Side, Threshold, Total, Value,
 };
 use crate::solver::Result;
 use crate::solver::prepare::Prepared;
@@ -93,8 +93,8 @@ impl Start {
     }
 
     /// The same plan, by the fast path wherever there is one.
-    pub fn quick<W: Word>(prepared: &Prepared, options: &Options) -> Result<Self> {
-        Self::find::<W>(prepared, options, Record::IfNeeded)
+    pub fn quick<I: Integer>(prepared: &Prepared, options: &Options) -> Result<Self> {
+        Self::find::<I>(prepared, options, Record::IfNeeded)
     }
 
     pub fn of_plan(prepared: &Prepared, plan: Vec<Allocation>, trace: Trace) -> Self {
@@ -107,7 +107,7 @@ impl Start {
         }
     }
 
-    fn find<W: Word>(prepared: &Prepared, options: &Options, record: Record) -> Result<Self> {
+    fn find<I: Integer>(prepared: &Prepared, options: &Options, record: Record) -> Result<Self> {
         let done = |plan, trace| Self::of_plan(prepared, plan, trace);
         if let Some(method) = options.method().relief {
             if !options.choices.picks.is_empty() {
@@ -116,7 +116,7 @@ impl Start {
             let (shifts, plan) = relief::run(prepared, method);
             return Ok(done(plan, Trace::Shifts(shifts)));
         }
-        let board = Board::<W>::new(prepared, options);
+        let board = Board::<I>::new(prepared, options);
         let (threshold, sweep) = threshold_and_sweep(prepared, options, &board);
         let ladder = Ladder::new(options, threshold);
         if record == Record::IfNeeded && !options.makes_trials() && options.choices.picks.is_empty()
@@ -174,7 +174,7 @@ fn plan_of(moves: &[Move]) -> Vec<Allocation> {
 }
 
 /// The total at each threshold of [`SWEEP`], with no picks. All share one working matrix and one first scan.
-pub fn sweep<W: Word>(prepared: &Prepared, options: &Options, board: &Board<W>) -> Vec<Total> {
+pub fn sweep<I: Integer>(prepared: &Prepared, options: &Options, board: &Board<I>) -> Vec<Total> {
     let plan = |ladder: Ladder| {
         if options.makes_trials() {
             plan_of(&walk(prepared, options, &ladder, board.clone(), &[]))
@@ -193,10 +193,10 @@ pub fn best_of(sweep: &[Total]) -> usize {
     (0..sweep.len()).min_by_key(|&at| sweep[at]).unwrap_or(0)
 }
 
-pub fn threshold_and_sweep<W: Word>(
+pub fn threshold_and_sweep<I: Integer>(
     prepared: &Prepared,
     options: &Options,
-    board: &Board<W>,
+    board: &Board<I>,
 ) -> (u8, Vec<Total>) {
     match options.method.threshold {
         Threshold::Percent(percent) => (percent, Vec::new()),
@@ -208,7 +208,7 @@ pub fn threshold_and_sweep<W: Word>(
 }
 
 /// The last line's allocations, which leave no choice.
-fn last_move<W: Word>(board: &Board<W>) -> Option<Move> {
+fn last_move<I: Integer>(board: &Board<I>) -> Option<Move> {
     let crossed = Side::BOTH
         .into_iter()
         .flat_map(|side| board.open(side))
@@ -222,11 +222,11 @@ fn last_move<W: Word>(board: &Board<W>) -> Option<Move> {
     })
 }
 
-fn walk<W: Word>(
+fn walk<I: Integer>(
     prepared: &Prepared,
     options: &Options,
     ladder: &Ladder,
-    mut board: Board<W>,
+    mut board: Board<I>,
     picks: &[Pick],
 ) -> Vec<Move> {
     let look_ahead = options.makes_trials().then(|| {
@@ -243,27 +243,27 @@ fn walk<W: Word>(
     });
     let (mut moves, mut spent) = (Vec::new(), Total::default());
     while board.has_choice() {
-        let climb = ladder.climb(&board);
+        let selection = ladder.select(&board);
         // Look-ahead tries the cells of a free choice among its own.
         let (trials, by_trial) = match &look_ahead {
             Some(search) if options.method.look_ahead > 0 => (
                 search.trials(&board, spent, options.method.look_ahead),
                 Decider::LookAhead,
             ),
-            Some(search) if climb.fired == Rule::Arbitrary => (
-                search.finishes(&board, spent, &climb.free_cells(&board)),
+            Some(search) if selection.fired == Rule::Arbitrary => (
+                search.finishes(&board, spent, &selection.free_cells(&board)),
                 Decider::CheapestFinish,
             ),
-            _ => (Vec::new(), Decider::Rule(climb.fired)),
+            _ => (Vec::new(), Decider::Rule(selection.fired)),
         };
-        let own = look_ahead::winner(&trials, climb.cell);
+        let own = look_ahead::winner(&trials, selection.cell);
         let pick = picks.iter().find(|pick| {
-            pick.allocation == moves.len() && climb.tied_cells(&board).contains(&pick.cell)
+            pick.allocation == moves.len() && selection.tied_cells(&board).contains(&pick.cell)
         });
         let (cell, decided_by) = match pick {
             Some(pick) if pick.cell != own => (pick.cell, Decider::Picked),
-            _ if own != climb.cell => (own, by_trial),
-            _ => (own, Decider::Rule(climb.fired)),
+            _ if own != selection.cell => (own, by_trial),
+            _ => (own, Decider::Rule(selection.fired)),
         };
         let allocations = vec![board.allocate(cell)];
         let crossed = cell
@@ -275,7 +275,7 @@ fn walk<W: Word>(
             allocations,
             crossed,
             decided_by,
-            tied: climb.rungs.len() > 1,
+            tied: selection.rungs.len() > 1,
             trials,
         };
         spent = spent + prepared.total(&made.allocations);

@@ -1,29 +1,29 @@
 //! The matrix that a method works on: the prepared costs, or their TOCM.
 
-use crate::model::{Cell, Line, Matrix, Method, Rule, Side, Word};
+use crate::model::{Cell, Integer, Line, Matrix, Method, Rule, Side};
 use crate::solver::prepare::Prepared;
 
 /// Each line's smallest cost, leaving out a held dummy's cells.
 #[derive(Clone, Debug)]
-pub struct Minima<W> {
-    pub rows: Vec<W>,
-    pub columns: Vec<W>,
+pub struct Minima<I> {
+    pub rows: Vec<I>,
+    pub columns: Vec<I>,
 }
 
-impl<W: Word> Minima<W> {
-    fn of(costs: &Matrix<W>, held: Option<Line>) -> Self {
+impl<I: Integer> Minima<I> {
+    fn of(costs: &Matrix<I>, held: Option<Line>) -> Self {
         let counted = |side, count| count - usize::from(held.is_some_and(|line| line.side == side));
         let (rows, columns) = (
             counted(Side::Row, costs.rows()),
             counted(Side::Column, costs.columns()),
         );
         let mut minima = Self {
-            rows: vec![W::ZERO; costs.rows()],
+            rows: vec![I::ZERO; costs.rows()],
             columns: costs.row(0).to_vec(),
         };
         for row in 0..rows {
             let costs = &costs.row(row)[..columns];
-            minima.rows[row] = costs.iter().fold(W::MAX, |least, &cost| least.min(cost));
+            minima.rows[row] = costs.iter().fold(I::MAX, |least, &cost| least.min(cost));
             minima
                 .columns
                 .iter_mut()
@@ -33,7 +33,7 @@ impl<W: Word> Minima<W> {
         minima
     }
 
-    pub fn get(&self, line: Line) -> W {
+    pub fn get(&self, line: Line) -> I {
         if line.side == Side::Row {
             self.rows[line.index]
         } else {
@@ -43,20 +43,20 @@ impl<W: Word> Minima<W> {
 }
 
 #[derive(Clone, Debug)]
-pub struct Working<W> {
-    pub costs: Matrix<W>,
+pub struct Working<I> {
+    pub costs: Matrix<I>,
     /// Present for the methods that use the TOCM.
-    pub minima: Option<Minima<W>>,
-    pub values: Matrix<W>,
+    pub minima: Option<Minima<I>>,
+    pub values: Matrix<I>,
     /// Each row's sum, for the method that asks for it.
-    pub row_sums: Vec<W>,
+    pub row_sums: Vec<I>,
     /// A second copy, so that a column is scanned as quickly as a row.
-    by_column: Matrix<W>,
+    by_column: Matrix<I>,
 }
 
-impl<W: Word> Working<W> {
+impl<I: Integer> Working<I> {
     pub fn new(prepared: &Prepared, method: &Method) -> Self {
-        let costs = prepared.costs.map(W::of_cost);
+        let costs = prepared.costs.map(I::of_cost);
         let minima = method.uses_tocm.then(|| Minima::of(&costs, prepared.held));
         let values = minima.as_ref().map_or(costs.clone(), |minima| {
             let mut tocm = Vec::with_capacity(costs.values().len());
@@ -76,7 +76,7 @@ impl<W: Word> Working<W> {
         let row_sum = |row| {
             values.row(row)[..counted]
                 .iter()
-                .fold(W::ZERO, |sum, &value| sum + value)
+                .fold(I::ZERO, |sum, &value| sum + value)
         };
         Self {
             row_sums: if method.rules.contains(&Rule::MaxWholeSum) {
@@ -92,7 +92,7 @@ impl<W: Word> Working<W> {
     }
 
     #[inline]
-    pub fn line(&self, line: Line) -> &[W] {
+    pub fn line(&self, line: Line) -> &[I] {
         if line.side == Side::Row {
             self.values.row(line.index)
         } else {
@@ -101,7 +101,7 @@ impl<W: Word> Working<W> {
     }
 
     /// A cell's cost less the smallest of its row or column.
-    pub fn opportunity(&self, cell: Cell, side: Side) -> Option<W> {
+    pub fn opportunity(&self, cell: Cell, side: Side) -> Option<I> {
         self.minima
             .as_ref()
             .map(|minima| self.costs[cell] - minima.get(cell.line(side)))

@@ -2,8 +2,10 @@
 
 pub mod tree;
 
-use crate::in_narrowest_word;
-use crate::model::{LastTie, MethodId, Options, Problem, Refusal, Threshold, Total, Value, Word};
+use crate::in_narrowest_integer;
+use crate::model::{
+    Integer, LastTie, MethodId, Options, Problem, Refusal, Threshold, Total, Value,
+};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::Start;
 use crate::solver::ties::tree::{MAX_STATES, TieTree};
@@ -21,13 +23,13 @@ pub struct Ties {
 
 impl Ties {
     pub fn new(problem: &Problem, options: &Options) -> Result<Self> {
-        fn run<W: Word>(prepared: &Prepared, options: &Options) -> Result<Ties> {
-            let tree = TieTree::new::<W>(prepared, options, MAX_STATES)?;
+        fn run<I: Integer>(prepared: &Prepared, options: &Options) -> Result<Ties> {
+            let tree = TieTree::new::<I>(prepared, options, MAX_STATES)?;
             let laddered = options
                 .for_method(options.method.id.with_ladder())
                 .with_threshold(Threshold::Percent(tree.threshold));
-            let start = Start::quick::<W>(prepared, &laddered)?;
-            let optimum = Optimum::from_plan::<W>(prepared, &start.plan).total;
+            let start = Start::quick::<I>(prepared, &laddered)?;
+            let optimum = Optimum::from_plan::<I>(prepared, &start.plan).total;
             Ok(Ties {
                 prepared: prepared.clone(),
                 tree,
@@ -40,7 +42,7 @@ impl Ties {
         }
         let options = options.without_choices();
         let prepared = Prepared::new(problem, &options)?;
-        in_narrowest_word!(prepared, run(&prepared, &options))
+        in_narrowest_integer!(prepared, run(&prepared, &options))
     }
 }
 
@@ -55,10 +57,10 @@ pub struct Ends {
 
 impl Ends {
     pub fn new(prepared: &Prepared, options: Options) -> Result<Self> {
-        fn run<W: Word>(prepared: &Prepared, options: &Options) -> Result<TieTree> {
-            TieTree::new::<W>(prepared, options, MAX_STATES)
+        fn run<I: Integer>(prepared: &Prepared, options: &Options) -> Result<TieTree> {
+            TieTree::new::<I>(prepared, options, MAX_STATES)
         }
-        let tree = in_narrowest_word!(prepared, run(prepared, &options))?;
+        let tree = in_narrowest_integer!(prepared, run(prepared, &options))?;
         Ok(Self {
             options,
             has_choice: !tree.forks.is_empty(),

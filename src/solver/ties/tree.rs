@@ -1,6 +1,6 @@
 //! Every way that a method's free choices can go, with equal states merged.
 
-use crate::model::{Allocation, Cell, LastTie, Options, Refusal, Threshold, Total, Word};
+use crate::model::{Allocation, Cell, Integer, LastTie, Options, Refusal, Threshold, Total};
 use crate::solver::Result;
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Board, Ladder, relief, threshold_and_sweep};
@@ -63,12 +63,12 @@ impl Search<'_> {
             || self.total_count >= MAX_TOTALS
     }
 
-    fn branch<W: Word>(&mut self, mut board: Board<W>, choice: Option<Cell>) -> Branch {
+    fn branch<I: Integer>(&mut self, mut board: Board<I>, choice: Option<Cell>) -> Branch {
         self.branch_count += 1;
         let chosen = choice.map(|cell| board.allocate(cell));
         let (mut made, mut next) = (Vec::from_iter(chosen), None);
         while next.is_none() && board.has_choice() {
-            match &self.ladder.climb(&board).free_cells(&board)[..] {
+            match &self.ladder.select(&board).free_cells(&board)[..] {
                 &[forced] => made.push(board.allocate(forced)),
                 cells => next = Some(self.fork(&board, cells)),
             }
@@ -100,7 +100,7 @@ impl Search<'_> {
         })
     }
 
-    fn fork<W: Word>(&mut self, board: &Board<W>, cells: &[Cell]) -> usize {
+    fn fork<I: Integer>(&mut self, board: &Board<I>, cells: &[Cell]) -> usize {
         let position = board.position();
         if let Some(&fork) = self.known.get(&position) {
             return fork;
@@ -126,7 +126,7 @@ impl Search<'_> {
 
 impl TieTree {
     /// Explores up to `limit` states. Picks are ignored: the tree is what they choose from.
-    pub fn new<W: Word>(prepared: &Prepared, options: &Options, limit: usize) -> Result<Self> {
+    pub fn new<I: Integer>(prepared: &Prepared, options: &Options, limit: usize) -> Result<Self> {
         if options.method.look_ahead > 0 {
             return Err(Refusal::LookAheadLeavesNoTies);
         }
@@ -151,7 +151,7 @@ impl TieTree {
                 threshold: Threshold::EXACT,
             });
         }
-        let board = Board::<W>::new(prepared, options);
+        let board = Board::<I>::new(prepared, options);
         let (threshold, _) = threshold_and_sweep(prepared, options, &board);
         let ladder = Ladder::new(options, threshold);
         let (known, forks, totals) = Default::default();

@@ -14,7 +14,7 @@ pub use reach::Reach;
 pub use slips::Slip;
 
 use crate::model::{
-    Allocation, Figure, MethodId, Options, Problem, Result, Shipment, Total, Value, Word,
+    Allocation, Figure, Integer, MethodId, Options, Problem, Result, Shipment, Total, Value,
 };
 use crate::refuse;
 use crate::solver::improve::own_plan::{self, Unmet};

@@ -112,8 +112,8 @@ impl<'a> Search<'a> {
         if self.is_cut_short || !self.seen.insert((board.position(), spent)) {
             return;
         }
-        let climb = self.ladder.climb(board);
-        let cells = climb.free_cells(board).into_iter();
+        let selection = self.ladder.select(board);
+        let cells = selection.free_cells(board).into_iter();
         let choices: Vec<_> = cells
             .map(|cell| Allocation {
                 cell,
@@ -125,7 +125,7 @@ impl<'a> Search<'a> {
         }
         for made in choices {
             if self.allows(made) && self.found.is_none() && !self.is_cut_short {
-                self.try_cell(board, spent, made, made.cell != climb.cell);
+                self.try_cell(board, spent, made, made.cell != selection.cell);
             }
         }
     }

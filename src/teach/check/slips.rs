@@ -1,7 +1,7 @@
 //! The common slips, each tried to see whether it gives the claim.
 
 use crate::model::{
-    Aim, Allocation, Cell, Line, MethodId, Options, PROHIBITED, Problem, Total, Value, Word,
+    Aim, Allocation, Cell, Integer, Line, MethodId, Options, PROHIBITED, Problem, Total, Value,
 };
 use crate::solver::prepare::Prepared;
 use crate::solver::simplex::optimise;

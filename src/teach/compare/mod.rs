@@ -2,8 +2,8 @@
 
 pub mod report;
 
-use crate::in_narrowest_word;
-use crate::model::{LastTie, MethodId, Options, Problem, Result, Threshold, Total, Word};
+use crate::in_narrowest_integer;
+use crate::model::{Integer, LastTie, MethodId, Options, Problem, Result, Threshold, Total};
 use crate::solver::improve::Rounds;
 use crate::solver::prepare::Prepared;
 use crate::solver::start::Start;
@@ -100,7 +100,7 @@ impl Comparison {
         options: &Options,
         progress: &dyn Fn(usize, usize),
     ) -> Result<Self> {
-        fn run<W: Word>(
+        fn run<I: Integer>(
             prepared: &Prepared,
             entrants: &[Entrant],
             problem: &Problem,
@@ -109,8 +109,8 @@ impl Comparison {
             let (mut standings, mut optimum) = (Vec::new(), None);
             for Entrant { name, options } in entrants {
                 progress(standings.len(), entrants.len());
-                let start = Start::quick::<W>(prepared, options)?;
-                optimum.get_or_insert_with(|| Optimum::from_plan::<W>(prepared, &start.plan).total);
+                let start = Start::quick::<I>(prepared, options)?;
+                optimum.get_or_insert_with(|| Optimum::from_plan::<I>(prepared, &start.plan).total);
                 let rounds = problem
                     .has_steps()
                     .then(|| Rounds::new(prepared, &start.plan).pivots.len());
@@ -130,7 +130,7 @@ impl Comparison {
         let mut entrants = entrants(options);
         entrants.retain(|entrant| entrant.options.check(problem.size()).is_ok());
         let prepared = Prepared::new(problem, &entrants[0].options)?;
-        in_narrowest_word!(prepared, run(&prepared, &entrants, problem, progress))
+        in_narrowest_integer!(prepared, run(&prepared, &entrants, problem, progress))
     }
 }
 

@@ -153,12 +153,12 @@ pub fn comparison(files: &[(String, Comparison)]) -> Vec<Block> {
 }
 
 /// What the user's picks have done to the starting total, if there are any.
-pub fn picks_effect(story: &TransportWalk) -> Option<String> {
+pub fn picks_effect(walk: &TransportWalk) -> Option<String> {
     let (picked, unpicked) = (
-        story.solution.start.total,
-        story.solution.total_without_picks?,
+        walk.solution.start.total,
+        walk.solution.total_without_picks?,
     );
-    let [ours, theirs] = [picked, unpicked].map(|total| story.prepared().total_figure(total));
+    let [ours, theirs] = [picked, unpicked].map(|total| walk.prepared().total_figure(total));
     let verdict = match picked.cmp(&unpicked) {
         Ordering::Equal => "the same as without".into(),
         Ordering::Less => format!("better than the method's own {theirs}"),

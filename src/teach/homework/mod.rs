@@ -21,7 +21,7 @@ use serde::{Deserialize, Serialize};
 const TRIES: usize = 20_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Wish {
+pub struct Requirements {
     pub rows: usize,
     pub columns: usize,
     pub seed: u64,
@@ -33,7 +33,7 @@ pub struct Wish {
     pub count: usize,
 }
 
-impl Wish {
+impl Requirements {
     pub fn has(&self, lesson: Lesson) -> bool {
         self.lessons.contains(&lesson)
     }

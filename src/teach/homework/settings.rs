@@ -3,13 +3,13 @@
 use crate::model::settings::Declaration;
 use crate::model::{Cross, Error, MethodId, Result, Settings};
 use crate::refuse;
-use crate::teach::homework::{Lesson, Wish};
+use crate::teach::homework::{Lesson, Requirements};
 use serde::{Deserialize, Serialize};
 use std::str::FromStr;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Homework {
-    pub wish: Wish,
+    pub requirements: Requirements,
     pub title: String,
     /// The lecturer's own, a paragraph to a line.
     pub instructions: String,
@@ -18,7 +18,7 @@ pub struct Homework {
 /// What the page opens with.
 impl Default for Homework {
     fn default() -> Self {
-        let wish = Wish {
+        let requirements = Requirements {
             rows: 3,
             columns: 4,
             seed: 1,
@@ -29,7 +29,7 @@ impl Default for Homework {
             count: 1,
         };
         Self {
-            wish,
+            requirements,
             title: String::new(),
             instructions: String::new(),
         }
@@ -44,7 +44,7 @@ fn whole<T: FromStr>(what: &str, text: &str) -> Result<T> {
     })
 }
 
-impl Wish {
+impl Requirements {
     fn settings(&self) -> Settings {
         Settings {
             options: self.options(),
@@ -55,20 +55,20 @@ impl Wish {
 
 impl Homework {
     pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
-        let wish = &mut self.wish;
+        let requirements = &mut self.requirements;
         match name {
-            "lesson" => wish.lessons = Lesson::list(value)?,
+            "lesson" => requirements.lessons = Lesson::list(value)?,
             "method" | "cross" => {
-                let mut settings = wish.settings();
+                let mut settings = requirements.settings();
                 settings.set(name, value)?;
-                wish.method = settings.options.method.id;
-                wish.cross = settings.options.conventions.cross;
+                requirements.method = settings.options.method.id;
+                requirements.cross = settings.options.conventions.cross;
             }
-            "sources" => wish.rows = whole("number of sources", value)?,
-            "destinations" => wish.columns = whole("number of destinations", value)?,
-            "seed" => wish.seed = whole("seed", value)?,
-            "rounds" => wish.rounds = whole("number of MODI rounds", value)?,
-            "count" => wish.count = whole("number of problems", value)?,
+            "sources" => requirements.rows = whole("number of sources", value)?,
+            "destinations" => requirements.columns = whole("number of destinations", value)?,
+            "seed" => requirements.seed = whole("seed", value)?,
+            "rounds" => requirements.rounds = whole("number of MODI rounds", value)?,
+            "count" => requirements.count = whole("number of problems", value)?,
             "title" => self.title = value.into(),
             "instructions" => self.instructions = value.into(),
             _ => refuse!("A set of worksheets has no setting called “{name}”."),
@@ -78,8 +78,12 @@ impl Homework {
 
     /// All of them, in the form that [`Self::set`] takes.
     pub fn settings(&self) -> [(&'static str, String); 10] {
-        let wish = &self.wish;
-        let lessons: Vec<_> = wish.lessons.iter().map(|lesson| lesson.id()).collect();
+        let requirements = &self.requirements;
+        let lessons: Vec<_> = requirements
+            .lessons
+            .iter()
+            .map(|lesson| lesson.id())
+            .collect();
         [
             (
                 "lesson",
@@ -89,18 +93,18 @@ impl Homework {
                     lessons.join(",")
                 },
             ),
-            ("method", wish.method.get().id.into()),
+            ("method", requirements.method.get().id.into()),
             (
                 "cross",
                 Declaration::named("cross")
-                    .map(|cross| cross.value_in(&wish.settings()))
+                    .map(|cross| cross.value_in(&requirements.settings()))
                     .unwrap_or_default(),
             ),
-            ("sources", wish.rows.to_string()),
-            ("destinations", wish.columns.to_string()),
-            ("seed", wish.seed.to_string()),
-            ("rounds", wish.rounds.to_string()),
-            ("count", wish.count.to_string()),
+            ("sources", requirements.rows.to_string()),
+            ("destinations", requirements.columns.to_string()),
+            ("seed", requirements.seed.to_string()),
+            ("rounds", requirements.rounds.to_string()),
+            ("count", requirements.count.to_string()),
             ("title", self.title.clone()),
             ("instructions", self.instructions.clone()),
         ]

@@ -1,7 +1,7 @@
 //! What a worksheet, its key and its worked answer say.
 
 use crate::model::{Cross, Problem};
-use crate::teach::homework::{Homework, KeyLine, Lesson, Wish};
+use crate::teach::homework::{Homework, KeyLine, Lesson, Requirements};
 use crate::teach::steps::{Kind, Listing, Step, Stop, Walkthrough, assignment};
 use crate::text::words::count;
 
@@ -32,22 +32,22 @@ pub fn instructions(homework: &Homework) -> Vec<String> {
         .collect()
 }
 
-pub fn measure(wish: &Wish) -> &'static str {
-    if wish.has(Lesson::Profits) {
+pub fn measure(requirements: &Requirements) -> &'static str {
+    if requirements.has(Lesson::Profits) {
         "profit"
     } else {
         "cost"
     }
 }
 
-pub fn table(wish: &Wish, problem: &Problem) -> Listing {
-    let margins = usize::from(wish.has(Lesson::Assignment));
+pub fn table(requirements: &Requirements, problem: &Problem) -> Listing {
+    let margins = usize::from(requirements.has(Lesson::Assignment));
     let mut rows = problem
         .text_rows()
         .take(problem.rows() + 2 - margins)
         .map(|row| row[..row.len() - margins].to_vec());
     let mut head = rows.next().unwrap_or_default();
-    head[0] = if wish.has(Lesson::Profits) {
+    head[0] = if requirements.has(Lesson::Profits) {
         "Profits"
     } else {
         "Costs"
@@ -60,14 +60,14 @@ pub fn table(wish: &Wish, problem: &Problem) -> Listing {
     }
 }
 
-pub fn task(wish: &Wish) -> String {
-    if wish.has(Lesson::Assignment) {
-        let aim = if wish.has(Lesson::Profits) {
+pub fn task(requirements: &Requirements) -> String {
+    if requirements.has(Lesson::Assignment) {
+        let aim = if requirements.has(Lesson::Profits) {
             "the largest total profit"
         } else {
             "the least total cost"
         };
-        let barred = if wish.has(Lesson::Prohibited) {
+        let barred = if requirements.has(Lesson::Prohibited) {
             " M marks a pair that may not be used."
         } else {
             ""
@@ -76,41 +76,41 @@ pub fn task(wish: &Wish) -> String {
             "Pair rows with columns, one to one, for {aim}. Use the Hungarian method, and give the pairs and their total.{barred}"
         );
     }
-    let aim = if wish.has(Lesson::Profits) {
+    let aim = if requirements.has(Lesson::Profits) {
         "The table gives the profit on each unit, and the total is to be as large as possible. "
     } else {
         ""
     };
-    let barred = if wish.has(Lesson::Prohibited) {
+    let barred = if requirements.has(Lesson::Prohibited) {
         "M marks a route that may not be used. "
     } else {
         ""
     };
     format!(
         "{aim}{barred}Find a starting plan by {}, and its total {}. Then test it with MODI, and improve it until it is optimal.",
-        wish.method.get().mention(),
-        measure(wish)
+        requirements.method.get().mention(),
+        measure(requirements)
     )
 }
 
 /// Textbooks differ on these, and the key holds only under them.
-pub fn conventions(wish: &Wish) -> String {
-    if wish.has(Lesson::Assignment) {
+pub fn conventions(requirements: &Requirements) -> String {
+    if requirements.has(Lesson::Assignment) {
         return "You may reduce the rows or the columns first, and use any cover that has the fewest lines.".into();
     }
-    let method = wish.method.get();
-    let crossing = match wish.cross {
+    let method = requirements.method.get();
+    let crossing = match requirements.cross {
         Cross::Both => "If a row and a column run out together, cross out both.",
         Cross::Row => "If a row and a column run out together, cross out only the row.",
         Cross::Column => "If a row and a column run out together, cross out only the column.",
     };
     let rules = [
         (
-            wish.has(Lesson::Unbalanced),
+            requirements.has(Lesson::Unbalanced),
             "If you need a dummy, add it first, at 0 a unit, and treat its cells like any others.",
         ),
         (
-            wish.has(Lesson::Profits),
+            requirements.has(Lesson::Profits),
             "Turn profits into costs by taking each from the largest.",
         ),
         (method.relief.is_none(), crossing),
@@ -126,49 +126,49 @@ pub fn conventions(wish: &Wish) -> String {
     rules.join(" ")
 }
 
-pub fn summary(wish: &Wish) -> String {
-    let method = if wish.has(Lesson::Assignment) {
+pub fn summary(requirements: &Requirements) -> String {
+    let method = if requirements.has(Lesson::Assignment) {
         "the Hungarian method"
     } else {
-        wish.method.get().title
+        requirements.method.get().title
     };
     format!(
         "{} of {} × {}, for {method}",
-        count(wish.count, "problem", "problems"),
-        wish.rows,
-        wish.columns
+        count(requirements.count, "problem", "problems"),
+        requirements.rows,
+        requirements.columns
     )
 }
 
 /// Enough to make the same set again, and how to read the key.
-pub fn key_preface(wish: &Wish) -> String {
-    let lessons: String = wish
+pub fn key_preface(requirements: &Requirements) -> String {
+    let lessons: String = requirements
         .lessons
         .iter()
         .map(|&lesson| match lesson {
-            Lesson::Rounds => format!(", rounds ({})", wish.rounds),
+            Lesson::Rounds => format!(", rounds ({})", requirements.rounds),
             lesson => format!(", {}", lesson.id()),
         })
         .collect();
-    let (method, reading) = if wish.has(Lesson::Assignment) {
+    let (method, reading) = if requirements.has(Lesson::Assignment) {
         (
             assignment::METHOD.into(),
             "Every valid working ends at the optimum, though its pairs may differ.",
         )
     } else {
         (
-            wish.method.get().full_name(),
+            requirements.method.get().full_name(),
             "The starting total is the walk-through's. The other totals come from other choices at a tie, and are just as right.",
         )
     };
     format!(
         "{method}, {} × {}, seed {}{lessons}. {reading}",
-        wish.rows, wish.columns, wish.seed
+        requirements.rows, requirements.columns, requirements.seed
     )
 }
 
-pub fn key_table(wish: &Wish, lines: &[KeyLine]) -> Listing {
-    if wish.has(Lesson::Assignment) {
+pub fn key_table(requirements: &Requirements, lines: &[KeyLine]) -> Listing {
+    if requirements.has(Lesson::Assignment) {
         let row =
             |(line, number): (&KeyLine, usize)| vec![number.to_string(), line.optimum.to_string()];
         return Listing::new(
@@ -205,20 +205,20 @@ pub fn key_table(wish: &Wish, lines: &[KeyLine]) -> Listing {
 }
 
 /// Every step of a worked answer.
-pub fn worked_answer(story: &Walkthrough, number: usize) -> impl Iterator<Item = Step> {
+pub fn worked_answer(walkthrough: &Walkthrough, number: usize) -> impl Iterator<Item = Step> {
     let is_asked = |stop: &&Stop| {
         !matches!(
             stop.kind,
             Kind::Table | Kind::Prices | Kind::WhatIf | Kind::Ranges | Kind::OtherPlan(_)
         )
     };
-    story
+    walkthrough
         .timeline()
         .stops
         .iter()
         .filter(is_asked)
         .filter_map(move |stop| {
-            let step = story.step(stop.kind)?;
+            let step = walkthrough.step(stop.kind)?;
             Some(Step {
                 kicker: format!("Answer to worksheet {number} · {}", step.kicker),
                 ..step

@@ -7,11 +7,11 @@ pub mod stats;
 
 pub use simulator::{Costs, Design};
 
-use crate::model::{Decimal, MethodId, Options, Problem, Result, Size, Threshold, Total, Word};
+use crate::model::{Decimal, Integer, MethodId, Options, Problem, Result, Size, Threshold, Total};
 use crate::solver::prepare::Prepared;
 use crate::solver::simplex::optimise;
 use crate::solver::start::{Board, Ladder, SWEEP, Start};
-use crate::{in_narrowest_word, refuse};
+use crate::{in_narrowest_integer, refuse};
 use serde::{Deserialize, Serialize};
 
 /// Seconds since any fixed moment. The caller supplies it, since the browser and the command tell time differently.
@@ -35,7 +35,7 @@ pub struct Outcome {
 
 impl Outcome {
     pub fn measure(number: usize, problem: &Problem, clock: Clock) -> Result<Self> {
-        fn run<W: Word>(
+        fn run<I: Integer>(
             prepared: &Prepared,
             began: f64,
             clock: Clock,
@@ -49,7 +49,7 @@ impl Outcome {
             .chain(SWEEP.map(|percent| Ladder::new(&options, percent)));
             let (mut totals, mut seconds, mut first_plan) =
                 ([Total::default(); RUNS], [0.0; RUNS], Vec::new());
-            let board = Board::<W>::new(prepared, &options);
+            let board = Board::<I>::new(prepared, &options);
             let mut now = clock();
             let shared = now - began;
             let mut lap = || {
@@ -70,7 +70,7 @@ impl Outcome {
         }
         let began = clock();
         let prepared = Prepared::new(problem, &Options::default())?;
-        let (totals, seconds) = in_narrowest_word!(prepared, run(&prepared, began, clock));
+        let (totals, seconds) = in_narrowest_integer!(prepared, run(&prepared, began, clock));
         if totals.iter().any(|total| total.prohibited > 0) || totals[RUNS - 1].units == 0 {
             refuse!(
                 "It has no gap in per cent: a plan ships on a prohibited route, or the optimum is 0."
@@ -114,8 +114,8 @@ pub type Growth = Vec<[f64; 3]>;
 
 /// Times ten problems of each size, as §6.3 does, over and over until a coarse clock can tell.
 pub fn growth(design: &Design, clock: Clock) -> Result<Growth> {
-    fn plan<W: Word>(prepared: &Prepared, options: &Options) -> Result<Total> {
-        Ok(Start::quick::<W>(prepared, options)?.total)
+    fn plan<I: Integer>(prepared: &Prepared, options: &Options) -> Result<Total> {
+        Ok(Start::quick::<I>(prepared, options)?.total)
     }
     let plain = Options::default();
     let methods = [
@@ -137,7 +137,7 @@ pub fn growth(design: &Design, clock: Clock) -> Result<Growth> {
             let (began, mut runs) = (clock(), 0.0);
             while runs == 0.0 || clock() - began < 0.02 {
                 for prepared in &tables {
-                    std::hint::black_box(in_narrowest_word!(prepared, plan(prepared, options))?);
+                    std::hint::black_box(in_narrowest_integer!(prepared, plan(prepared, options))?);
                     runs += 1.0;
                 }
             }

@@ -166,7 +166,7 @@ impl Practice {
         };
         self.note_shown();
         _ = self.submit(&solution);
-        let told = match (solution, input) {
+        let answer = match (solution, input) {
             (Answer::Numbers(numbers), Input::Numbers(blanks)) => blanks
                 .iter()
                 .zip(numbers)
@@ -187,7 +187,7 @@ impl Practice {
             (Answer::Cell(cell), _) => route(self.prepared(), cell),
             _ => String::new(),
         };
-        format!("The answer was: {told}.")
+        format!("The answer was: {answer}.")
     }
 
     fn note_shown(&mut self) {

@@ -4,7 +4,7 @@ use crate::model::{
     Allocation, Cell, Decimal, Figure, LastTie, Line, Rule, Side, Threshold, Value,
 };
 use crate::solver::prepare::Prepared;
-use crate::solver::start::{Board, Climb, Decider, Move, SWEEP, best_of};
+use crate::solver::start::{Board, Decider, Move, SWEEP, Selection, best_of};
 use crate::teach::steps::board::{Marks, is_russell, tableau};
 use crate::teach::steps::ladder::{self, Reader, score_name};
 use crate::teach::steps::step::{Rung, Step, Tableau};
@@ -39,9 +39,9 @@ fn outcome(prepared: &Prepared, board: &Board<Value>, made: &Move) -> String {
 }
 
 /// Where the table shows other numbers than the running total is priced at.
-fn pricing(story: &TransportWalk, shown: Figure, made: Allocation) -> Option<String> {
-    let prepared = story.prepared();
-    let kind = match (story.options().method().uses_tocm, prepared.maximising()) {
+fn pricing(walk: &TransportWalk, shown: Figure, made: Allocation) -> Option<String> {
+    let prepared = walk.prepared();
+    let kind = match (walk.options().method().uses_tocm, prepared.maximising()) {
         _ if prepared.is_held(made.cell) => return None,
         (true, _) => "a TOCM value",
         (false, true) => "a converted cost",
@@ -70,8 +70,8 @@ fn cut_off(reader: Reader, threshold: u8) -> Option<(Figure, Figure)> {
     ))
 }
 
-fn trials(story: &TransportWalk, made: &Move, plain: Cell) -> Vec<Block> {
-    let prepared = story.prepared();
+fn trials(walk: &TransportWalk, made: &Move, plain: Cell) -> Vec<Block> {
+    let prepared = walk.prepared();
     let rows = made.trials.iter().map(|trial| {
         vec![
             route(prepared, trial.cell)
@@ -87,7 +87,7 @@ fn trials(story: &TransportWalk, made: &Move, plain: Cell) -> Vec<Block> {
         .trials
         .iter()
         .position(|trial| trial.cell == made.allocations[0].cell);
-    let (title, tried) = match story.options().method.look_ahead {
+    let (title, tried) = match walk.options().method.look_ahead {
         0 => ("The cheapest finish", "Each tied cell is tried"),
         1 => ("Looking ahead", "Each line's smallest cell is tried"),
         _ => (
@@ -108,8 +108,12 @@ fn trials(story: &TransportWalk, made: &Move, plain: Cell) -> Vec<Block> {
 }
 
 /// The lines that the first rung kept, and the cells that reached the last rung shown.
-pub fn marks_at(board: &Board<Value>, climb: &Climb, rungs_shown: usize) -> (Vec<Line>, Vec<Cell>) {
-    let first = &climb.rungs[0];
+pub fn marks_at(
+    board: &Board<Value>,
+    selection: &Selection,
+    rungs_shown: usize,
+) -> (Vec<Line>, Vec<Cell>) {
+    let first = &selection.rungs[0];
     let mut top = Vec::new();
     if first.rule == Rule::MaxScore {
         top.extend(
@@ -124,56 +128,57 @@ pub fn marks_at(board: &Board<Value>, climb: &Climb, rungs_shown: usize) -> (Vec
         top,
         rungs_shown
             .checked_sub(1)
-            .map_or(Vec::new(), |at| climb.rungs[at].tied.cells(board)),
+            .map_or(Vec::new(), |at| selection.rungs[at].tied.cells(board)),
     )
 }
 
 /// Why a move that is not the last line's went to its cell, from the board before it.
-pub fn reason(story: &TransportWalk, board: &Board<Value>, climb: &Climb, made: &Move) -> String {
-    let (prepared, cell) = (story.prepared(), made.allocations[0].cell);
+pub fn reason(
+    walk: &TransportWalk,
+    board: &Board<Value>,
+    selection: &Selection,
+    made: &Move,
+) -> String {
+    let (prepared, cell) = (walk.prepared(), made.allocations[0].cell);
     match made.decided_by {
-        Decider::Picked if !climb.free_cells(board).contains(&cell) => format!(
+        Decider::Picked if !selection.free_cells(board).contains(&cell) => format!(
             "You picked {}, which overrules the rungs below. They drop it, and take {}.",
             route(prepared, cell),
-            route(prepared, climb.cell)
+            route(prepared, selection.cell)
         ),
         Decider::Picked => format!(
             "{} is picked from the tied cells, which is as valid as the default, {}.",
             route(prepared, cell),
-            route(prepared, climb.cell)
+            route(prepared, selection.cell)
         ),
         Decider::Rule(Rule::Arbitrary) | Decider::CheapestFinish
-            if story.options().method.last_tie == LastTie::CheapestFinish
-                && story.options().method.look_ahead == 0 =>
+            if walk.options().method.last_tie == LastTie::CheapestFinish
+                && walk.options().method.look_ahead == 0 =>
         {
             format!(
                 "No rule separates {}, so each is tried. None finishes better than {}.",
-                words::routes(prepared, &climb.free_cells(board), "and"),
+                words::routes(prepared, &selection.free_cells(board), "and"),
                 route(prepared, cell)
             )
         }
         Decider::LookAhead => format!(
             "The plain method would take {}, but the trial that starts with {} ends better.",
-            route(prepared, climb.cell),
+            route(prepared, selection.cell),
             route(prepared, cell)
         ),
-        _ => Reader { prepared, board }.reason(climb, story.solution.start.threshold),
+        _ => Reader { prepared, board }.reason(selection, walk.solution.start.threshold),
     }
 }
 
-pub fn step(story: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
-    let (prepared, moves, board) = (
-        story.prepared(),
-        story.solution.start.moves(),
-        story.board(at),
-    );
+pub fn step(walk: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
+    let (prepared, moves, board) = (walk.prepared(), walk.solution.start.moves(), walk.board(at));
     let made = &moves[at];
     let earlier: Vec<_> = moves[..at].iter().map(|made| made.allocations[0]).collect();
     let spent = prepared.total(&earlier);
     let base = Step {
         kicker: format!("Allocation {} of {}", at + 1, moves.len()),
         tally: Some(Tally::new(
-            story.prepared(),
+            walk.prepared(),
             "{} so far",
             if stage.is_some() {
                 spent
@@ -185,7 +190,7 @@ pub fn step(story: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
     };
     if made.decided_by == Decider::LastLine {
         return last_line(
-            story,
+            walk,
             &board,
             made,
             Marks {
@@ -197,16 +202,20 @@ pub fn step(story: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
         );
     }
     let (ladder, reader, Allocation { cell, quantity }) = (
-        story.ladder(),
+        walk.ladder(),
         Reader {
             prepared,
             board: &board,
         },
         made.allocations[0],
     );
-    let climb = ladder.climb(&board);
-    let rungs = Block::Ladder(reader.rungs(&ladder, &climb, cell, stage));
-    let (top_lines, tied_cells) = marks_at(&board, &climb, stage.unwrap_or(climb.rungs.len() - 1));
+    let selection = ladder.select(&board);
+    let rungs = Block::Ladder(reader.rungs(&ladder, &selection, cell, stage));
+    let (top_lines, tied_cells) = marks_at(
+        &board,
+        &selection,
+        stage.unwrap_or(selection.rungs.len() - 1),
+    );
     if let Some(stage) = stage {
         let pickable = tied_cells.clone();
         let marks = Marks {
@@ -232,17 +241,17 @@ pub fn step(story: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
 
     let mut panel = vec![
         heading("Why this cell?"),
-        Block::Reason(reason(story, &board, &climb, made)),
+        Block::Reason(reason(walk, &board, &selection, made)),
     ];
     let (threshold, cut_off) = (ladder.threshold, cut_off(reader, ladder.threshold));
-    let told = |(largest, share)| {
+    let describe = |(largest, share)| {
         text(format!(
             "Cut-off: {threshold} % of {largest} is {share}. Every line that reaches it counts as tied."
         ))
     };
-    panel.extend(cut_off.map(told).into_iter().chain([rungs]));
+    panel.extend(cut_off.map(describe).into_iter().chain([rungs]));
     if !made.trials.is_empty() {
-        panel.extend(trials(story, made, climb.cell));
+        panel.extend(trials(walk, made, selection.cell));
     }
     if prepared.is_prohibited(cell) && quantity > 0 {
         panel.push(Block::Note(
@@ -296,8 +305,8 @@ pub fn step(story: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
             ..table
         })],
         sentence: outcome(prepared, &board, made)
-            + &pricing(story, value, made.allocations[0]).unwrap_or_default(),
-        pickable: climb
+            + &pricing(walk, value, made.allocations[0]).unwrap_or_default(),
+        pickable: selection
             .tied_cells(&board)
             .into_iter()
             .filter(|&other| other != cell)
@@ -309,13 +318,13 @@ pub fn step(story: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
 }
 
 fn last_line(
-    story: &TransportWalk,
+    walk: &TransportWalk,
     board: &Board<Value>,
     made: &Move,
     marks: Marks,
     base: Step,
 ) -> Step {
-    let (prepared, ladder) = (story.prepared(), story.ladder());
+    let (prepared, ladder) = (walk.prepared(), walk.ladder());
     let last = board.last_line().unwrap_or(Line::row(0));
     let (name, side) = (prepared.table.name(last), words::side(last.side));
     let parts = made
@@ -355,8 +364,8 @@ fn last_line(
     }
 }
 
-pub fn sweep(story: &TransportWalk) -> Step {
-    let (prepared, start) = (story.prepared(), &story.solution.start);
+pub fn sweep(walk: &TransportWalk) -> Step {
+    let (prepared, start) = (walk.prepared(), &walk.solution.start);
     let rows = SWEEP
         .iter()
         .zip(&start.sweep)
@@ -367,7 +376,7 @@ pub fn sweep(story: &TransportWalk) -> Step {
             ]
         })
         .collect();
-    let (best, score) = (best_of(&start.sweep), score_name(story.options().method()));
+    let (best, score) = (best_of(&start.sweep), score_name(walk.options().method()));
     Step {
         kicker: "The threshold sweep".into(),
         heading: format!(

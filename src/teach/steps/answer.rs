@@ -36,8 +36,8 @@ pub fn leftovers(prepared: &Prepared, plan: &[Allocation]) -> Option<String> {
     ))
 }
 
-pub fn answer(story: &TransportWalk) -> Step {
-    let (prepared, solution) = (story.prepared(), &story.solution);
+pub fn answer(walk: &TransportWalk) -> Step {
+    let (prepared, solution) = (walk.prepared(), &walk.solution);
     let base = Step {
         kicker: "The answer".into(),
         ..Step::default()
@@ -63,10 +63,10 @@ pub fn answer(story: &TransportWalk) -> Step {
     let plan = solution.final_plan();
     let (total, starter) = (
         prepared.total(&plan),
-        if story.options().choices.plan.is_some() {
+        if walk.options().choices.plan.is_some() {
             "Your plan"
         } else {
-            story.options().method().name
+            walk.options().method().name
         },
     );
     let (shown, started) = (prepared.total_figure(total), prepared.total_figure(start));
@@ -107,7 +107,7 @@ pub fn answer(story: &TransportWalk) -> Step {
             )
         }
     };
-    let other_plans = match story.other_plans.len() {
+    let other_plans = match walk.other_plans.len() {
         0 => String::new(),
         count => format!(
             " It is not the only optimal plan: the steps before this show {count} more with the same total."
@@ -131,14 +131,14 @@ pub fn answer(story: &TransportWalk) -> Step {
     match &prepared.buffered {
         Some(buffered) => {
             panel.push(shipments(prepared, &prepared.on_routes(&plan)));
-            panel.extend(junctions::passing(story, buffered, &plan));
+            panel.extend(junctions::passing(walk, buffered, &plan));
         }
         None => panel.push(shipments(prepared, &plan)),
     }
     if let Some(rounds) = &solution.rounds
-        && story.timeline.has(Kind::Prices)
+        && walk.timeline.has(Kind::Prices)
     {
-        panel.extend(prices::in_brief(story, rounds));
+        panel.extend(prices::in_brief(walk, rounds));
     }
     Step {
         heading: title,
@@ -146,7 +146,7 @@ pub fn answer(story: &TransportWalk) -> Step {
         hero: vec![hero],
         sentence: verdict + &leftovers(prepared, &plan).unwrap_or_default() + &other_plans,
         panel,
-        tally: Some(Tally::new(story.prepared(), "Total {}", total)),
+        tally: Some(Tally::new(walk.prepared(), "Total {}", total)),
         ..base
     }
 }

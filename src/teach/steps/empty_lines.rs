@@ -6,14 +6,14 @@ use crate::teach::steps::step::{Step, Tableau};
 use crate::teach::steps::{Block, TransportWalk, heading, text};
 use crate::text::words;
 
-pub fn step(story: &TransportWalk) -> Step {
-    let prepared = story.prepared();
+pub fn step(walk: &TransportWalk) -> Step {
+    let prepared = walk.prepared();
     let empty: Vec<_> = prepared
         .lines()
         .filter(|&line| prepared.amount(line) == 0)
         .collect();
-    let table = if story.options().method().uses_tocm {
-        tocm_tableau(prepared, &story.board(0).working)
+    let table = if walk.options().method().uses_tocm {
+        tocm_tableau(prepared, &walk.board(0).working)
     } else {
         cost_tableau(prepared)
     };

@@ -7,7 +7,7 @@ use crate::teach::steps::step::{Decision, Entry, Spot, Step, Tone};
 use crate::teach::steps::{Block, Tally, TransportWalk, heading, plan, text, working_lines};
 use crate::text::words::{self, potential, route};
 
-fn base(story: &TransportWalk, rounds: &Rounds, round: usize, view: &Round) -> Step {
+fn base(walk: &TransportWalk, rounds: &Rounds, round: usize, view: &Round) -> Step {
     let name = view.method_name();
     let kicker = match rounds.pivots.len() {
         count if round < count => format!("{name} round {} of {count}", round + 1),
@@ -17,18 +17,18 @@ fn base(story: &TransportWalk, rounds: &Rounds, round: usize, view: &Round) -> S
     Step {
         kicker,
         tally: Some(Tally::new(
-            story.prepared(),
+            walk.prepared(),
             "Total {}",
-            story.prepared().total(&view.basis.plan()),
+            walk.prepared().total(&view.basis.plan()),
         )),
         legend: view.legend(),
         ..Step::default()
     }
 }
 
-fn epsilon_rule(story: &TransportWalk, rounds: &Rounds) -> String {
+fn epsilon_rule(walk: &TransportWalk, rounds: &Rounds) -> String {
     let (own, others) = rounds.epsilons.split_at(rounds.chosen);
-    let place = match (words::routes(story.prepared(), own, "and"), others.len()) {
+    let place = match (words::routes(walk.prepared(), own, "and"), others.len()) {
         _ if own.is_empty() => "It goes in the cheapest empty cell that closes no loop.".into(),
         (own, 0) => format!("You chose {own}."),
         (own, _) => {
@@ -40,8 +40,8 @@ fn epsilon_rule(story: &TransportWalk, rounds: &Rounds) -> String {
     )
 }
 
-pub fn count(story: &TransportWalk, rounds: &Rounds) -> Step {
-    let (prepared, view) = (story.prepared(), Round::of(story, rounds, 0));
+pub fn count(walk: &TransportWalk, rounds: &Rounds) -> Step {
+    let (prepared, view) = (walk.prepared(), Round::of(walk, rounds, 0));
     let (rows, columns, added) = (prepared.rows(), prepared.columns(), &rounds.epsilons);
     let (needed, used) = (rows + columns - 1, rows + columns - 1 - added.len());
     let rule = format!(
@@ -69,7 +69,7 @@ pub fn count(story: &TransportWalk, rounds: &Rounds) -> Step {
     } else {
         panel.extend([
             heading("Where does ε go?"),
-            text(epsilon_rule(story, rounds)),
+            text(epsilon_rule(walk, rounds)),
         ]);
         (
             format!("Add ε at {}", words::routes(prepared, added, "and")),
@@ -79,7 +79,7 @@ pub fn count(story: &TransportWalk, rounds: &Rounds) -> Step {
             ),
         )
     };
-    let saw_tocm = story.options().method().uses_tocm && story.options().choices.plan.is_none();
+    let saw_tocm = walk.options().method().uses_tocm && walk.options().choices.plan.is_none();
     if prepared.maximising() || saw_tocm {
         panel.push(text(format!(
             "From here on the table shows the {}costs{}.",
@@ -102,17 +102,17 @@ pub fn count(story: &TransportWalk, rounds: &Rounds) -> Step {
         sentence,
         panel,
         legend: "cost[quantity]: a basic cell".into(),
-        ..base(story, rounds, 0, &view)
+        ..base(walk, rounds, 0, &view)
     }
 }
 
-pub fn potentials(story: &TransportWalk, rounds: &Rounds, round: usize) -> Step {
-    let view = Round::of(story, rounds, round);
+pub fn potentials(walk: &TransportWalk, rounds: &Rounds, round: usize) -> Step {
+    let view = Round::of(walk, rounds, round);
     let anchor = view.tree.as_ref().map_or(Line::row(0), |tree| tree.anchor);
-    let why_there = match story.options().notation.anchor {
+    let why_there = match walk.options().notation.anchor {
         Anchor::Busiest => format!(
             ", since no line has more basic cells than {}",
-            story.prepared().table.name(anchor)
+            walk.prepared().table.name(anchor)
         ),
         Anchor::Line(_) => String::new(),
     };
@@ -135,7 +135,7 @@ pub fn potentials(story: &TransportWalk, rounds: &Rounds, round: usize) -> Step 
         sentence: format!(
             "In every basic cell, u + v must equal the cost. Start with {} = 0{why_there}. Then {} costs {}, so {} = {}, and each further basic cell gives one more.",
             potential(anchor),
-            route(story.prepared(), first),
+            route(walk.prepared(), first),
             view.cost(first),
             potential(order[1]),
             view.potential(order[1])
@@ -148,12 +148,12 @@ pub fn potentials(story: &TransportWalk, rounds: &Rounds, round: usize) -> Step 
             ),
         ],
         legend: "cost[quantity]: a basic cell".into(),
-        ..base(story, rounds, round, &view)
+        ..base(walk, rounds, round, &view)
     }
 }
 
-pub fn indices(story: &TransportWalk, rounds: &Rounds, round: usize, decision: Decision) -> Step {
-    let (prepared, view) = (story.prepared(), Round::of(story, rounds, round));
+pub fn indices(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: Decision) -> Step {
+    let (prepared, view) = (walk.prepared(), Round::of(walk, rounds, round));
     let ((sign, best), pivot) = (
         view.improving(),
         match decision {
@@ -235,14 +235,14 @@ pub fn indices(story: &TransportWalk, rounds: &Rounds, round: usize, decision: D
                 empty,
             ),
         ],
-        ..base(story, rounds, round, &view)
+        ..base(walk, rounds, round, &view)
     }
 }
 
-pub fn loop_step(story: &TransportWalk, rounds: &Rounds, round: usize, decision: Decision) -> Step {
+pub fn loop_step(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: Decision) -> Step {
     let (prepared, view, pivot) = (
-        story.prepared(),
-        Round::of(story, rounds, round),
+        walk.prepared(),
+        Round::of(walk, rounds, round),
         &rounds.pivots[round],
     );
     let (entering, leaving, theta) = (
@@ -263,7 +263,7 @@ pub fn loop_step(story: &TransportWalk, rounds: &Rounds, round: usize, decision:
     let base = Step {
         legend: "+ corners gain θ, − corners lose it · solid frame: enters · double frame: leaves"
             .into(),
-        ..base(story, rounds, round, &view)
+        ..base(walk, rounds, round, &view)
     };
     if decision == Decision::Hidden {
         let sentence = format!(
@@ -320,11 +320,11 @@ pub fn loop_step(story: &TransportWalk, rounds: &Rounds, round: usize, decision:
     }
 }
 
-pub fn moved(story: &TransportWalk, rounds: &Rounds, round: usize) -> Step {
-    let (prepared, pivot) = (story.prepared(), &rounds.pivots[round]);
+pub fn moved(walk: &TransportWalk, rounds: &Rounds, round: usize) -> Step {
+    let (prepared, pivot) = (walk.prepared(), &rounds.pivots[round]);
     let (before, after) = (
-        Round::of(story, rounds, round),
-        Round::of(story, rounds, round + 1),
+        Round::of(walk, rounds, round),
+        Round::of(walk, rounds, round + 1),
     );
     let [old, new] =
         [&before, &after].map(|view| prepared.total_figure(prepared.total(&view.basis.plan())));
@@ -377,6 +377,6 @@ pub fn moved(story: &TransportWalk, rounds: &Rounds, round: usize) -> Step {
             text("The new basis is tested in the same way."),
         ],
         legend: "solid frame: has entered · double frame: has left".into(),
-        ..base(story, rounds, round, &after)
+        ..base(walk, rounds, round, &after)
     }
 }

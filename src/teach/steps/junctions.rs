@@ -12,20 +12,20 @@ use crate::text::words::{self, count, measure};
 /// More routes than this make a tangle.
 const MAX_DRAWN: usize = 24;
 
-fn junction_names(story: &TransportWalk) -> String {
-    let rows: Vec<_> = story
+fn junction_names(walk: &TransportWalk) -> String {
+    let rows: Vec<_> = walk
         .prepared()
         .table
         .junctions()
         .iter()
         .map(|junction| Line::row(junction.row))
         .collect();
-    words::names(story.prepared(), &rows)
+    words::names(walk.prepared(), &rows)
 }
 
 /// The built table's costs, with each junction's own cell shaded.
-fn built_tableau(story: &TransportWalk) -> Tableau {
-    let (prepared, table) = (story.prepared().clone(), given_tableau(story.prepared()));
+fn built_tableau(walk: &TransportWalk) -> Tableau {
+    let (prepared, table) = (walk.prepared().clone(), given_tableau(walk.prepared()));
     let (explained, why) = (prepared.clone(), table.why.clone());
     let table = Tableau {
         size: prepared.size_without_dummy(),
@@ -51,11 +51,11 @@ fn built_tableau(story: &TransportWalk) -> Tableau {
 }
 
 /// The user's own lines and amounts.
-fn own_tableau(story: &TransportWalk) -> Tableau {
-    let problem = story.solution.problem.clone();
+fn own_tableau(walk: &TransportWalk) -> Tableau {
+    let problem = walk.solution.problem.clone();
     let table = Tableau {
         size: problem.size(),
-        ..built_tableau(story)
+        ..built_tableau(walk)
     };
     table.amended(move |spot, entry| match spot {
         Spot::Margin(line, _) => {
@@ -65,8 +65,8 @@ fn own_tableau(story: &TransportWalk) -> Tableau {
     })
 }
 
-pub fn network(story: &TransportWalk) -> Step {
-    let (prepared, problem) = (story.prepared(), &story.solution.problem);
+pub fn network(walk: &TransportWalk) -> Step {
+    let (prepared, problem) = (walk.prepared(), &walk.solution.problem);
     let routes = problem
         .costs
         .values()
@@ -85,7 +85,7 @@ pub fn network(story: &TransportWalk) -> Step {
             format!("On each route: the {} of one unit", measure(prepared)),
         ),
         _ => (
-            Block::Tableau(own_tableau(story)),
+            Block::Tableau(own_tableau(walk)),
             "M: there is no such route".into(),
         ),
     };
@@ -97,7 +97,7 @@ pub fn network(story: &TransportWalk) -> Step {
         hero: vec![hero],
         sentence: format!(
             "A junction is a place that both receives and sends: here, {}. Units may pass through on their way.",
-            junction_names(story)
+            junction_names(walk)
         ),
         legend,
         panel: vec![
@@ -113,11 +113,11 @@ pub fn network(story: &TransportWalk) -> Step {
     }
 }
 
-pub fn lines(story: &TransportWalk) -> Step {
+pub fn lines(walk: &TransportWalk) -> Step {
     Step {
         kicker: "From the network to a table".into(),
         heading: "Give each junction a row and a column".into(),
-        hero: vec![Block::Tableau(own_tableau(story))],
+        hero: vec![Block::Tableau(own_tableau(walk))],
         sentence: "A place that sends has a row, and a place that receives has a column, so a junction has both. Where there is no route the cell is M.".into(),
         legend: "shaded: where a junction's row and column meet".into(),
         panel: vec![
@@ -128,8 +128,8 @@ pub fn lines(story: &TransportWalk) -> Step {
     }
 }
 
-pub fn buffer(story: &TransportWalk, buffered: &Buffered) -> Step {
-    let (prepared, problem) = (story.prepared(), &story.solution.problem);
+pub fn buffer(walk: &TransportWalk, buffered: &Buffered) -> Step {
+    let (prepared, problem) = (walk.prepared(), &walk.solution.problem);
     let buffer = prepared.quantity(buffered.buffer);
     let sum = |line: Line| {
         let (amount, margin) = (
@@ -164,7 +164,7 @@ pub fn buffer(story: &TransportWalk, buffered: &Buffered) -> Step {
         panel.push(Block::Note("A junction's own amount has a line to itself, marked (own). Only that may meet the dummy, so that units passing through cannot vanish or appear.".into()));
     }
     let shared = prepared.clone();
-    let table = built_tableau(story).amended(move |spot, entry| match spot {
+    let table = built_tableau(walk).amended(move |spot, entry| match spot {
         Spot::Margin(line, _) => Entry {
             tone: marked_if(shared.table.junction_on(line).is_some()),
             ..entry
@@ -184,9 +184,9 @@ pub fn buffer(story: &TransportWalk, buffered: &Buffered) -> Step {
 }
 
 /// What passes through each junction, from the quantity in its own cell.
-pub fn passing(story: &TransportWalk, buffered: &Buffered, plan: &[Allocation]) -> Vec<Block> {
-    let prepared = story.prepared();
-    let told = |&junction| {
+pub fn passing(walk: &TransportWalk, buffered: &Buffered, plan: &[Allocation]) -> Vec<Block> {
+    let prepared = walk.prepared();
+    let describe = |&junction| {
         let kept = plan
             .iter()
             .find(|made| made.cell == junction)
@@ -208,7 +208,7 @@ pub fn passing(story: &TransportWalk, buffered: &Buffered, plan: &[Allocation]) 
     vec![
         heading("What passes through"),
         text("The room that it was given, less what stayed in its own cell:"),
-        working_lines(&mut junctions.iter().map(told), junctions.len()),
+        working_lines(&mut junctions.iter().map(describe), junctions.len()),
     ]
 }
 

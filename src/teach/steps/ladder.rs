@@ -2,7 +2,7 @@
 
 use crate::model::{Cell, Decimal, Figure, Formula, Line, Method, Rank, Rule, Threshold, Value};
 use crate::solver::prepare::Prepared;
-use crate::solver::start::{Board, Candidate, Challenge, Climb, Ladder, Tied};
+use crate::solver::start::{Board, Candidate, Challenge, Ladder, Selection, Tied};
 use crate::teach::steps::Why;
 use crate::teach::steps::step::{Chip, Margin, Rung, RungState, Spot};
 use crate::text::words::{self, route};
@@ -283,7 +283,7 @@ impl Reader<'_> {
     pub fn rungs(
         self,
         ladder: &Ladder,
-        climb: &Climb,
+        selection: &Selection,
         chosen: Cell,
         stage: Option<usize>,
     ) -> Vec<Rung> {
@@ -291,11 +291,11 @@ impl Reader<'_> {
             let title = title(rule, self.board.method, ladder.threshold);
             if stage.is_none()
                 && rule == Rule::RunnerUp
-                && let Some(challenge) = climb.challenge
+                && let Some(challenge) = selection.challenge
             {
                 self.challenge_rung(title, challenge)
-            } else if at < climb.rungs.len() && stage.is_none_or(|revealed| at < revealed) {
-                self.reached_rung(title, climb, at, chosen)
+            } else if at < selection.rungs.len() && stage.is_none_or(|revealed| at < revealed) {
+                self.reached_rung(title, selection, at, chosen)
             } else if stage.is_none() {
                 Rung::idle(title, "not needed")
             } else {
@@ -314,17 +314,17 @@ impl Reader<'_> {
         }
     }
 
-    fn reached_rung(self, title: String, climb: &Climb, at: usize, chosen: Cell) -> Rung {
-        let rule = climb.rungs[at].rule;
-        let tied = &climb.rungs[at].tied;
+    fn reached_rung(self, title: String, selection: &Selection, at: usize, chosen: Cell) -> Rung {
+        let rule = selection.rungs[at].rule;
+        let tied = &selection.rungs[at].tied;
         let mut kept = self.entrants(rule, tied);
         if rule == Rule::Arbitrary {
             let is_offered = kept.iter().any(|candidate| candidate.cell == chosen);
-            let taken = if is_offered { chosen } else { climb.cell };
+            let taken = if is_offered { chosen } else { selection.cell };
             kept.retain(|candidate| candidate.cell == taken);
         }
         let entered = at.checked_sub(1).map_or(Vec::new(), |above| {
-            self.entrants(rule, &climb.rungs[above].tied)
+            self.entrants(rule, &selection.rungs[above].tied)
         });
         let is_same = |one: &Candidate, other: &Candidate| {
             if compares_lines(rule) {
@@ -342,8 +342,8 @@ impl Reader<'_> {
             .chain(dropped.map(|&candidate| self.chip(rule, candidate, false)))
             .take(MAX_CHIPS)
             .collect();
-        let is_last = at + 1 == climb.rungs.len();
-        let (state, verdict) = if is_last && climb.fired == Rule::RunnerUp {
+        let is_last = at + 1 == selection.rungs.len();
+        let (state, verdict) = if is_last && selection.fired == Rule::RunnerUp {
             (RungState::Tied, "leads".into())
         } else if is_last {
             (RungState::Decides, "decides".into())

@@ -83,8 +83,8 @@ pub fn opportunity_tableau(
         .with_margin(side, Margin::Minimum, format!("{name} minimum"))
 }
 
-pub fn opportunity(story: &TransportWalk, side: Side) -> Step {
-    let (prepared, working) = (story.prepared(), story.board(0).working);
+pub fn opportunity(walk: &TransportWalk, side: Side) -> Step {
+    let (prepared, working) = (walk.prepared(), walk.board(0).working);
     let (word, first) = (words::side(side), Line { side, index: 0 });
     let counted = |line| {
         prepared
@@ -189,8 +189,8 @@ pub fn tocm_tableau(prepared: &Arc<Prepared>, working: &Arc<Working<Value>>) -> 
     })
 }
 
-pub fn tocm(story: &TransportWalk) -> Step {
-    let (prepared, working) = (story.prepared(), story.board(0).working);
+pub fn tocm(walk: &TransportWalk) -> Step {
+    let (prepared, working) = (walk.prepared(), walk.board(0).working);
     let part = |side| {
         let title = format!("{}s", words::capital(words::side(side)));
         Block::Tableau(Tableau {

@@ -49,20 +49,20 @@ pub fn infeasibility(solution: &TransportSolution) -> Option<String> {
     })
 }
 
-pub fn optimal(story: &TransportWalk, rounds: &Rounds) -> Step {
+pub fn optimal(walk: &TransportWalk, rounds: &Rounds) -> Step {
     let (prepared, view) = (
-        story.prepared(),
-        Round::of(story, rounds, rounds.pivots.len()),
+        walk.prepared(),
+        Round::of(walk, rounds, rounds.pivots.len()),
     );
     let (plan, sign) = (view.basis.plan(), view.improving().0);
     let total = prepared.total(&plan);
     let base = Step {
         kicker: "The verdict".into(),
-        tally: Some(Tally::new(story.prepared(), "Total {}", total)),
+        tally: Some(Tally::new(walk.prepared(), "Total {}", total)),
         legend: view.legend(),
         ..Step::default()
     };
-    if let Some(cause) = infeasibility(&story.solution) {
+    if let Some(cause) = infeasibility(&walk.solution) {
         let stuck: Vec<_> = plan
             .iter()
             .map(|made| made.cell)
@@ -89,7 +89,7 @@ pub fn optimal(story: &TransportWalk, rounds: &Rounds) -> Step {
         .take(400)
         .collect();
     let has = if zeros.len() == 1 { "has" } else { "have" };
-    let others = match (zeros.is_empty(), story.other_plans.is_empty()) {
+    let others = match (zeros.is_empty(), walk.other_plans.is_empty()) {
         (true, _) => "No empty cell has an index of 0, so this is the only optimal plan.".into(),
         (_, true) => format!(
             "{} {has} an index of 0, which gives another optimal basis. But no unit can really move, so this is the only optimal plan.",
@@ -106,7 +106,7 @@ pub fn optimal(story: &TransportWalk, rounds: &Rounds) -> Step {
         heading("Is it the only one?"),
         text(others),
     ];
-    if !rounds.pivots.is_empty() && total == story.solution.start.total {
+    if !rounds.pivots.is_empty() && total == walk.solution.start.total {
         panel.push(Block::Note(format!(
             "The starting plan was already optimal. Its {sign} indices came only from where ε sat."
         )));
@@ -122,9 +122,9 @@ pub fn optimal(story: &TransportWalk, rounds: &Rounds) -> Step {
     }
 }
 
-pub fn other_plan(story: &TransportWalk, rounds: &Rounds, at: usize) -> Step {
-    let (prepared, other) = (story.prepared(), &story.other_plans[at]);
-    let first = Basis::of(&story.basis(rounds, rounds.pivots.len()).plan());
+pub fn other_plan(walk: &TransportWalk, rounds: &Rounds, at: usize) -> Step {
+    let (prepared, other) = (walk.prepared(), &walk.other_plans[at]);
+    let first = Basis::of(&walk.basis(rounds, rounds.pivots.len()).plan());
     let total = prepared.total(&other.plan);
     let mut panel = vec![
         heading("From the first optimal plan"),
@@ -137,14 +137,14 @@ pub fn other_plan(story: &TransportWalk, rounds: &Rounds, at: usize) -> Step {
         )),
         text(written_out(prepared, &other.plan)),
     ];
-    panel.extend((at + 1 == story.other_plans.len()).then(|| {
+    panel.extend((at + 1 == walk.other_plans.len()).then(|| {
         text("Any mix of optimal plans is optimal too, and there may be more than are shown.")
     }));
     Step {
         kicker: format!(
             "Optimal plan {} of the {} shown",
             at + 2,
-            story.other_plans.len() + 1
+            walk.other_plans.len() + 1
         ),
         heading: format!(
             "This plan also {} {}",
@@ -170,7 +170,7 @@ pub fn other_plan(story: &TransportWalk, rounds: &Rounds, at: usize) -> Step {
             measure(prepared)
         ),
         panel,
-        tally: Some(Tally::new(story.prepared(), "Total {}", total)),
+        tally: Some(Tally::new(walk.prepared(), "Total {}", total)),
         ..Step::default()
     }
 }

@@ -9,20 +9,20 @@ use crate::teach::steps::step::Step;
 use crate::teach::steps::{Block, Tally, TransportWalk, heading, plan, plan_tableau, round, text};
 use crate::text::words::{self, route};
 
-fn brought(story: &TransportWalk) -> (&[Allocation], &[Unwinding]) {
-    if let Trace::Own { plan, unwindings } = &story.solution.start.trace {
+fn brought(walk: &TransportWalk) -> (&[Allocation], &[Unwinding]) {
+    if let Trace::Own { plan, unwindings } = &walk.solution.start.trace {
         (plan, unwindings)
     } else {
         (&[], &[])
     }
 }
 
-pub fn verdict(story: &TransportWalk) -> Step {
-    let (prepared, (plan, unwindings)) = (story.prepared(), brought(story));
+pub fn verdict(walk: &TransportWalk) -> Step {
+    let (prepared, (plan, unwindings)) = (walk.prepared(), brought(walk));
     let (total, needed, method) = (
         prepared.total(plan),
         prepared.rows() + prepared.columns() - 1,
-        story.options().method.id,
+        walk.options().method.id,
     );
     let shown = prepared.total_figure(total);
     let feasible = if total.prohibited > 0 {
@@ -40,7 +40,7 @@ pub fn verdict(story: &TransportWalk) -> Step {
     } else {
         format!("Yes. It uses m + n − 1 = {needed} cells with no loop.")
     };
-    let (is_optimal, optimal) = match &story.solution.optimum {
+    let (is_optimal, optimal) = match &walk.solution.optimum {
         None => (
             false,
             "Not tested, since improvement is switched off.".into(),
@@ -58,15 +58,17 @@ pub fn verdict(story: &TransportWalk) -> Step {
             ),
         ),
     };
-    let makers = story
+    let possible_methods = walk
         .methods_of_own_plan
         .as_ref()
-        .map_or(String::new(), |reach| verdict::makers(reach, method));
+        .map_or(String::new(), |reach| {
+            verdict::possible_methods(reach, method)
+        });
     let questions = [
         ("Is it feasible?".into(), feasible.into()),
         ("Is it basic?".into(), basic),
         ("Is it optimal?".into(), optimal),
-        ("Which method gives it?".into(), makers),
+        ("Which method gives it?".into(), possible_methods),
     ];
     Step {
         kicker: "Your own plan".into(),
@@ -85,13 +87,13 @@ pub fn verdict(story: &TransportWalk) -> Step {
             .into_iter()
             .flat_map(|(question, answer): (String, String)| [heading(question), text(answer)])
             .collect(),
-        tally: Some(Tally::new(story.prepared(), "Total {}", total)),
+        tally: Some(Tally::new(walk.prepared(), "Total {}", total)),
         ..Step::default()
     }
 }
 
-pub fn unwind(story: &TransportWalk, at: usize) -> Step {
-    let (prepared, (plan, unwindings)) = (story.prepared(), brought(story));
+pub fn unwind(walk: &TransportWalk, at: usize) -> Step {
+    let (prepared, (plan, unwindings)) = (walk.prepared(), brought(walk));
     let (mut cells, Unwinding { corners, theta }) = (Basis::of(plan), &unwindings[at]);
     unwindings[..at]
         .iter()
@@ -128,7 +130,7 @@ pub fn unwind(story: &TransportWalk, at: usize) -> Step {
                 Some(emptied),
             )),
         ],
-        tally: Some(Tally::new(story.prepared(), "Total {}", after)),
+        tally: Some(Tally::new(walk.prepared(), "Total {}", after)),
         legend: format!("{}[quantity] before the move", words::measure(prepared)),
         ..Step::default()
     }

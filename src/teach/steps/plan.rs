@@ -77,14 +77,14 @@ pub fn shipments(prepared: &Prepared, plan: &[Allocation]) -> Block {
     ))
 }
 
-pub fn starting_plan(story: &TransportWalk) -> Step {
-    let (prepared, start) = (story.prepared(), &story.solution.start);
+pub fn starting_plan(walk: &TransportWalk) -> Step {
+    let (prepared, start) = (walk.prepared(), &walk.solution.start);
     let (plan, total) = (
         positive_in_order(start.plan.iter().copied()),
         prepared.total_figure(start.total),
     );
     let mut panel = vec![heading("Route by route"), shipments(prepared, &plan)];
-    if story.options().method().uses_tocm && story.options().choices.plan.is_none() {
+    if walk.options().method().uses_tocm && walk.options().choices.plan.is_none() {
         panel.push(text(format!(
             "The TOCM only chose the cells. The plan is priced at the original {}s.",
             measure(prepared)
@@ -107,7 +107,7 @@ pub fn starting_plan(story: &TransportWalk) -> Step {
         sentence: written_out(prepared, &plan),
         legend: format!("{}[quantity] · a dash: nothing is sent", measure(prepared)),
         panel,
-        tally: Some(Tally::new(story.prepared(), "Total {}", start.total)),
+        tally: Some(Tally::new(walk.prepared(), "Total {}", start.total)),
         ..Step::default()
     }
 }

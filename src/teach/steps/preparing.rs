@@ -56,20 +56,19 @@ pub fn cost_tableau(prepared: &Arc<Prepared>) -> Tableau {
     })
 }
 
-fn totals(story: &TransportWalk) -> [i64; 2] {
+fn totals(walk: &TransportWalk) -> [i64; 2] {
     Side::BOTH.map(|side| {
-        story
-            .prepared()
+        walk.prepared()
             .lines()
-            .filter(|&line| line.side == side && Some(line) != story.prepared().dummy)
-            .map(|line| story.prepared().amount(line))
+            .filter(|&line| line.side == side && Some(line) != walk.prepared().dummy)
+            .map(|line| walk.prepared().amount(line))
             .sum()
     })
 }
 
-pub fn table(story: &TransportWalk) -> Step {
-    let (prepared, problem) = (story.prepared(), &story.solution.problem);
-    let [supply, demand] = totals(story).map(|total| prepared.quantity(total));
+pub fn table(walk: &TransportWalk) -> Step {
+    let (prepared, problem) = (walk.prepared(), &walk.solution.problem);
+    let [supply, demand] = totals(walk).map(|total| prepared.quantity(total));
     let written_out = |side, total| {
         let terms = problem
             .margin(side)
@@ -119,13 +118,13 @@ pub fn table(story: &TransportWalk) -> Step {
     if problem.costs.values().contains(&PROHIBITED) {
         panel.push(text("M marks a prohibited route. It is a cost larger than any number, so the methods avoid it if they can."));
     }
-    if story.options().choices.plan.is_none() {
+    if walk.options().choices.plan.is_none() {
         panel.extend([
-            heading(story.options().method().full_name()),
-            text(story.options().method().summary),
+            heading(walk.options().method().full_name()),
+            text(walk.options().method().summary),
         ]);
     }
-    if !story.solution.has_steps {
+    if !walk.solution.has_steps {
         panel.push(Block::Note(
             "Steps are shown for tables up to 100 × 200. This one gets its answer without them."
                 .into(),
@@ -133,7 +132,7 @@ pub fn table(story: &TransportWalk) -> Step {
     }
     panel.push(Block::Folded {
         summary: "The linear programme".into(),
-        blocks: linear_programme(story),
+        blocks: linear_programme(walk),
     });
     Step {
         kicker: "A transportation problem".into(),
@@ -155,11 +154,11 @@ pub fn table(story: &TransportWalk) -> Step {
     }
 }
 
-pub fn balance(story: &TransportWalk) -> Step {
-    let prepared = story.prepared();
+pub fn balance(walk: &TransportWalk) -> Step {
+    let prepared = walk.prepared();
     let dummy = prepared.dummy.unwrap_or(Line::row(0));
     let ([supply, demand], extra) = (
-        totals(story).map(|total| prepared.quantity(total)),
+        totals(walk).map(|total| prepared.quantity(total)),
         prepared.quantity(prepared.amount(dummy)),
     );
     let (role, cause, meaning) = match dummy.side {
@@ -178,7 +177,7 @@ pub fn balance(story: &TransportWalk) -> Step {
         Some(_) => cause + ", with the junctions' room counted in both",
         None => cause,
     };
-    let price = match (story.solution.problem.dummy_costs.is_empty(), dummy.side) {
+    let price = match (walk.solution.problem.dummy_costs.is_empty(), dummy.side) {
         (true, _) => "Nothing really moves on these routes, so each is set to 0.",
         (false, Side::Column) => "Each of these routes carries its source's storage cost.",
         (false, Side::Row) => "Each of these routes carries its destination's shortage cost.",

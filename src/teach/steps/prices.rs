@@ -28,10 +28,10 @@ pub fn priced_lines(prepared: &Prepared, side: Side) -> impl Iterator<Item = Lin
 }
 
 impl Market {
-    fn of(story: &TransportWalk, rounds: &Rounds) -> Option<Self> {
+    fn of(walk: &TransportWalk, rounds: &Rounds) -> Option<Self> {
         let view = Round {
             by_loops: false,
-            ..Round::of(story, rounds, rounds.pivots.len())
+            ..Round::of(walk, rounds, rounds.pivots.len())
         };
         Some(Self {
             tree: view.tree.clone()?,
@@ -110,7 +110,7 @@ impl Market {
             self.view.potential(column).operand(),
             prepared.figure(cost)
         );
-        let (converted, told) = match prepared.largest_profit.map(i128::from) {
+        let (converted, phrase) = match prepared.largest_profit.map(i128::from) {
             Some(largest) => (
                 largest - cost,
                 format!(
@@ -123,10 +123,10 @@ impl Market {
             None => (cost, sum),
         };
         if converted == price {
-            told
+            phrase
         } else {
             format!(
-                "{told}, and with one more unit of room at each junction {}",
+                "{phrase}, and with one more unit of room at each junction {}",
                 prepared.figure(price)
             )
         }
@@ -170,16 +170,16 @@ impl Market {
 }
 
 /// The source and destination that the step is about.
-pub fn priced_pair(story: &TransportWalk, what_if: WhatIf) -> Option<Cell> {
-    Market::of(story, story.solution.rounds.as_ref()?)?.chosen(what_if)
+pub fn priced_pair(walk: &TransportWalk, what_if: WhatIf) -> Option<Cell> {
+    Market::of(walk, walk.solution.rounds.as_ref()?)?.chosen(what_if)
 }
 
 /// A few words for the answer.
-pub fn in_brief(story: &TransportWalk, rounds: &Rounds) -> Vec<Block> {
-    let Some(market) = Market::of(story, rounds) else {
+pub fn in_brief(walk: &TransportWalk, rounds: &Rounds) -> Vec<Block> {
+    let Some(market) = Market::of(walk, rounds) else {
         return Vec::new();
     };
-    let rule = if story.prepared().maximising() {
+    let rule = if walk.prepared().maximising() {
         "The last u and v are prices: they tell what one more unit of supply at a source, and of demand at a destination, would earn."
     } else {
         "The last u and v are prices: one more unit of supply at a source, and of demand at a destination, changes the total by their u + v."
@@ -194,8 +194,8 @@ pub fn in_brief(story: &TransportWalk, rounds: &Rounds) -> Vec<Block> {
         .collect()
 }
 
-pub fn step(story: &TransportWalk, rounds: &Rounds, what_if: WhatIf) -> Option<Step> {
-    let (prepared, market) = (story.prepared(), Market::of(story, rounds)?);
+pub fn step(walk: &TransportWalk, rounds: &Rounds, what_if: WhatIf) -> Option<Step> {
+    let (prepared, market) = (walk.prepared(), Market::of(walk, rounds)?);
     let pair = market.chosen(what_if)?;
     let ([from, to], price) = (
         pair.lines().map(|line| prepared.table.name(line)),
@@ -275,7 +275,7 @@ pub fn step(story: &TransportWalk, rounds: &Rounds, what_if: WhatIf) -> Option<S
         ),
         panel,
         tally: Some(Tally::new(
-            story.prepared(),
+            walk.prepared(),
             "Total {}",
             prepared.total(&market.view.basis.plan()),
         )),

@@ -53,12 +53,12 @@ fn range_why(view: &Round, cell: Cell) -> Option<Why> {
     ))
 }
 
-pub fn ranges(story: &TransportWalk, rounds: &Rounds) -> Step {
+pub fn ranges(walk: &TransportWalk, rounds: &Rounds) -> Step {
     let (prepared, view) = (
-        story.prepared(),
+        walk.prepared(),
         Round {
             by_loops: false,
-            ..Round::of(story, rounds, rounds.pivots.len())
+            ..Round::of(walk, rounds, rounds.pivots.len())
         },
     );
     let (shown, explained) = (view.clone(), view.clone());
@@ -121,7 +121,7 @@ pub fn ranges(story: &TransportWalk, rounds: &Rounds) -> Step {
         legend: format!("{} (range) · shaded: a basic cell", measure(prepared)),
         panel,
         tally: Some(Tally::new(
-            story.prepared(),
+            walk.prepared(),
             "Total {}",
             prepared.total(&view.basis.plan()),
         )),

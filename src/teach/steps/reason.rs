@@ -1,17 +1,17 @@
 //! Why a method chose its cell, in a sentence or two.
 
 use crate::model::{Line, Rule, Threshold};
-use crate::solver::start::{Challenge, Climb};
+use crate::solver::start::{Challenge, Selection};
 use crate::teach::steps::ladder::{Reader, score_name};
 use crate::text::words::{self, route};
 
 impl Reader<'_> {
     /// Why the method chose its cell.
-    pub fn reason(self, climb: &Climb, threshold: u8) -> String {
-        let challenge = climb
+    pub fn reason(self, selection: &Selection, threshold: u8) -> String {
+        let challenge = selection
             .challenge
             .map(|challenge| self.challenge_outcome(challenge));
-        self.why_it_leads(climb, threshold) + &challenge.unwrap_or_default()
+        self.why_it_leads(selection, threshold) + &challenge.unwrap_or_default()
     }
 
     fn challenge_outcome(self, challenge: Challenge) -> String {
@@ -37,12 +37,12 @@ impl Reader<'_> {
         )
     }
 
-    fn why_it_leads(self, climb: &Climb, threshold: u8) -> String {
+    fn why_it_leads(self, selection: &Selection, threshold: u8) -> String {
         let Self { prepared, board } = self;
-        let cell = climb
+        let cell = selection
             .challenge
-            .map_or(climb.cell, |challenge| challenge.leader);
-        let lines: Vec<_> = climb.rungs[climb.rungs.len() - 1]
+            .map_or(selection.cell, |challenge| challenge.leader);
+        let lines: Vec<_> = selection.rungs[selection.rungs.len() - 1]
             .tied
             .first_of_each_line(board)
             .iter()
@@ -64,14 +64,14 @@ impl Reader<'_> {
         } else {
             "cost"
         };
-        let tie = match climb.rungs[0].tied.first_of_each_line(board)[..] {
-            _ if climb.rungs[0].rule == Rule::MinCost && climb.rungs.len() > 1 => {
+        let tie = match selection.rungs[0].tied.first_of_each_line(board)[..] {
+            _ if selection.rungs[0].rule == Rule::MinCost && selection.rungs.len() > 1 => {
                 format!(
                     "{} cells tie for the smallest cost. ",
-                    climb.tied_cells(board).len()
+                    selection.tied_cells(board).len()
                 )
             }
-            _ if climb.rungs[0].rule != Rule::MaxScore => String::new(),
+            _ if selection.rungs[0].rule != Rule::MaxScore => String::new(),
             [only] => format!(
                 "{} has the largest {score}, but several smallest cells. ",
                 prepared.table.name(only.line)
@@ -82,7 +82,7 @@ impl Reader<'_> {
             ),
             ref several => format!("{} lines tie for the largest {score}. ", several.len()),
         };
-        match climb.rungs[climb.rungs.len() - 1].rule {
+        match selection.rungs[selection.rungs.len() - 1].rule {
             Rule::MaxScore if threshold < Threshold::EXACT && lines.len() > 1 => {
                 format!("{owner} reach the cut-off, and the smallest live cell of both is {name}.")
             }
@@ -124,7 +124,7 @@ impl Reader<'_> {
             ),
             Rule::Arbitrary => format!(
                 "{tie}No rule separates {}, so any of them is right. The first is taken.",
-                words::routes(prepared, &climb.free_cells(board), "and")
+                words::routes(prepared, &selection.free_cells(board), "and")
             ),
         }
     }

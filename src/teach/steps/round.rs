@@ -40,10 +40,10 @@ impl Round {
         }
     }
 
-    pub fn of(story: &TransportWalk, rounds: &Rounds, round: usize) -> Self {
-        let basis = story.basis(rounds, round);
-        let anchor = basis.anchor(story.prepared(), story.options().notation.anchor);
-        Self::new(story.prepared(), basis, anchor, story.options())
+    pub fn of(walk: &TransportWalk, rounds: &Rounds, round: usize) -> Self {
+        let basis = walk.basis(rounds, round);
+        let anchor = basis.anchor(walk.prepared(), walk.options().notation.anchor);
+        Self::new(walk.prepared(), basis, anchor, walk.options())
     }
 
     /// Always c − u − v, whichever way it is shown.

@@ -5,11 +5,11 @@ use crate::teach::examples::EXAMPLES;
 use crate::teach::steps::step::Decision;
 use crate::teach::steps::{Block, Kind, Step, TransportWalk};
 
-pub fn annotate(story: &TransportWalk, kind: Kind, step: &mut Step, decision: Decision) {
-    let problem = &story.solution.problem;
+pub fn annotate(walk: &TransportWalk, kind: Kind, step: &mut Step, decision: Decision) {
+    let problem = &walk.solution.problem;
     let mut printed = Options::default();
-    printed.method.improve = story.options().method.improve;
-    let as_printed = *story.options() == printed;
+    printed.method.improve = walk.options().method.improve;
+    let as_printed = *walk.options() == printed;
     if !as_printed || problem.cell_count() > 12 {
         return;
     }
@@ -20,14 +20,14 @@ pub fn annotate(story: &TransportWalk, kind: Kind, step: &mut Step, decision: De
         return;
     };
     let table = |offset: usize| format!("Table {}", [4, 14][example] + offset);
-    let has_modi = example == 1 && story.options().method.improve == Improve::Modi;
+    let has_modi = example == 1 && walk.options().method.improve == Improve::Modi;
     let source = match kind {
         Kind::Table => table(0),
         Kind::Opportunity(Side::Row) => table(1),
         Kind::Opportunity(Side::Column) => table(2),
         Kind::Tocm => table(3),
         Kind::Allocate(at) => table(4 + at),
-        Kind::Plan => table(4 + story.solution.start.moves().len()),
+        Kind::Plan => table(4 + walk.solution.start.moves().len()),
         Kind::Potentials(_) if has_modi => "§4.8, equations 13 to 22".into(),
         Kind::Indices(_) if has_modi => "§4.8, equations 23 to 27".into(),
         Kind::Basis | Kind::Optimal if has_modi => "§4.8".into(),

@@ -117,7 +117,7 @@ impl TransportWalk {
         if let Kind::Allocate(at) = kind {
             let board = self.board(at);
             if board.has_choice() {
-                self.ladder().climb(&board).rungs.len()
+                self.ladder().select(&board).rungs.len()
             } else {
                 0
             }

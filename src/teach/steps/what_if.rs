@@ -17,8 +17,8 @@ use std::sync::Arc;
 const MAX_BESIDE: usize = 400;
 
 /// The first used route whose cost can go too far, taken just past that.
-fn telling_change(story: &TransportWalk) -> Option<Change> {
-    let (prepared, basis) = (story.prepared(), story.solution.rounds.as_ref()?.last());
+fn telling_change(walk: &TransportWalk) -> Option<Change> {
+    let (prepared, basis) = (walk.prepared(), walk.solution.rounds.as_ref()?.last());
     let (tree, worse) = (
         Tree::new(prepared, &basis, Line::row(0)),
         if prepared.maximising() { -1 } else { 1 },
@@ -37,17 +37,17 @@ fn telling_change(story: &TransportWalk) -> Option<Change> {
 }
 
 /// The change that the step is about.
-pub fn shown_change(story: &TransportWalk, what_if: WhatIf) -> Change {
+pub fn shown_change(walk: &TransportWalk, what_if: WhatIf) -> Change {
     let is_in_table = |change: &Change| match change.target {
-        Target::Cost(cell) => story.solution.problem.size().contains(cell),
-        Target::Amount(line) => line.index < story.solution.problem.size().count(line.side),
+        Target::Cost(cell) => walk.solution.problem.size().contains(cell),
+        Target::Amount(line) => line.index < walk.solution.problem.size().count(line.side),
     };
     let asked = what_if.change.filter(is_in_table);
-    asked.or_else(|| telling_change(story)).unwrap_or_else(|| {
-        let supply = story
+    asked.or_else(|| telling_change(walk)).unwrap_or_else(|| {
+        let supply = walk
             .solution
             .problem
-            .quantity(story.solution.problem.supply[0])
+            .quantity(walk.solution.problem.supply[0])
             .rest;
         Change {
             target: Target::Amount(Line::row(0)),
@@ -59,11 +59,11 @@ pub fn shown_change(story: &TransportWalk, what_if: WhatIf) -> Change {
     })
 }
 
-fn question(story: &TransportWalk, change: Change) -> String {
+fn question(walk: &TransportWalk, change: Change) -> String {
     let (prepared, old) = (
-        story.prepared(),
+        walk.prepared(),
         Change {
-            value: change.target.value_in(&story.solution.problem).flatten(),
+            value: change.target.value_in(&walk.solution.problem).flatten(),
             ..change
         },
     );
@@ -133,16 +133,13 @@ fn marked(table: Tableau, changed: &BTreeMap<Cell, [Figure; 2]>) -> Tableau {
     })
 }
 
-pub fn step(story: &TransportWalk, what_if: WhatIf) -> Step {
+pub fn step(walk: &TransportWalk, what_if: WhatIf) -> Step {
     let (old, old_plan, change) = (
-        story.prepared(),
-        story.solution.final_plan(),
-        shown_change(story, what_if),
+        walk.prepared(),
+        walk.solution.final_plan(),
+        shown_change(walk, what_if),
     );
-    let (question, kicker) = (
-        question(story, change),
-        "After the optimum: what if?".into(),
-    );
+    let (question, kicker) = (question(walk, change), "After the optimum: what if?".into());
     let unsolved = |ending: &str, sentence: String| Step {
         kicker: String::clone(&kicker),
         heading: format!("{question}, {ending}"),
@@ -154,8 +151,8 @@ pub fn step(story: &TransportWalk, what_if: WhatIf) -> Step {
         ..Step::default()
     };
     let solved_again = change
-        .applied(&story.solution.problem)
-        .and_then(|changed| Ok(Resolved::new(&story.solution, &changed)?));
+        .applied(&walk.solution.problem)
+        .and_then(|changed| Ok(Resolved::new(&walk.solution, &changed)?));
     let (new, plan) = match solved_again {
         Ok(Resolved { prepared, plan }) if prepared.total(&plan).prohibited == 0 => {
             (Arc::new(prepared), plan)

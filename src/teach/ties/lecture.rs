@@ -155,7 +155,7 @@ impl Lecture {
             for at in 0..branch.length {
                 let cell = match branch.chosen {
                     Some(chosen) if at == 0 => chosen.cell,
-                    _ => ladder.climb(&board).cell,
+                    _ => ladder.select(&board).cell,
                 };
                 made.push(board.allocate(cell));
             }
@@ -229,7 +229,7 @@ impl Lecture {
             .iter()
             .filter_map(|branch| Some(branch.chosen?.cell))
             .collect();
-        let top_lines = marks_at(&board, &self.ladder().climb(&board), 0).0;
+        let top_lines = marks_at(&board, &self.ladder().select(&board), 0).0;
         let cause = match (&top_lines[..], self.contrast.ties.tree.threshold) {
             ([], _) => "The method's rules go no further. ".into(),
             ([line], _) => format!(

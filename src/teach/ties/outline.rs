@@ -86,7 +86,7 @@ fn letters_across(choices: &[Choice]) -> usize {
 impl Outline {
     /// For a reader who cannot see it.
     pub fn description(&self) -> String {
-        let told = |leaf: &Choice| {
+        let describe = |leaf: &Choice| {
             let endings = self
                 .endings
                 .iter()
@@ -98,7 +98,7 @@ impl Outline {
             + "."
             + &leaves(&self.choices)
                 .into_iter()
-                .map(told)
+                .map(describe)
                 .collect::<String>()
     }
 }

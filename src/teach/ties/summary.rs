@@ -72,14 +72,14 @@ pub fn summary(
 }
 
 /// The totals that free ties can lead to, on a small table. It is empty if even that has too many states to tell at once.
-pub fn stakes(story: &TransportWalk) -> Option<String> {
+pub fn stakes(walk: &TransportWalk) -> Option<String> {
     const MAX_CELLS: usize = 30;
     const MAX_STATES: usize = 40;
-    let prepared = story.prepared();
+    let prepared = walk.prepared();
     if prepared.table.cell_count() > MAX_CELLS {
         return None;
     }
-    let options = story.options().with_free_ties();
+    let options = walk.options().with_free_ties();
     let tree = TieTree::new::<Value>(prepared, &options, MAX_STATES).ok()?;
     let method = options.method().name;
     let totals = endings(prepared, &tree.totals);

@@ -10,7 +10,7 @@ use tiebreaker::solver::{Detail, Request};
 use tiebreaker::teach::examples::{EXAMPLES, Example};
 use tiebreaker::teach::steps::{Spot, Step, Tableau, Tone, Walkthrough};
 
-fn story_of_example(example: &Example) -> Walkthrough {
+fn walk_of_example(example: &Example) -> Walkthrough {
     Walkthrough::new(
         &Request::new(&example.problem(), &example.options()),
         Detail::Steps,
@@ -29,13 +29,13 @@ fn step_as_text(step: Step) -> String {
     as_text(document::step(step)) + &extras + "\n"
 }
 
-fn working(story: &Walkthrough) -> String {
+fn working(walk: &Walkthrough) -> String {
     let mut text = String::new();
-    for stop in &story.timeline().stops {
+    for stop in &walk.timeline().stops {
         text += &format!("[{}] {}: {}\n", stop.kind.name(), stop.group, stop.label);
-        text += &step_as_text(story.step(stop.kind).expect("a step"));
+        text += &step_as_text(walk.step(stop.kind).expect("a step"));
     }
-    text + "[short working]\n" + &as_text(document::short_working(story))
+    text + "[short working]\n" + &as_text(document::short_working(walk))
 }
 
 /// Each entry that has a tone or an explanation, with the places that the explanation lights.
@@ -71,15 +71,15 @@ fn explanations(table: &Tableau) -> String {
 fn the_examples() {
     // Table 25 is long, and says nothing that the others do not.
     for example in EXAMPLES.iter().filter(|example| example.id != "table-25") {
-        assert_snapshot("examples", example.id, &working(&story_of_example(example)));
+        assert_snapshot("examples", example.id, &working(&walk_of_example(example)));
     }
 }
 
 #[test]
 fn each_methods_start() {
     for method in METHODS.iter() {
-        let story = walkthrough(&table(SPARE), &format!("method={} improve=none", method.id));
-        assert_snapshot("methods", method.id, &working(&story));
+        let walk = walkthrough(&table(SPARE), &format!("method={} improve=none", method.id));
+        assert_snapshot("methods", method.id, &working(&walk));
     }
 }
 
@@ -121,13 +121,12 @@ fn steps_while_presenting() {
         ("assignment", ASSIGNMENT, "first=rows"),
     ];
     for (name, rows, settings) in cases {
-        let story = walkthrough(&table(rows), settings);
+        let walk = walkthrough(&table(rows), settings);
         let mut text = String::new();
-        for stop in &story.timeline().stops {
-            for stage in 0..story.stages(stop.kind) {
+        for stop in &walk.timeline().stops {
+            for stage in 0..walk.stages(stop.kind) {
                 text += &step_as_text(
-                    story
-                        .worded(stop.kind, Some(stage), Default::default())
+                    walk.worded(stop.kind, Some(stage), Default::default())
                         .expect("a step"),
                 );
             }
@@ -160,14 +159,14 @@ fn numbers_that_explain_themselves() {
             walkthrough(&network.problem(), "method=nwcm improve=none"),
         ),
     ];
-    for (name, story) in cases {
-        let full = story
+    for (name, walk) in cases {
+        let full = walk
             .timeline()
             .stops
             .iter()
-            .map(|stop| story.step(stop.kind).expect("a step"));
+            .map(|stop| walk.step(stop.kind).expect("a step"));
         let mut text = String::new();
-        for step in full.chain(story.short_working()) {
+        for step in full.chain(walk.short_working()) {
             if let Some(table) = step.table() {
                 text += &format!("# {}\n{}\n", step.heading, explanations(table));
             }

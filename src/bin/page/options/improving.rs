@@ -18,19 +18,18 @@ const MAX_CELLS: usize = 400;
 pub fn AnchorOption(declared: &'static Declaration) -> impl IntoView {
     let work = expect_context::<Work>();
     let lines = Memo::new(move |_| {
-        let named = |story: &TransportWalk, line| {
+        let named = |walk: &TransportWalk, line| {
             format!(
                 "{}, of {}",
                 potential(line),
-                story.prepared().table.name(line)
+                walk.prepared().table.name(line)
             )
         };
-        work.transportation().map_or(Vec::new(), |story| {
-            story
-                .prepared()
+        work.transportation().map_or(Vec::new(), |walk| {
+            walk.prepared()
                 .lines()
                 .take(MAX_CELLS)
-                .map(|line| (Anchor::Line(line).to_string(), named(&story, line)))
+                .map(|line| (Anchor::Line(line).to_string(), named(&walk, line)))
                 .collect()
         })
     });
@@ -52,15 +51,15 @@ pub fn AnchorOption(declared: &'static Declaration) -> impl IntoView {
 #[component]
 fn EpsilonCell(at: usize) -> impl IntoView {
     let work = expect_context::<Work>();
-    let story = untrack(|| work.transportation())?;
-    let epsilons = story.solution.rounds.as_ref()?.epsilons.clone();
-    let mut basis = Basis::of(&story.solution.start.plan);
+    let walk = untrack(|| work.transportation())?;
+    let epsilons = walk.solution.rounds.as_ref()?.epsilons.clone();
+    let mut basis = Basis::of(&walk.solution.start.plan);
     basis.add_zeros(epsilons.get(..at)?);
-    let cells = epsilon::allowed(story.prepared(), &basis);
+    let cells = epsilon::allowed(walk.prepared(), &basis);
     let choices = cells
         .iter()
         .enumerate()
-        .map(|(place, &cell)| Choice::new(place, route(story.prepared(), cell)))
+        .map(|(place, &cell)| Choice::new(place, route(walk.prepared(), cell)))
         .collect();
     let current = cells
         .iter()
@@ -84,10 +83,10 @@ fn EpsilonCell(at: usize) -> impl IntoView {
 pub fn EpsilonCells() -> impl IntoView {
     let work = expect_context::<Work>();
     move || {
-        let story = work
+        let walk = work
             .transportation()
-            .filter(|story| story.prepared().table.cell_count() <= MAX_CELLS)?;
-        let count = story.solution.rounds.as_ref()?.epsilons.len();
+            .filter(|walk| walk.prepared().table.cell_count() <= MAX_CELLS)?;
+        let count = walk.solution.rounds.as_ref()?.epsilons.len();
         Some(
             (0..count)
                 .map(|at| view! { <EpsilonCell at /> })

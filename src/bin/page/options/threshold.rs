@@ -44,15 +44,15 @@ pub fn ThresholdOption() -> impl IntoView {
         Threshold::Percent(percent) => usize::from(percent),
         Threshold::Best => work
             .transportation()
-            .map_or(Threshold::EXACT.into(), |story| {
-                story.solution.start.threshold.into()
+            .map_or(Threshold::EXACT.into(), |walk| {
+                walk.solution.start.threshold.into()
             }),
     };
     let outcome = move || {
-        let story = work.transportation()?;
+        let walk = work.transportation()?;
         Some(format!(
             " gives a starting total of {}",
-            story.prepared().total_figure(story.solution.start.total)
+            walk.prepared().total_figure(walk.solution.start.total)
         ))
     };
 

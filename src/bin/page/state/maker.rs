@@ -7,7 +7,7 @@ use std::sync::Arc;
 use tiebreaker::io::export::homework::{ClassSet, Part};
 use tiebreaker::io::job::Generate;
 use tiebreaker::model::{Problem, Result};
-use tiebreaker::teach::homework::{Homework, Wish};
+use tiebreaker::teach::homework::{Homework, Requirements};
 
 #[derive(Clone, Copy)]
 pub struct Maker {
@@ -19,7 +19,7 @@ pub struct Maker {
     pub is_outdated: RwSignal<bool>,
     /// `None` while they are being made.
     pub problems: RwSignal<Option<Result<Arc<Vec<Problem>>>>>,
-    asked: StoredValue<Option<Wish>>,
+    asked: StoredValue<Option<Requirements>>,
 }
 
 impl Maker {
@@ -35,16 +35,17 @@ impl Maker {
     }
 
     pub fn make(self) {
-        let wish = self.homework.read_untracked().wish.clone();
-        self.asked.set_value(Some(wish.clone()));
+        let requirements = self.homework.read_untracked().requirements.clone();
+        self.asked.set_value(Some(requirements.clone()));
         self.problems.set(None);
-        self.task
-            .run(Generate(wish), move |made| self.problems.set(Some(made)));
+        self.task.run(Generate(requirements), move |made| {
+            self.problems.set(Some(made))
+        });
     }
 
     /// Makes the set that the page is at, unless it has been asked for already.
     pub fn catch_up(self) {
-        if self.asked.get_value().as_ref() != Some(&self.homework.read().wish) {
+        if self.asked.get_value().as_ref() != Some(&self.homework.read().requirements) {
             self.make();
         }
     }

@@ -3,10 +3,10 @@
 mod dialog;
 mod exporter;
 mod intake;
-mod keeper;
 mod loader;
 mod maker;
 mod pasted;
+mod persistence;
 mod presenter;
 mod saved;
 mod source;
@@ -33,7 +33,7 @@ pub fn provide_state() {
     let saved = Saved::new();
     let dialogs = Dialogs::default();
     let loader = Loader::new(work, saved, dialogs);
-    keeper::keep(work, saved, loader, dialogs);
+    persistence::start(work, saved, loader, dialogs);
 
     provide_context(work);
     provide_context(saved);

@@ -1,4 +1,4 @@
-//! The table and the user's place in it. Only these two change by the user's hand; the story follows from them.
+//! The table and the user's place in it. Only these two change by the user's hand; the walk-through follows from them.
 
 use super::task::Task;
 use leptos::prelude::*;
@@ -26,7 +26,7 @@ pub struct Work {
     /// Which of the built-in examples the table is, if any.
     pub example: Memo<Option<usize>>,
     /// `None` while a new table is being solved.
-    pub story: RwSignal<Option<Result<Walkthrough>>>,
+    pub walkthrough: RwSignal<Option<Result<Walkthrough>>>,
     pub solving: Task,
     /// Nothing has been done yet, so only the first things to do are offered.
     pub is_fresh: RwSignal<bool>,
@@ -89,7 +89,7 @@ impl Work {
                         .position(|example| example.has_same_table(problem))
                 })
             }),
-            story: RwSignal::new(None),
+            walkthrough: RwSignal::new(None),
             solving: Task::default(),
             is_fresh: RwSignal::new(true),
             changed: Trigger::new(),
@@ -102,7 +102,7 @@ impl Work {
     }
 
     pub fn solved(self) -> Option<Walkthrough> {
-        self.story.get()?.ok()
+        self.walkthrough.get()?.ok()
     }
 
     /// Returns the walk-through, if it is that of a starting method.
@@ -141,16 +141,16 @@ impl Work {
             self.accept(Walkthrough::new(&request, Detail::Steps));
         } else {
             self.solving
-                .run(Solve(request), move |story| self.accept(story));
+                .run(Solve(request), move |walkthrough| self.accept(walkthrough));
         }
     }
 
-    fn accept(self, story: Result<Walkthrough>) {
-        if let Ok(story) = &story {
+    fn accept(self, walkthrough: Result<Walkthrough>) {
+        if let Ok(walkthrough) = &walkthrough {
             self.place
-                .update(|place| place.step = story.timeline().nearest(place.step));
+                .update(|place| place.step = walkthrough.timeline().nearest(place.step));
         }
-        self.story.set(Some(story));
+        self.walkthrough.set(Some(walkthrough));
     }
 
     /// Shows a table and a place that came from a link or from storage.
@@ -160,13 +160,13 @@ impl Work {
             .with_untracked(|old| !Arc::ptr_eq(old, &problem) && *old != problem);
         let is_stale = is_new_table
             || self.options.read_untracked() != place.options
-            || self.story.read_untracked().is_none();
+            || self.walkthrough.read_untracked().is_none();
         if self.is_fresh.get_untracked() && (is_new_table || place != Place::default()) {
             self.is_fresh.set(false);
         }
         if is_new_table {
             self.problem.set(problem);
-            self.story.set(None);
+            self.walkthrough.set(None);
         }
         self.place.set(place);
         if is_stale {

@@ -34,9 +34,12 @@ fn Sheet(step: Step) -> impl IntoView {
 
 /// A whole short working.
 #[component]
-pub fn ShortSheets(story: Walkthrough) -> impl IntoView {
+pub fn ShortSheets(walkthrough: Walkthrough) -> impl IntoView {
     view! {
-        <Sheets size=story.prepared().table.size() steps=move || story.short_working().collect() />
+        <Sheets
+            size=walkthrough.prepared().table.size()
+            steps=move || walkthrough.short_working().collect()
+        />
     }
 }
 

@@ -10,10 +10,10 @@ const PAGE: usize = 25;
 
 /// Every step down one page, which is also the print layout.
 #[component]
-pub fn AllSteps(story: Walkthrough) -> impl IntoView {
+pub fn AllSteps(walkthrough: Walkthrough) -> impl IntoView {
     let work = expect_context::<Work>();
-    let count = story.timeline().stops.len();
-    let length = if is_large(story.prepared().table.size()) {
+    let count = walkthrough.timeline().stops.len();
+    let length = if is_large(walkthrough.prepared().table.size()) {
         PAGE
     } else {
         count
@@ -33,8 +33,12 @@ pub fn AllSteps(story: Walkthrough) -> impl IntoView {
             </div>
             <div class="sheets">
                 <For each=move || first.get()..end() key=|&at| at let:at>
-                    {story
-                        .worded(story.timeline().stops[at].kind, None, work.what_if.get_untracked())
+                    {walkthrough
+                        .worded(
+                            walkthrough.timeline().stops[at].kind,
+                            None,
+                            work.what_if.get_untracked(),
+                        )
                         .map(|step| view! { <StepCards step /> })}
                 </For>
                 <div class="row unprinted">

@@ -43,8 +43,8 @@ where
         };
         work.restate(problem, work.options.get());
     };
-    let draw = move |story: Result<Walkthrough>| match story {
-        Ok(story) => Either::Left(children(story)),
+    let draw = move |walkthrough: Result<Walkthrough>| match walkthrough {
+        Ok(walkthrough) => Either::Left(children(walkthrough)),
         Err(error) => Either::Right(view! {
             <div class="card page">
                 <Alert message=error.message />
@@ -58,7 +58,7 @@ where
             </div>
         }),
     };
-    move || work.story.get().map(&draw)
+    move || work.walkthrough.get().map(&draw)
 }
 
 /// The view that the user is in.
@@ -69,26 +69,26 @@ pub fn CurrentView() -> impl IntoView {
     let (experiment, form) = (Experiment::new(), Form::new());
     move || match work.view.get() {
         View::Walk => view! {
-            <Solved let:story>
-                <Walk story />
+            <Solved let:walkthrough>
+                <Walk walkthrough />
             </Solved>
         }
         .into_any(),
         View::AllSteps => view! {
-            <Solved let:story>
-                <AllSteps story />
+            <Solved let:walkthrough>
+                <AllSteps walkthrough />
             </Solved>
         }
         .into_any(),
         View::Practise => view! {
-            <Solved let:story>
-                <Practise story />
+            <Solved let:walkthrough>
+                <Practise walkthrough />
             </Solved>
         }
         .into_any(),
         View::Short => view! {
-            <Solved let:story>
-                <ShortWorking story />
+            <Solved let:walkthrough>
+                <ShortWorking walkthrough />
             </Solved>
         }
         .into_any(),

@@ -5,7 +5,7 @@ use tiebreaker::teach::steps::Walkthrough;
 
 /// The working as an exercise book has it.
 #[component]
-pub fn ShortWorking(story: Walkthrough) -> impl IntoView {
+pub fn ShortWorking(walkthrough: Walkthrough) -> impl IntoView {
     let dialogs = expect_context::<Dialogs>();
     view! {
         <div class="page short">
@@ -15,7 +15,7 @@ pub fn ShortWorking(story: Walkthrough) -> impl IntoView {
                     "Print or export"
                 </button>
             </div>
-            <ShortSheets story />
+            <ShortSheets walkthrough />
         </div>
     }
 }

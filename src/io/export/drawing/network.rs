@@ -171,9 +171,9 @@ fn barbs(tail: Point, tip: Point, length: i32) -> [Point; 2] {
 }
 
 fn description(network: &Network) -> String {
-    let told = |Flow {
-                    from, to, label, ..
-                }: &Flow| {
+    let describe = |Flow {
+                        from, to, label, ..
+                    }: &Flow| {
         let [from, to] = [from, to].map(|&node| &network.nodes[node].name);
         if network.are_costs {
             format!(" {from} to {to}: {label} a unit.")
@@ -188,7 +188,7 @@ fn description(network: &Network) -> String {
     };
     [title.into()]
         .into_iter()
-        .chain(network.flows.iter().map(told))
+        .chain(network.flows.iter().map(describe))
         .collect()
 }
 

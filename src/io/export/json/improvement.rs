@@ -20,10 +20,10 @@ struct RoundJson {
     bland: bool,
 }
 
-fn round(story: &TransportWalk, rounds: &Rounds, at: usize) -> RoundJson {
+fn round(walk: &TransportWalk, rounds: &Rounds, at: usize) -> RoundJson {
     let (prepared, view, pivot) = (
-        story.prepared(),
-        Round::of(story, rounds, at),
+        walk.prepared(),
+        Round::of(walk, rounds, at),
         rounds.pivots.get(at),
     );
     let [u, v] = Side::BOTH.map(|side| {
@@ -67,11 +67,11 @@ pub struct ImprovementJson<'a> {
     ranges: Option<Grid<'a, Range>>,
 }
 
-pub fn improvement(story: &TransportWalk) -> Option<ImprovementJson<'_>> {
+pub fn improvement(walk: &TransportWalk) -> Option<ImprovementJson<'_>> {
     let (prepared, solution, infeasible) = (
-        story.prepared(),
-        &story.solution,
-        infeasibility(&story.solution),
+        walk.prepared(),
+        &walk.solution,
+        infeasibility(&walk.solution),
     );
     let (optimum, solved) = if infeasible.is_none() {
         (solution.improved(), solution.rounds.as_ref())
@@ -79,7 +79,7 @@ pub fn improvement(story: &TransportWalk) -> Option<ImprovementJson<'_>> {
         (None, None)
     };
     let ranges = solved.map(|rounds| {
-        let view = Round::of(story, rounds, rounds.pivots.len());
+        let view = Round::of(walk, rounds, rounds.pivots.len());
         grid(&prepared.table, move |cell| {
             if prepared.is_prohibited(cell) {
                 return None;
@@ -98,12 +98,11 @@ pub fn improvement(story: &TransportWalk) -> Option<ImprovementJson<'_>> {
         steps: solution.rounds.as_ref().map(|rounds| {
             Each(
                 rounds.pivots.len() + 1,
-                Box::new(|at| round(story, rounds, at)),
+                Box::new(|at| round(walk, rounds, at)),
             )
         }),
         other_plans: solved.map(|_| {
-            story
-                .other_plans
+            walk.other_plans
                 .iter()
                 .map(|other| shipments(prepared, &other.plan))
                 .collect()

@@ -138,8 +138,8 @@ struct FlowJson<'a> {
 }
 
 /// On the user's own routes. There are none if the problem is infeasible.
-fn flows(story: &TransportWalk) -> Vec<FlowJson<'_>> {
-    let (prepared, solution) = (story.prepared(), &story.solution);
+fn flows(walk: &TransportWalk) -> Vec<FlowJson<'_>> {
+    let (prepared, solution) = (walk.prepared(), &walk.solution);
     if solution.is_infeasible() {
         return Vec::new();
     }
@@ -173,10 +173,10 @@ pub struct SolutionJson<'a> {
 
 impl SolutionJson<'_> {
     /// The steps are the full working, so only the short one adds a field.
-    pub fn with_working(self, story: &TransportWalk, length: Length) -> Self {
+    pub fn with_working(self, walk: &TransportWalk, length: Length) -> Self {
         let text = || {
             Format::Text
-                .write(short_steps(short::working(story)))
+                .write(short_steps(short::working(walk)))
                 .collect()
         };
         Self {
@@ -186,26 +186,23 @@ impl SolutionJson<'_> {
     }
 }
 
-pub fn solution(story: &TransportWalk) -> SolutionJson<'_> {
-    let dummy = story
+pub fn solution(walk: &TransportWalk) -> SolutionJson<'_> {
+    let dummy = walk
         .prepared()
         .dummy
         .map(|dummy| crate::text::words::side(dummy.side));
-    let is_network = story.prepared().buffered.is_some();
+    let is_network = walk.prepared().buffered.is_some();
     SolutionJson {
         problem: if is_network {
-            part_of(
-                &story.prepared().table,
-                story.prepared().size_without_dummy(),
-            )
+            part_of(&walk.prepared().table, walk.prepared().size_without_dummy())
         } else {
-            problem(&story.solution.problem)
+            problem(&walk.solution.problem)
         },
-        flows: is_network.then(|| flows(story)),
-        method: story.options().method().id,
+        flows: is_network.then(|| flows(walk)),
+        method: walk.options().method().id,
         dummy,
-        start: start(story),
-        improvement: improvement(story),
+        start: start(walk),
+        improvement: improvement(walk),
         working: None,
     }
 }

@@ -29,11 +29,11 @@ struct StartStep {
     moved_from: Option<Cell>,
 }
 
-fn allocation_step(story: &TransportWalk, at: usize) -> StartStep {
+fn allocation_step(walk: &TransportWalk, at: usize) -> StartStep {
     let (prepared, board, made) = (
-        story.prepared(),
-        story.board(at),
-        &story.solution.start.moves()[at],
+        walk.prepared(),
+        walk.board(at),
+        &walk.solution.start.moves()[at],
     );
     let scores = |side| {
         prepared
@@ -134,11 +134,11 @@ pub struct StartJson<'a> {
     steps: Option<Vec<StartStep>>,
 }
 
-pub fn start(story: &TransportWalk) -> StartJson<'_> {
-    let (prepared, solution, start) = (story.prepared(), &story.solution, &story.solution.start);
+pub fn start(walk: &TransportWalk) -> StartJson<'_> {
+    let (prepared, solution, start) = (walk.prepared(), &walk.solution, &walk.solution.start);
     let matrix = |side: Option<Side>| {
-        let working = (solution.has_steps && story.options().method().uses_tocm)
-            .then(|| story.board(0).working)?;
+        let working = (solution.has_steps && walk.options().method().uses_tocm)
+            .then(|| walk.board(0).working)?;
         Some(grid(&prepared.table, move |cell| {
             if prepared.is_held(cell) {
                 return None;
@@ -151,10 +151,10 @@ pub fn start(story: &TransportWalk) -> StartJson<'_> {
     };
     let steps = solution
         .has_steps
-        .then(|| match (&start.trace, story.options().method().relief) {
+        .then(|| match (&start.trace, walk.options().method().relief) {
             (Trace::Shifts(shifts), Some(method)) => relief_steps(prepared, method, shifts),
             _ => (0..start.moves().len())
-                .map(|at| allocation_step(story, at))
+                .map(|at| allocation_step(walk, at))
                 .collect(),
         });
     StartJson {

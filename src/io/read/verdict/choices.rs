@@ -91,17 +91,17 @@ impl Judge<'_> {
         let Ok(reading) = self.reading.with(std::slice::from_ref(setting)) else {
             return false;
         };
-        let told = Judge {
+        let judge = Judge {
             reading: &reading,
             ..*self
         };
-        let all = told.ranked();
+        let all = judge.ranked();
         let is_ahead = |best: &Weighed| {
             all.get(1)
                 .is_none_or(|next| next.points + LEAD <= best.points)
         };
         all.first().is_some_and(|best| {
-            told.is_sure(best) && is_ahead(best) && layout(best).cells(self.parts.survey) == cells
+            judge.is_sure(best) && is_ahead(best) && layout(best).cells(self.parts.survey) == cells
         })
     }
 

@@ -66,7 +66,7 @@ impl Case<'_> {
         ]
         .into_iter()
         .find(|&(known, _)| known == edge)
-        .map(|(_, told)| told)
+        .map(|(_, has_names)| has_names)
     }
 
     /// The cell where a line along one edge meets the margin that runs across it, unless it is one of that margin's amounts.

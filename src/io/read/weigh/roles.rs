@@ -93,13 +93,13 @@ impl Case<'_> {
         let proposal = self.proposal;
         self.settle_labels();
         self.is_turned = match self.reading.supply {
-            Some(told)
+            Some(supply_at)
                 if proposal
                     .side
                     .as_ref()
                     .is_some_and(|side| side.place != Place::Apart) =>
             {
-                told == SupplyAt::Bottom
+                supply_at == SupplyAt::Bottom
             }
             _ => {
                 proposal.is_turned

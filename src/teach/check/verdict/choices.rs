@@ -66,7 +66,7 @@ pub fn choices(prepared: &Prepared, way: &Options) -> Vec<Block> {
 }
 
 /// Which methods could have made a plan, in a sentence. `method` is the one that the user has set.
-pub fn makers(reach: &Reach, method: MethodId) -> String {
+pub fn possible_methods(reach: &Reach, method: MethodId) -> String {
     let names = words::listed(
         reach.ways.iter().map(|way| way.method().name.to_owned()),
         "or",

@@ -3,7 +3,7 @@
 mod choices;
 mod slips;
 
-pub use choices::{conventions, makers};
+pub use choices::{conventions, possible_methods};
 
 use choices::choices;
 
@@ -15,7 +15,7 @@ use crate::text::words::{self, measure};
 
 /// What is to be drawn below the words.
 #[derive(Clone, PartialEq)]
-pub enum Exhibit {
+pub enum Illustration {
     /// The short working under these options, as far as the starting plan.
     Start(Options),
     /// The whole short working.
@@ -23,17 +23,17 @@ pub enum Exhibit {
     Allocation(Options, usize),
 }
 
-impl Exhibit {
+impl Illustration {
     pub fn options(&self) -> &Options {
         let (Self::Start(options) | Self::Working(options) | Self::Allocation(options, _)) = self;
         options
     }
 }
 
-pub struct Told {
+pub struct Explanation {
     pub headline: String,
     pub blocks: Vec<Block>,
-    pub exhibit: Exhibit,
+    pub illustration: Illustration,
 }
 
 fn subject(check: &Check) -> String {
@@ -55,7 +55,7 @@ fn beside_the_optimum(check: &Check) -> String {
 }
 
 fn usual_totals(check: &Check) -> String {
-    let told = |run: &Run| {
+    let describe = |run: &Run| {
         format!(
             "{} by {}",
             check.prepared.total_figure(check.prepared.total(&run.plan)),
@@ -71,7 +71,7 @@ fn usual_totals(check: &Check) -> String {
     };
     format!(
         "With the usual choices, the starting total is {}. {optimum}",
-        words::listed(check.usual.iter().map(told), "and")
+        words::listed(check.usual.iter().map(describe), "and")
     )
 }
 
@@ -111,7 +111,7 @@ fn dummy_filled_in(check: &Check) -> Option<Block> {
     })
 }
 
-fn right(check: &Check, way: &Options) -> Told {
+fn right(check: &Check, way: &Options) -> Explanation {
     let mut blocks = choices(&check.prepared, way);
     blocks.extend(dummy_filled_in(check));
     blocks.extend(
@@ -119,15 +119,15 @@ fn right(check: &Check, way: &Options) -> Told {
             .into_iter()
             .chain(others_too(check)),
     );
-    Told {
+    Explanation {
         headline: format!("{} is right, by {}", subject(check), way.method().mention()),
         blocks,
-        exhibit: Exhibit::Start(way.clone()),
+        illustration: Illustration::Start(way.clone()),
     }
 }
 
 /// The plan against the method, or where only a total is known, what could be behind it.
-fn diagnosis(check: &Check) -> (Vec<Block>, Exhibit) {
+fn diagnosis(check: &Check) -> (Vec<Block>, Illustration) {
     let usual = &check.usual[0];
     let mut blocks = Vec::new();
     if let Some(slip) = &check.slip {
@@ -153,7 +153,7 @@ fn diagnosis(check: &Check) -> (Vec<Block>, Exhibit) {
         );
         return (
             blocks,
-            Exhibit::Allocation(departure.options.clone(), departure.made.len()),
+            Illustration::Allocation(departure.options.clone(), departure.made.len()),
         );
     }
     let shown = match &check.slip {
@@ -180,11 +180,11 @@ fn diagnosis(check: &Check) -> (Vec<Block>, Exhibit) {
             "Compare your working with the table below, or give your plan to have its first wrong allocation found.",
         ));
     }
-    (blocks, Exhibit::Start(shown.clone()))
+    (blocks, Illustration::Start(shown.clone()))
 }
 
-fn wrong(check: &Check) -> Told {
-    let (prepared, (mut blocks, exhibit)) = (&check.prepared, diagnosis(check));
+fn wrong(check: &Check) -> Explanation {
+    let (prepared, (mut blocks, illustration)) = (&check.prepared, diagnosis(check));
     let is_too_good =
         check.total.is_some_and(|total| total < check.optimum) && check.optimum.prohibited == 0;
     let better = if prepared.maximising() {
@@ -223,10 +223,10 @@ fn wrong(check: &Check) -> Told {
         ),
     };
     blocks.insert(0, text(first));
-    Told {
+    Explanation {
         headline,
         blocks,
-        exhibit,
+        illustration,
     }
 }
 
@@ -240,19 +240,21 @@ fn searched(check: &Check) -> String {
     format!("{methods} was tried, with each textbook convention and each way of breaking its ties.")
 }
 
-pub fn told(check: &Check) -> Told {
+pub fn explain(check: &Check) -> Explanation {
     let (subject, usual) = (subject(check), &check.usual[0].options);
     match (check.verdict(), check.reach.ways.first(), &check.stage) {
         (Verdict::Right, Some(way), _) => right(check, way),
-        (Verdict::Optimal, _, stage) => Told {
+        (Verdict::Optimal, _, stage) => Explanation {
             headline: format!("{subject} is right as the final answer: it is optimal"),
             blocks: vec![text(format!(
                 "If you were asked only for a starting plan, look again. {}",
                 usual_totals(check)
             ))],
-            exhibit: Exhibit::Working(stage.as_ref().map_or(usual, |stage| &stage.options).clone()),
+            illustration: Illustration::Working(
+                stage.as_ref().map_or(usual, |stage| &stage.options).clone(),
+            ),
         },
-        (Verdict::OnTheWay, _, Some(stage)) => Told {
+        (Verdict::OnTheWay, _, Some(stage)) => Explanation {
             headline: format!("{subject} is right so far, but not yet optimal"),
             blocks: vec![text(format!(
                 "It comes after {} of improvement, starting from {}. {}",
@@ -260,19 +262,19 @@ pub fn told(check: &Check) -> Told {
                 stage.options.method().mention(),
                 usual_totals(check)
             ))],
-            exhibit: Exhibit::Working(stage.options.clone()),
+            illustration: Illustration::Working(stage.options.clone()),
         },
         (Verdict::OtherMethod, Some(way), _) => {
-            let (mut blocks, exhibit) = diagnosis(check);
+            let (mut blocks, illustration) = diagnosis(check);
             let (asked, other) = (usual.method().mention(), way.method().mention());
             let remark =
                 format!("It would be right by {other}, if that is the method that you were set.");
             let is_likely = way.method().family == Family::Course;
             blocks.insert(if is_likely { 0 } else { blocks.len() }, text(remark));
-            Told {
+            Explanation {
                 headline: format!("{subject} does not come from {asked}"),
                 blocks,
-                exhibit,
+                illustration,
             }
         }
         (Verdict::CutShort, ..) => {
@@ -286,7 +288,7 @@ pub fn told(check: &Check) -> Told {
             } else {
                 " Giving your plan narrows the search."
             };
-            Told {
+            Explanation {
                 headline: format!(
                     "The search was cut short, so it cannot say whether {} is right",
                     check.figure
@@ -298,7 +300,7 @@ pub fn told(check: &Check) -> Told {
                     )),
                     text(usual_totals(check)),
                 ],
-                exhibit: Exhibit::Start(usual.clone()),
+                illustration: Illustration::Start(usual.clone()),
             }
         }
         _ => wrong(check),

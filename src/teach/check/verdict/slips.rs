@@ -107,17 +107,17 @@ fn cause(check: &Check, departure: &Departure) -> String {
 
 pub fn departure(check: &Check, departure: &Departure) -> Vec<Block> {
     let (prepared, method) = (&check.prepared, departure.options.method().mention());
-    let told = |&made: &Allocation| words::sent(prepared, made);
+    let describe = |&made: &Allocation| words::sent(prepared, made);
     let so_far = match (&departure.made[..], check.asked) {
         ([], Some(_)) => format!("It lacks the very first allocation of {method}."),
         ([], None) => format!("It lacks the very first allocation of every method. Take {method}."),
         (made, Some(_)) => format!(
             "It follows {method} for {}.",
-            words::listed(made.iter().map(told), "and")
+            words::listed(made.iter().map(describe), "and")
         ),
         (made, None) => format!(
             "It follows {method} furthest: {}.",
-            words::listed(made.iter().map(told), "and")
+            words::listed(made.iter().map(describe), "and")
         ),
     };
     let first = departure.expected[0];
@@ -130,7 +130,7 @@ pub fn departure(check: &Check, departure: &Departure) -> Vec<Block> {
         text(format!(
             "Allocation {} should give {}, but your plan has {given} there. {}",
             departure.made.len() + 1,
-            told(&first),
+            describe(&first),
             cause(check, departure)
         )),
     ];
@@ -140,7 +140,7 @@ pub fn departure(check: &Check, departure: &Departure) -> Vec<Block> {
             conventions(prepared, &later.options, &departure.options).join(" and "),
             later.options.method().mention(),
             later.made.len() + 1,
-            told(&later.expected[0])
+            describe(&later.expected[0])
         ))
     }));
     blocks

@@ -12,8 +12,8 @@ impl TransportPractice {
     }
 
     fn judge_cell(&self, cell: Cell) -> Verdict {
-        let (prepared, board, climb) =
-            (&self.prepared, &self.board, self.ladder.climb(&self.board));
+        let (prepared, board, selection) =
+            (&self.prepared, &self.board, self.ladder.select(&self.board));
         let (name, score) = (route(prepared, cell), score_name(board.method));
         if prepared.is_held(cell) {
             return wrong(Cause::WrongCell, "The dummy's cells are filled last.");
@@ -27,17 +27,17 @@ impl TransportPractice {
                 ),
             );
         }
-        if climb.fired == Rule::RunnerUp {
-            return if cell == climb.cell {
+        if selection.fired == Rule::RunnerUp {
+            return if cell == selection.cell {
                 Ok(Decision::Cell(cell))
             } else {
                 wrong(
                     Cause::SkippedRung,
-                    self.reader().reason(&climb, self.ladder.threshold),
+                    self.reader().reason(&selection, self.ladder.threshold),
                 )
             };
         }
-        let dropped_at = climb
+        let dropped_at = selection
             .rungs
             .iter()
             .position(|rung| !rung.tied.cells(board).contains(&cell));
@@ -51,7 +51,7 @@ impl TransportPractice {
             .lines()
             .into_iter()
             .find(|&line| least.is_some() && board.score(line) == least && is_smallest_of(line));
-        let top = climb.rungs[0]
+        let top = selection.rungs[0]
             .tied
             .first_of_each_line(board)
             .into_iter()
@@ -60,7 +60,7 @@ impl TransportPractice {
         match (dropped_at, top) {
             (None, _) => Ok(Decision::Cell(cell)),
             (Some(at @ 1..), _) => {
-                let rung = self.rung_title(climb.rungs[at].rule);
+                let rung = self.rung_title(selection.rungs[at].rule);
                 wrong(
                     Cause::SkippedRung,
                     format!(
@@ -88,14 +88,14 @@ impl TransportPractice {
                 Cause::WrongCell,
                 format!(
                     "{name} fails the method's first rule: “{}”.",
-                    self.rung_title(climb.rungs[0].rule)
+                    self.rung_title(selection.rungs[0].rule)
                 ),
             ),
         }
     }
 
     pub(super) fn ask_cell(&self) -> Question {
-        let (practice, climb) = (self.clone(), self.ladder.climb(&self.board));
+        let (practice, selection) = (self.clone(), self.ladder.select(&self.board));
         let rules: Vec<_> = self
             .ladder
             .rules
@@ -107,12 +107,12 @@ impl TransportPractice {
         } else {
             ""
         };
-        let narrowed = match (self.board.method.score, climb.rungs.len()) {
+        let narrowed = match (self.board.method.score, selection.rungs.len()) {
             (Some(_), 1) => format!(
                 "Look along {}.",
                 words::names(
                     &self.prepared,
-                    &climb.rungs[0]
+                    &selection.rungs[0]
                         .tied
                         .first_of_each_line(&self.board)
                         .iter()
@@ -122,14 +122,14 @@ impl TransportPractice {
             ),
             (None, 1) => format!(
                 "Look along {}.",
-                self.prepared.table.name(Line::row(climb.cell.row))
+                self.prepared.table.name(Line::row(selection.cell.row))
             ),
             (_, count) => format!(
                 "After rung {}, these are still tied: {}.",
                 count - 1,
                 words::routes(
                     &self.prepared,
-                    &climb.rungs[count - 2].tied.cells(&self.board),
+                    &selection.rungs[count - 2].tied.cells(&self.board),
                     "and"
                 )
             ),
@@ -143,16 +143,16 @@ impl TransportPractice {
             "Choose the cell for the next allocation",
             self.table(None),
             hints,
-            climb.cell,
+            selection.cell,
             move |cell| practice.judge_cell(cell),
         )
     }
 
     pub(super) fn ask_rung(&self, cell: Cell) -> Question {
-        let climb = self.ladder.climb(&self.board);
+        let selection = self.ladder.select(&self.board);
         let (fired, counts) = (
-            climb.rungs.len() - 1,
-            climb
+            selection.rungs.len() - 1,
+            selection
                 .rungs
                 .iter()
                 .map(|rung| rung.tied.cells(&self.board).len())

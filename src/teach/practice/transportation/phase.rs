@@ -70,7 +70,7 @@ impl TransportPractice {
             Phase::Cell => self.board.has_choice(),
             Phase::Rung(_) => {
                 self.ladder.rules.len() > 2
-                    && self.ladder.climb(&self.board).fired != Rule::RunnerUp
+                    && self.ladder.select(&self.board).fired != Rule::RunnerUp
             }
             Phase::LastLine => self.board.last_line().is_some(),
             Phase::Epsilon => self.basis.missing(&self.prepared) > 0,

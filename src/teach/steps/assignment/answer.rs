@@ -84,8 +84,8 @@ fn real_pairs(size: Size, plan: &[Allocation]) -> Vec<Allocation> {
 }
 
 /// The part that the answer and each other optimal assignment share.
-fn read_back(story: &AssignmentWalk, plan: &[Allocation]) -> Step {
-    let (prepared, size) = (story.prepared(), story.solution.problem.size());
+fn read_back(walk: &AssignmentWalk, plan: &[Allocation]) -> Step {
+    let (prepared, size) = (walk.prepared(), walk.solution.problem.size());
     let pairs = real_pairs(size, plan);
     let row = |made: &Allocation| {
         let [row, column] = made
@@ -119,7 +119,7 @@ fn read_back(story: &AssignmentWalk, plan: &[Allocation]) -> Step {
             )),
         ],
         tally: Some(Tally::new(
-            story.prepared(),
+            walk.prepared(),
             "Total {}",
             prepared.total(plan),
         )),
@@ -127,9 +127,9 @@ fn read_back(story: &AssignmentWalk, plan: &[Allocation]) -> Step {
     }
 }
 
-pub fn matching(story: &AssignmentWalk, cover: &Cover) -> Step {
-    let (prepared, plan) = (story.prepared(), story.solution.optimum.plan.clone());
-    let others = match story.other_plans.len() {
+pub fn matching(walk: &AssignmentWalk, cover: &Cover) -> Step {
+    let (prepared, plan) = (walk.prepared(), walk.solution.optimum.plan.clone());
+    let others = match walk.other_plans.len() {
         0 => "No other choice of zeros gives other pairs, so this is the only optimal assignment.",
         _ => {
             "The zeros can be chosen in another way too. The next steps show other optimal assignments."
@@ -159,24 +159,24 @@ pub fn matching(story: &AssignmentWalk, cover: &Cover) -> Step {
     }
 }
 
-pub fn other(story: &AssignmentWalk, at: usize) -> Step {
-    let (prepared, plan) = (story.prepared(), &story.other_plans[at]);
+pub fn other(walk: &AssignmentWalk, at: usize) -> Step {
+    let (prepared, plan) = (walk.prepared(), &walk.other_plans[at]);
     Step {
         kicker: format!(
             "Optimal assignment {} of the {} shown",
             at + 2,
-            story.other_plans.len() + 1
+            walk.other_plans.len() + 1
         ),
         heading: format!(
             "These pairs also total {}",
             prepared.total_figure(prepared.total(plan))
         ),
-        ..read_back(story, plan)
+        ..read_back(walk, plan)
     }
 }
 
-pub fn answer(story: &AssignmentWalk) -> Step {
-    let (prepared, solution, kicker) = (story.prepared(), &story.solution, "The answer".into());
+pub fn answer(walk: &AssignmentWalk) -> Step {
+    let (prepared, solution, kicker) = (walk.prepared(), &walk.solution, "The answer".into());
     if let Some(sentence) = infeasibility(solution) {
         return Step {
             kicker,
@@ -195,14 +195,14 @@ pub fn answer(story: &AssignmentWalk) -> Step {
     }
     let plan = solution.optimum.plan.clone();
     let (step, best) = (
-        read_back(story, &plan),
+        read_back(walk, &plan),
         if prepared.maximising() {
             "largest"
         } else {
             "least"
         },
     );
-    let others = match story.other_plans.len() {
+    let others = match walk.other_plans.len() {
         0 => String::new(),
         count => {
             format!(" It is not the only optimal assignment: the walk-through shows {count} more.")
@@ -221,12 +221,12 @@ pub fn answer(story: &AssignmentWalk) -> Step {
 }
 
 /// Whether a student's total is right, and the words for it. Every valid working ends at the optimum.
-pub fn verdict(story: &AssignmentWalk, claimed: Figure) -> (bool, String) {
-    let prepared = story.prepared();
-    if let Some(cause) = infeasibility(&story.solution) {
+pub fn verdict(walk: &AssignmentWalk, claimed: Figure) -> (bool, String) {
+    let prepared = walk.prepared();
+    if let Some(cause) = infeasibility(&walk.solution) {
         return (false, format!("No assignment is possible. {cause}"));
     }
-    let optimum = prepared.total_figure(prepared.total(&story.solution.optimum.plan));
+    let optimum = prepared.total_figure(prepared.total(&walk.solution.optimum.plan));
     if claimed == optimum {
         return (true, format!("Yes: {claimed} is the optimum."));
     }

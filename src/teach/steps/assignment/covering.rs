@@ -39,28 +39,28 @@ fn marking(prepared: &Prepared, cover: &Cover) -> Vec<Why> {
         .copied()
         .filter(|line| line.side == Side::Column)
         .collect();
-    let told = |rule: &str, lines: &[Line]| {
+    let describe = |rule: &str, lines: &[Line]| {
         Why::new(
             format!("{rule}: {}.", words::names(prepared, lines)),
             lines.iter().flat_map(|&line| prepared.cells_of(line)),
         )
     };
     vec![
-        told("1. Tick each row with no starred zero", &unstarred),
-        told("2. Tick each column with a zero in a ticked row", &columns),
-        told(
+        describe("1. Tick each row with no starred zero", &unstarred),
+        describe("2. Tick each column with a zero in a ticked row", &columns),
+        describe(
             "3. Tick each row with a starred zero in a ticked column, and go back to 2",
             &later,
         ),
-        told(
+        describe(
             "4. Draw through the unticked rows and the ticked columns",
             &cover.lines,
         ),
     ]
 }
 
-pub fn cover(story: &AssignmentWalk, run: &Hungarian, round: usize, decision: Decision) -> Step {
-    let (prepared, cover) = (story.prepared(), &run.covers[round]);
+pub fn cover(walk: &AssignmentWalk, run: &Hungarian, round: usize, decision: Decision) -> Step {
+    let (prepared, cover) = (walk.prepared(), &run.covers[round]);
     let (drawn, needed) = (cover.lines.len(), prepared.rows());
     let kicker = format!(
         "Round {} of {}: cover the zeros",
@@ -148,8 +148,8 @@ fn adjustment_why(prepared: &Prepared, cover: &Cover, cell: Cell) -> Option<Why>
     Some(Why::new(format!("{} {sum}", route(prepared, cell)), [cell]))
 }
 
-pub fn adjust(story: &AssignmentWalk, cover: &Cover, round: usize) -> Step {
-    let (prepared, least) = (story.prepared(), cover.least.unwrap_or(0));
+pub fn adjust(walk: &AssignmentWalk, cover: &Cover, round: usize) -> Step {
+    let (prepared, least) = (walk.prepared(), cover.least.unwrap_or(0));
     let (after, by) = (
         cover.table.adjusted(&cover.lines, least),
         prepared.figure(least),

@@ -17,7 +17,7 @@ pub fn given_tableau(prepared: &Arc<Prepared>) -> Tableau {
     let why = move |spot| {
         let Spot::Cell(cell) = spot else { return None };
         let [row, column] = cell.lines().map(|line| shared.table.name(line));
-        let told = if shared.is_prohibited(cell) {
+        let sentence = if shared.is_prohibited(cell) {
             format!("{row} may not be paired with {column}.")
         } else {
             format!(
@@ -26,7 +26,7 @@ pub fn given_tableau(prepared: &Arc<Prepared>) -> Tableau {
                 shared.given(cell)
             )
         };
-        Some(Why::new(told, []))
+        Some(Why::new(sentence, []))
     };
     Tableau {
         margins: Default::default(),
@@ -52,8 +52,8 @@ pub fn values_tableau(prepared: &Arc<Prepared>, table: &Reduced) -> Tableau {
     }
 }
 
-pub fn table(story: &AssignmentWalk) -> Step {
-    let (prepared, problem) = (story.prepared(), &story.solution.problem);
+pub fn table(walk: &AssignmentWalk) -> Step {
+    let (prepared, problem) = (walk.prepared(), &walk.solution.problem);
     let aim = if prepared.maximising() {
         "the largest total profit"
     } else {
@@ -75,7 +75,7 @@ pub fn table(story: &AssignmentWalk) -> Step {
     if problem.costs.values().contains(&PROHIBITED) {
         panel.push(text("M marks a prohibited pair. As a cost it stays M whatever is taken from it, so it never becomes a zero."));
     }
-    if story.solution.steps.is_none() {
+    if walk.solution.steps.is_none() {
         let limit = hungarian::MAX_LINES;
         panel.push(Block::Note(format!("Steps are shown for tables up to {limit} × {limit}. This one gets its answer without them.")));
     }
@@ -99,8 +99,8 @@ pub fn table(story: &AssignmentWalk) -> Step {
     }
 }
 
-pub fn square(story: &AssignmentWalk) -> Step {
-    let real = story.solution.problem.size();
+pub fn square(walk: &AssignmentWalk) -> Step {
+    let real = walk.solution.problem.size();
     let side = if real.rows < real.columns {
         Side::Row
     } else {
@@ -125,7 +125,7 @@ pub fn square(story: &AssignmentWalk) -> Step {
             )
         ),
         hero: vec![Block::Tableau(
-            given_tableau(story.prepared()).amended(shaded),
+            given_tableau(walk.prepared()).amended(shaded),
         )],
         sentence: format!(
             "The table is {real}, and the method needs as many rows as columns. A {other} that is paired with a dummy goes spare."
@@ -140,8 +140,8 @@ pub fn square(story: &AssignmentWalk) -> Step {
     }
 }
 
-pub fn convert(story: &AssignmentWalk) -> Step {
-    let step = preparing::convert(story.prepared(), Convert::AfterBalancing);
+pub fn convert(walk: &AssignmentWalk) -> Step {
+    let step = preparing::convert(walk.prepared(), Convert::AfterBalancing);
     let table = step.table().map(|table| {
         Block::Tableau(Tableau {
             margins: Default::default(),
@@ -174,8 +174,8 @@ pub fn reduction_why(prepared: &Prepared, before: &Reduced, side: Side, cell: Ce
     })
 }
 
-pub fn reduction(story: &AssignmentWalk, run: &Hungarian, side: Side) -> Step {
-    let (prepared, word) = (story.prepared(), words::side(side));
+pub fn reduction(walk: &AssignmentWalk, run: &Hungarian, side: Side) -> Step {
+    let (prepared, word) = (walk.prepared(), words::side(side));
     let is_first = run.reductions[0].0 == side;
     let before = Arc::new(if is_first {
         Reduced::new(prepared)
@@ -188,13 +188,13 @@ pub fn reduction(story: &AssignmentWalk, run: &Hungarian, side: Side) -> Step {
         move |line: Line| prepared.figure(before.minimum(&prepared, line).unwrap_or(0))
     };
     let lines: Vec<_> = prepared.lines().filter(|line| line.side == side).collect();
-    let told = |&line: &Line| {
+    let describe = |&line: &Line| {
         Why::new(
             format!("{}: subtract {}", prepared.table.name(line), minimum(line)),
             prepared.cells_of(line),
         )
     };
-    let working = Block::Lines(lines.iter().map(told).collect());
+    let working = Block::Lines(lines.iter().map(describe).collect());
     let changed = lines
         .iter()
         .find(|&&line| before.minimum(prepared, line) != Some(0));

@@ -13,9 +13,9 @@ fn table_only(step: Step) -> Step {
 }
 
 /// Each cover is followed by its adjustment, or else by its verdict.
-fn cover(story: &AssignmentWalk, round: usize) -> Option<Step> {
-    let step = story.step(Kind::Cover(round))?;
-    let sentence = match story.step(Kind::Adjust(round)) {
+fn cover(walk: &AssignmentWalk, round: usize) -> Option<Step> {
+    let step = walk.step(Kind::Cover(round))?;
+    let sentence = match walk.step(Kind::Adjust(round)) {
         Some(adjustment) => adjustment.heading + ".",
         None => step.sentence,
     };
@@ -26,17 +26,17 @@ fn cover(story: &AssignmentWalk, round: usize) -> Option<Step> {
     })
 }
 
-pub fn short_working(story: &AssignmentWalk) -> Vec<Step> {
-    let first = story.solution.first;
+pub fn short_working(walk: &AssignmentWalk) -> Vec<Step> {
+    let first = walk.solution.first;
     let opening = [Kind::Balance, Kind::Convert, Kind::Opportunity(first)];
     let mut steps: Vec<_> = opening
         .into_iter()
-        .filter_map(|kind| story.step(kind))
+        .filter_map(|kind| walk.step(kind))
         .map(table_only)
         .collect();
-    let mut covers = (0..).map_while(|round| cover(story, round));
+    let mut covers = (0..).map_while(|round| cover(walk, round));
     // The first cover is drawn on the table of the second reduction.
-    if let Some(mut reduction) = story.step(Kind::Opportunity(first.other()))
+    if let Some(mut reduction) = walk.step(Kind::Opportunity(first.other()))
         && let Some(cover) = covers.next()
     {
         reduction
@@ -49,7 +49,7 @@ pub fn short_working(story: &AssignmentWalk) -> Vec<Step> {
         });
     }
     steps.extend(covers);
-    steps.extend(story.step(Kind::Answer).map(|answer| Step {
+    steps.extend(walk.step(Kind::Answer).map(|answer| Step {
         panel: Vec::new(),
         ..answer
     }));

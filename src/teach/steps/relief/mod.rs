@@ -23,8 +23,8 @@ struct Account {
     crossed: Vec<bool>,
 }
 
-pub fn first(story: &TransportWalk, method: Relief) -> Step {
-    let (prepared, loads) = (story.prepared(), Loads::new(story.prepared(), method));
+pub fn first(walk: &TransportWalk, method: Relief) -> Step {
+    let (prepared, loads) = (walk.prepared(), Loads::new(walk.prepared(), method));
     let over: Vec<_> = loads.overloaded().map(Line::row).collect();
     let names = words::names(prepared, &over);
     let result = match over.len() {
@@ -32,7 +32,7 @@ pub fn first(story: &TransportWalk, method: Relief) -> Step {
         1 => format!("That asks too much of {names}, so some units must move."),
         _ => format!("That asks too much of {names}, so some units must move off each."),
     };
-    let name = story.options().method().name;
+    let name = walk.options().method().name;
     let mut panel = vec![
         heading(format!("How {name} goes on")),
         text(match method {
@@ -84,8 +84,8 @@ pub fn headline(prepared: &Prepared, shift: Shift) -> String {
     )
 }
 
-pub fn shift(story: &TransportWalk, method: Relief, at: usize, decision: Decision) -> Step {
-    let (prepared, shifts) = (story.prepared(), story.solution.start.shifts());
+pub fn shift(walk: &TransportWalk, method: Relief, at: usize, decision: Decision) -> Step {
+    let (prepared, shifts) = (walk.prepared(), walk.solution.start.shifts());
     let (earlier, shift, mut loads) = (&shifts[..at], shifts[at], Loads::new(prepared, method));
     earlier.iter().for_each(|&earlier| loads.apply(earlier));
     let base = Step {

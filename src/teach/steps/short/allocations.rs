@@ -19,8 +19,8 @@ struct Round {
     served: Option<Line>,
 }
 
-fn round(story: &TransportWalk, at: usize) -> Option<Round> {
-    let (board, made) = (story.board(at), &story.solution.start.moves()[at]);
+fn round(walk: &TransportWalk, at: usize) -> Option<Round> {
+    let (board, made) = (walk.board(at), &walk.solution.start.moves()[at]);
     if made.decided_by == Decider::LastLine {
         let has_figures = board
             .live_lines()
@@ -36,28 +36,28 @@ fn round(story: &TransportWalk, at: usize) -> Option<Round> {
             served: None,
         });
     }
-    let (cell, climb) = (made.allocations[0].cell, story.ladder().climb(&board));
-    let served = climb
+    let (cell, selection) = (made.allocations[0].cell, walk.ladder().select(&board));
+    let served = selection
         .rungs
         .iter()
         .rev()
         .flat_map(|rung| rung.tied.candidates(&board))
         .find(|candidate| candidate.cell == cell)
         .map(|candidate| candidate.line)
-        .or((climb.fired == Rule::RunnerUp).then_some(Line::row(cell.row)));
+        .or((selection.fired == Rule::RunnerUp).then_some(Line::row(cell.row)));
     Some(Round { board, served })
 }
 
-fn tableau(story: &TransportWalk, rounds: Vec<Round>) -> Tableau {
-    let (first, count) = (story.board(0), rounds.len());
+fn tableau(walk: &TransportWalk, rounds: Vec<Round>) -> Tableau {
+    let (first, count) = (walk.board(0), rounds.len());
     let (prepared, working, rounds) = (
-        story.prepared().clone(),
+        walk.prepared().clone(),
         first.working.clone(),
         Arc::new(rounds),
     );
     let (explained, explained_working, explained_rounds) =
         (prepared.clone(), working.clone(), rounds.clone());
-    let plan = Basis::of(&story.solution.start.plan);
+    let plan = Basis::of(&walk.solution.start.plan);
     let entry = move |spot| match spot {
         Spot::Cell(cell) => {
             let allocation = plan
@@ -102,7 +102,7 @@ fn tableau(story: &TransportWalk, rounds: Vec<Round>) -> Tableau {
     } else {
         "Costs"
     };
-    let mut table = Tableau::new(title, story.prepared(), entry).explained(why);
+    let mut table = Tableau::new(title, walk.prepared(), entry).explained(why);
     for side in Side::BOTH
         .into_iter()
         .filter(|&side| score_heading(&first, side).is_some())
@@ -115,18 +115,18 @@ fn tableau(story: &TransportWalk, rounds: Vec<Round>) -> Tableau {
 }
 
 fn listed(prepared: &Prepared, allocations: impl Iterator<Item = Allocation>) -> String {
-    let told = |made| gets(prepared, made);
-    allocations.map(told).collect::<Vec<_>>().join(", ")
+    let describe = |made| gets(prepared, made);
+    allocations.map(describe).collect::<Vec<_>>().join(", ")
 }
 
 /// The allocations in their order, with the reason for each that was not plain.
-fn rounds_in_words(story: &TransportWalk) -> Vec<Why> {
-    let told = |(at, made): (usize, &Move)| {
+fn rounds_in_words(walk: &TransportWalk) -> Vec<Why> {
+    let describe = |(at, made): (usize, &Move)| {
         let is_plain = match made.decided_by {
             Decider::Rule(rule) => !made.tied && rule != Rule::RunnerUp,
             other => other == Decider::LastLine,
         };
-        let (prepared, board, first) = (story.prepared(), story.board(at), made.allocations[0]);
+        let (prepared, board, first) = (walk.prepared(), walk.board(at), made.allocations[0]);
         let [supply, demand] = first
             .cell
             .lines()
@@ -145,34 +145,36 @@ fn rounds_in_words(story: &TransportWalk) -> Vec<Why> {
         let reason = if is_plain {
             String::new()
         } else {
-            let climb = story.ladder().climb(&board);
-            format!(" Why: {}", allocation::reason(story, &board, &climb, made))
+            let selection = walk.ladder().select(&board);
+            format!(
+                " Why: {}",
+                allocation::reason(walk, &board, &selection, made)
+            )
         };
         Why::new(
             format!("{}. {sent}.{reason}", at + 1),
             made.allocations.iter().map(|made| made.cell),
         )
     };
-    story
-        .solution
+    walk.solution
         .start
         .moves()
         .iter()
         .enumerate()
-        .map(told)
+        .map(describe)
         .collect()
 }
 
-fn shifts_in_words(story: &TransportWalk) -> Vec<Why> {
-    let prepared = story.prepared();
-    let placed = story.options().method().relief.map(|method| {
+fn shifts_in_words(walk: &TransportWalk) -> Vec<Why> {
+    let prepared = walk.prepared();
+    let placed = walk.options().method().relief.map(|method| {
         let loads = Loads::new(prepared, method);
         Why::new(
             format!("First {}.", listed(prepared, loads.placed())),
             loads.placed().map(|made| made.cell),
         )
     });
-    let shifts = story
+    let shifts = walk
         .solution
         .start
         .shifts()
@@ -187,8 +189,8 @@ fn shifts_in_words(story: &TransportWalk) -> Vec<Why> {
     placed.into_iter().chain(shifts).collect()
 }
 
-fn legend(story: &TransportWalk) -> String {
-    let (board, prepared) = (story.board(0), story.prepared());
+fn legend(walk: &TransportWalk) -> String {
+    let (board, prepared) = (walk.board(0), walk.prepared());
     let cells = if board.method.uses_tocm {
         format!(
             "TOCM value[quantity]; the total uses the real {}s",
@@ -208,16 +210,16 @@ fn legend(story: &TransportWalk) -> String {
     }
 }
 
-pub fn step(story: &TransportWalk) -> Step {
-    let (prepared, start) = (story.prepared(), &story.solution.start);
+pub fn step(walk: &TransportWalk) -> Step {
+    let (prepared, start) = (walk.prepared(), &walk.solution.start);
     let plan = positive_in_order(start.plan.iter().copied());
-    let remarks = story
+    let remarks = walk
         .timeline
         .stops
         .iter()
         .filter(|stop| matches!(stop.kind, Kind::EmptyLines | Kind::Sweep | Kind::Unwind(_)));
     let mut lines: Vec<_> = remarks
-        .filter_map(|stop| story.step(stop.kind))
+        .filter_map(|stop| walk.step(stop.kind))
         .map(|step| Why::new(step.heading + ".", []))
         .collect();
     let (heading, table, legend) = if matches!(start.trace, Trace::Own { .. }) {
@@ -228,15 +230,15 @@ pub fn step(story: &TransportWalk) -> Step {
         )
     } else {
         lines.extend(
-            rounds_in_words(story)
+            rounds_in_words(walk)
                 .into_iter()
-                .chain(shifts_in_words(story)),
+                .chain(shifts_in_words(walk)),
         );
-        let rounds = (0..start.moves().len()).filter_map(|at| round(story, at));
+        let rounds = (0..start.moves().len()).filter_map(|at| round(walk, at));
         (
-            story.options().method().full_name(),
-            tableau(story, rounds.collect()),
-            legend(story),
+            walk.options().method().full_name(),
+            tableau(walk, rounds.collect()),
+            legend(walk),
         )
     };
     Step {

@@ -8,12 +8,12 @@ use crate::teach::steps::step::Step;
 use crate::teach::steps::{Block, Kind, TransportWalk, Why};
 
 /// Up to the starting plan and its total.
-pub fn start(story: &TransportWalk) -> Vec<Step> {
-    let mut steps = opening::steps(story);
-    steps.push(allocations::step(story));
+pub fn start(walk: &TransportWalk) -> Vec<Step> {
+    let mut steps = opening::steps(walk);
+    steps.push(allocations::step(walk));
     let preparations = [Kind::Buffer, Kind::Balance]
         .into_iter()
-        .filter_map(|kind| story.step(kind));
+        .filter_map(|kind| walk.step(kind));
     let lines: Vec<_> = preparations
         .map(|step| Why::new(step.heading + ".", []))
         .collect();
@@ -24,9 +24,9 @@ pub fn start(story: &TransportWalk) -> Vec<Step> {
 }
 
 /// Each step is a table with its sentence, and any lines of working in its panel.
-pub fn working(story: &TransportWalk) -> impl Iterator<Item = Step> {
-    let rounds = story.solution.rounds.iter().flat_map(move |rounds| {
-        (0..=rounds.pivots.len()).map(move |round| rounds::step(story, rounds, round))
+pub fn working(walk: &TransportWalk) -> impl Iterator<Item = Step> {
+    let rounds = walk.solution.rounds.iter().flat_map(move |rounds| {
+        (0..=rounds.pivots.len()).map(move |round| rounds::step(walk, rounds, round))
     });
-    start(story).into_iter().chain(rounds)
+    start(walk).into_iter().chain(rounds)
 }

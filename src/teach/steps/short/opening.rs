@@ -7,8 +7,8 @@ use crate::teach::steps::step::{Entry, Margin, Spot, Step, Tableau, Tone};
 use crate::teach::steps::{Block, Kind, TransportWalk};
 
 /// The costs with their minima, and under each cost the two parts of its TOCM value.
-fn opportunities(story: &TransportWalk) -> Step {
-    let (prepared, working) = (story.prepared().clone(), story.board(0).working);
+fn opportunities(walk: &TransportWalk) -> Step {
+    let (prepared, working) = (walk.prepared().clone(), walk.board(0).working);
     let (explained, explained_working) = (prepared.clone(), working.clone());
     let entry = move |spot| match spot {
         Spot::Cell(cell) if prepared.is_held(cell) => Entry::new("·", Tone::Muted),
@@ -31,7 +31,7 @@ fn opportunities(story: &TransportWalk) -> Step {
         },
     };
     let table =
-        Tableau::new("Costs", story.prepared(), entry).with_only_margin(Margin::Minimum, "Least");
+        Tableau::new("Costs", walk.prepared(), entry).with_only_margin(Margin::Minimum, "Least");
     let table = table.explained(move |spot| match spot {
         Spot::Cell(cell) => tocm_why(&explained, &explained_working, cell),
         Spot::Margin(..) => None,
@@ -44,19 +44,19 @@ fn opportunities(story: &TransportWalk) -> Step {
     }
 }
 
-fn profits(story: &TransportWalk, conversion: Step) -> Step {
+fn profits(walk: &TransportWalk, conversion: Step) -> Step {
     Step {
         heading: "The profits".into(),
-        hero: vec![Block::Tableau(given_tableau(story.prepared()).unmarked())],
+        hero: vec![Block::Tableau(given_tableau(walk.prepared()).unmarked())],
         sentence: conversion.heading + ". The results are the costs below.",
         ..Step::default()
     }
 }
 
-pub fn steps(story: &TransportWalk) -> Vec<Step> {
-    let profits = story
+pub fn steps(walk: &TransportWalk) -> Vec<Step> {
+    let profits = walk
         .step(Kind::Convert)
-        .map(|conversion| profits(story, conversion));
-    let opportunities = story.timeline.has(Kind::Tocm).then(|| opportunities(story));
+        .map(|conversion| profits(walk, conversion));
+    let opportunities = walk.timeline.has(Kind::Tocm).then(|| opportunities(walk));
     profits.into_iter().chain(opportunities).collect()
 }

@@ -9,8 +9,8 @@ use crate::teach::steps::step::Step;
 use crate::teach::steps::{Block, TransportWalk, Why, infeasibility};
 use crate::text::words::{self, route};
 
-fn arithmetic(story: &TransportWalk, view: &Round, pivot: &Pivot) -> String {
-    let (prepared, mut after) = (story.prepared(), (*view.basis).clone());
+fn arithmetic(walk: &TransportWalk, view: &Round, pivot: &Pivot) -> String {
+    let (prepared, mut after) = (walk.prepared(), (*view.basis).clone());
     pivot.apply(&mut after);
     let [old, new] =
         [&view.basis, &after].map(|basis| prepared.total_figure(prepared.total(&basis.plan())));
@@ -27,8 +27,8 @@ fn arithmetic(story: &TransportWalk, view: &Round, pivot: &Pivot) -> String {
     format!("New total {} = {sum}", words::measure(prepared))
 }
 
-fn pivoting(story: &TransportWalk, view: &Round, pivot: &Pivot) -> [Why; 2] {
-    let (prepared, entering) = (story.prepared(), pivot.entering());
+fn pivoting(walk: &TransportWalk, view: &Round, pivot: &Pivot) -> [Why; 2] {
+    let (prepared, entering) = (walk.prepared(), pivot.entering());
     let held: Vec<_> = pivot
         .minus_corners()
         .map(|corner| amount(prepared, view.basis.quantity(corner).unwrap_or(0)))
@@ -55,35 +55,35 @@ fn pivoting(story: &TransportWalk, view: &Round, pivot: &Pivot) -> [Why; 2] {
     ]
 }
 
-fn verdict(story: &TransportWalk, view: &Round) -> String {
+fn verdict(walk: &TransportWalk, view: &Round) -> String {
     let sign = view.improving().0;
-    match infeasibility(&story.solution) {
+    match infeasibility(&walk.solution) {
         Some(cause) => format!(
             "No index is {sign}, yet a prohibited route is used, so no plan is possible. {cause}"
         ),
         None => format!(
             "No index is {sign}, so the plan is optimal.{} {}",
-            leftovers(story.prepared(), &view.basis.plan()).unwrap_or_default(),
-            written_out(story.prepared(), &view.basis.plan())
+            leftovers(walk.prepared(), &view.basis.plan()).unwrap_or_default(),
+            written_out(walk.prepared(), &view.basis.plan())
         ),
     }
 }
 
-pub fn step(story: &TransportWalk, rounds: &Rounds, round: usize) -> Step {
-    let view = Round::of(story, rounds, round);
+pub fn step(walk: &TransportWalk, rounds: &Rounds, round: usize) -> Step {
+    let view = Round::of(walk, rounds, round);
     let (table, name) = (view.tableau(Shown::Indices), view.method_name());
     let (heading, table, sentence) = match rounds.pivots.get(round) {
         Some(pivot) => (
             format!("{name} round {}", round + 1),
             with_loop(table, &pivot.corners, Some(pivot.leaving)),
-            arithmetic(story, &view, pivot),
+            arithmetic(walk, &view, pivot),
         ),
-        None => (format!("{name} test"), table, verdict(story, &view)),
+        None => (format!("{name} test"), table, verdict(walk, &view)),
     };
     let mut lines = Vec::new();
     if round == 0 && !rounds.epsilons.is_empty() {
         let needed = view.basis.cells.len();
-        let cells = words::routes(story.prepared(), &rounds.epsilons, "and");
+        let cells = words::routes(walk.prepared(), &rounds.epsilons, "and");
         lines.push(Why::new(
             format!("The plan uses {} cells, and a basis needs m + n − 1 = {needed}. It is degenerate, so ε goes in {cells}.", needed - rounds.epsilons.len()),
             rounds.epsilons.clone(),
@@ -97,7 +97,7 @@ pub fn step(story: &TransportWalk, rounds: &Rounds, round: usize) -> Step {
             .pivots
             .get(round)
             .into_iter()
-            .flat_map(|pivot| pivoting(story, &view, pivot)),
+            .flat_map(|pivot| pivoting(walk, &view, pivot)),
     );
     let index = if view.by_loops {
         "the sum round its loop"

@@ -12,7 +12,10 @@ use tiebreaker::teach::homework::wording;
 pub fn SetExports(set: ClassSet, exporter: Exporter) -> impl IntoView {
     let part = expect_context::<Maker>().part;
     let dialogs = expect_context::<Dialogs>();
-    let (title, set) = (wording::summary(&set.homework.wish), StoredValue::new(set));
+    let (title, set) = (
+        wording::summary(&set.homework.requirements),
+        StoredValue::new(set),
+    );
     let name = move || match part.get() {
         Part::Sheets => "worksheets",
         Part::Key => "key",

@@ -33,11 +33,9 @@ fn working(work: Work, extent: View, format: Format) -> Export {
 }
 
 fn save_network(work: Work) -> Result<String> {
-    let story = work
-        .solved()
-        .filter(|story| story.infeasibility().is_none());
-    let story = story.ok_or(Error::new("There is no plan to draw."))?;
-    let drawing = drawing::network(&story.network());
+    let walk = work.solved().filter(|walk| walk.infeasibility().is_none());
+    let walk = walk.ok_or(Error::new("There is no plan to draw."))?;
+    let drawing = drawing::network(&walk.network());
     Ok(download("network.svg", svg::file(&drawing).as_bytes()))
 }
 
@@ -63,7 +61,7 @@ pub fn WorkingExports(exporter: Exporter) -> impl IntoView {
     let print = move |()| {
         if work
             .solved()
-            .is_some_and(|story| is_large(story.prepared().table.size()))
+            .is_some_and(|walk| is_large(walk.prepared().table.size()))
         {
             let refusal =
                 Error::new("Only tables up to 20 × 14 print whole. LaTeX takes a larger one.");

@@ -10,12 +10,12 @@ use tiebreaker::teach::steps::assignment::verdict;
 
 /// Whether a total is that of the best assignment.
 #[component]
-pub fn AssignmentVerdict(story: Arc<AssignmentWalk>, claim: Claim) -> impl IntoView {
+pub fn AssignmentVerdict(walk: Arc<AssignmentWalk>, claim: Claim) -> impl IntoView {
     let work = expect_context::<Work>();
-    match claim.on(story.prepared()) {
+    match claim.on(walk.prepared()) {
         Err(error) => Either::Left(view! { <Alert message=error.message /> }),
         Ok((figure, _)) => {
-            let (is_right, words) = verdict(&story, figure);
+            let (is_right, words) = verdict(&walk, figure);
             Either::Right(view! {
                 <div class="card verdict" class:right=is_right class:wrong=!is_right>
                     <p class="sentence">{words}</p>

@@ -126,10 +126,10 @@ pub fn CheckAnswer(form: Form) -> impl IntoView {
     let verdict = move || {
         let (task, claim) = (Task::default(), form.claim.get()?);
         if is_assignment.get() {
-            let Walkthrough::Assignment(story) = work.solved()? else {
+            let Walkthrough::Assignment(walk) = work.solved()? else {
                 return None;
             };
-            return Some(view! { <AssignmentVerdict story claim /> }.into_any());
+            return Some(view! { <AssignmentVerdict walk claim /> }.into_any());
         }
         work.problem.track();
         let job = CheckClaim {

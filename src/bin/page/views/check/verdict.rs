@@ -4,22 +4,28 @@ use crate::ui::Awaited;
 use leptos::html;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::teach::check::verdict::{Exhibit, Told, conventions, told};
+use tiebreaker::teach::check::verdict::{Explanation, Illustration, conventions, explain};
 use tiebreaker::teach::check::{Check, Verdict};
 use tiebreaker::teach::steps::{Kind, TransportWalk, Walkthrough, short};
 
 /// The working that goes with a verdict.
 #[component]
-fn Exhibited(exhibit: Exhibit) -> impl IntoView {
+fn IllustrationView(illustration: Illustration) -> impl IntoView {
     let (task, problem) = (Task::default(), expect_context::<Work>().table());
-    let options = exhibit.options().clone();
+    let options = illustration.options().clone();
     let solved = async move { solve_by_method(task, &problem, options).await };
-    let draw = move |story: Arc<TransportWalk>| {
-        match exhibit {
-Exhibit::Start(_) => view! { <Sheets size=story.prepared().table.size() steps=move || short::start(&story) /> }.into_any(),
-Exhibit::Working(_) => view! { <ShortSheets story=Walkthrough::Transportation(story) /> }.into_any(),
-Exhibit::Allocation(_, at) => story.step(Kind::Allocate(at)).map(|step| view! { <StepCards step /> }).into_any(),
-}
+    let draw = move |walk: Arc<TransportWalk>| match illustration {
+        Illustration::Start(_) => {
+            view! { <Sheets size=walk.prepared().table.size() steps=move || short::start(&walk) /> }
+                .into_any()
+        }
+        Illustration::Working(_) => {
+            view! { <ShortSheets walkthrough=Walkthrough::Transportation(walk) /> }.into_any()
+        }
+        Illustration::Allocation(_, at) => walk
+            .step(Kind::Allocate(at))
+            .map(|step| view! { <StepCards step /> })
+            .into_any(),
     };
     view! { <Awaited task label="Solving" work=solved children=draw /> }
 }
@@ -43,18 +49,18 @@ fn GoOn(check: Check) -> impl IntoView {
 #[component]
 pub fn VerdictCard(check: Check) -> impl IntoView {
     let work = expect_context::<Work>();
-    let Told {
+    let Explanation {
         headline,
         blocks,
-        exhibit,
-    } = told(&check);
+        illustration,
+    } = explain(&check);
     let (class, mark) = match check.verdict() {
         Verdict::Right | Verdict::Optimal | Verdict::OnTheWay => ("right", "✓"),
         Verdict::OtherMethod | Verdict::Wrong => ("wrong", "✗"),
         Verdict::CutShort => ("unknown", "?"),
     };
-    let (options, step) = match &exhibit {
-        Exhibit::Allocation(options, at) => (options.clone(), Kind::Allocate(*at)),
+    let (options, step) = match &illustration {
+        Illustration::Allocation(options, at) => (options.clone(), Kind::Allocate(*at)),
         other => (other.options().clone(), Kind::Table),
     };
     let changed = conventions(&check.prepared, &options, &work.options.get_untracked());
@@ -80,6 +86,6 @@ pub fn VerdictCard(check: Check) -> impl IntoView {
             </div>
             {warning}
         </div>
-        <Exhibited exhibit />
+        <IllustrationView illustration />
     }
 }

@@ -10,20 +10,20 @@ use tiebreaker::teach::steps::{Kind, TransportWalk};
 #[derive(Clone)]
 struct Run {
     name: String,
-    story: Arc<TransportWalk>,
+    walk: Arc<TransportWalk>,
 }
 
 /// One method at the allocation where it parts from the other.
 #[component]
 fn Side(run: Run, allocation: usize) -> impl IntoView {
-    let story = run.story;
-    let kind = if story.options().method().relief.is_some() {
+    let walk = run.walk;
+    let kind = if walk.options().method().relief.is_some() {
         Kind::FirstPlacing
     } else {
         Kind::Allocate(allocation)
     };
-    let step = story.step(kind).or_else(|| story.step(Kind::Plan));
-    let total = story.prepared().total_figure(story.solution.start.total);
+    let step = walk.step(kind).or_else(|| walk.step(Kind::Plan));
+    let total = walk.prepared().total_figure(walk.solution.start.total);
     view! {
         <div>
             <h3>{format!("{}, which ends at {total}", run.name)}</h3>
@@ -37,7 +37,7 @@ fn Side(run: Run, allocation: usize) -> impl IntoView {
 fn Sides(runs: [Run; 2]) -> impl IntoView {
     let [one, other] = runs;
     let both = format!("{} and {}", one.name, other.name);
-    match parting(&one.story.solution, &other.story.solution) {
+    match parting(&one.walk.solution, &other.walk.solution) {
         None => Either::Left(
             view! { <p>{both} " make the same allocations in the same order, so they never part."</p> },
         ),
@@ -84,7 +84,7 @@ pub fn Parting(entrants: Memo<Vec<Entrant>>) -> impl IntoView {
             let run = async |Entrant { name, options }| {
                 solve_by_method(task, &problem, options)
                     .await
-                    .map(|story| Run { name, story })
+                    .map(|walk| Run { name, walk })
             };
             Ok([run(one).await?, run(other).await?])
         };

@@ -20,17 +20,20 @@ const MAX_WORKED: usize = 100;
 #[component]
 pub fn Key(problems: Arc<Vec<Problem>>) -> impl IntoView {
     let homework = expect_context::<Maker>().homework;
-    let (task, wish) = (Task::default(), homework.get_untracked().wish);
+    let (task, requirements) = (Task::default(), homework.get_untracked().requirements);
     let work = task.ask(MakeKey {
         problems: problems.to_vec(),
-        options: wish.options(),
+        options: requirements.options(),
     });
     view! {
         <section class="card key">
             <h2>{move || wording::key_heading(&homework.read())}</h2>
-            <p>{wording::key_preface(&wish)}</p>
+            <p>{wording::key_preface(&requirements)}</p>
             <Awaited task label="Trying every tie" work let:lines>
-                <ListingView listing=wording::key_table(&homework.read_untracked().wish, &lines) />
+                <ListingView listing=wording::key_table(
+                    &homework.read_untracked().requirements,
+                    &lines,
+                ) />
             </Awaited>
         </section>
     }
@@ -38,12 +41,12 @@ pub fn Key(problems: Arc<Vec<Problem>>) -> impl IntoView {
 
 /// One exercise's working.
 #[component]
-fn WorkedAnswer(story: Walkthrough, number: usize, length: Length) -> impl IntoView {
+fn WorkedAnswer(walkthrough: Walkthrough, number: usize, length: Length) -> impl IntoView {
     let homework = expect_context::<Maker>().homework;
     let steps = match length {
-        Length::Short => Either::Left(view! { <ShortSheets story /> }),
+        Length::Short => Either::Left(view! { <ShortSheets walkthrough /> }),
         Length::Full => Either::Right(
-            wording::worked_answer(&story, number)
+            wording::worked_answer(&walkthrough, number)
                 .map(|step| view! { <StepCards step /> })
                 .collect_view(),
         ),
@@ -62,11 +65,11 @@ pub fn WorkedAnswers(problems: Arc<Vec<Problem>>, length: Length) -> impl IntoVi
     let options = expect_context::<Maker>()
         .homework
         .read_untracked()
-        .wish
+        .requirements
         .options();
     let answer = |(problem, number): (&Problem, usize)| {
-        let story = Walkthrough::new(&Request::new(problem, &options), Detail::Steps).ok()?;
-        Some(view! { <WorkedAnswer story number length /> })
+        let walkthrough = Walkthrough::new(&Request::new(problem, &options), Detail::Steps).ok()?;
+        Some(view! { <WorkedAnswer walkthrough number length /> })
     };
     let rest = (problems.len() > MAX_WORKED).then(|| {
         format!("The page shows and prints the first {MAX_WORKED} of the {} answers. The exported files hold them all.", problems.len())

@@ -38,7 +38,7 @@ impl Fields {
     }
 
     fn show(self, homework: &Homework) {
-        self.lessons.set(homework.wish.lessons.clone());
+        self.lessons.set(homework.requirements.lessons.clone());
         for (name, value) in homework.settings() {
             self.text(name).set(value);
         }
@@ -65,13 +65,13 @@ impl Fields {
     fn applied(self, mut homework: Homework) -> Result<Homework> {
         let is_wanted =
             |&lesson: &Lesson| self.lessons.read().contains(&lesson) && self.offers(lesson);
-        homework.wish.lessons = LESSONS
+        homework.requirements.lessons = LESSONS
             .into_iter()
             .map(|(.., lesson)| lesson)
             .filter(is_wanted)
             .collect();
         for (name, text) in self.texts {
-            if name != "rounds" || homework.wish.has(Lesson::Rounds) {
+            if name != "rounds" || homework.requirements.has(Lesson::Rounds) {
                 homework.set(name, &text.get())?;
             }
         }
@@ -162,9 +162,9 @@ pub fn Form() -> impl IntoView {
     let work = expect_context::<Work>();
     let maker = expect_context::<Maker>();
     let (fields, refusal) = (Fields::new(), RwSignal::new(None));
-    let wish = Memo::new(move |_| maker.homework.read().wish.clone());
+    let requirements = Memo::new(move |_| maker.homework.read().requirements.clone());
     Effect::watch(
-        move || wish.get(),
+        move || requirements.get(),
         move |_, _, _| fields.show(&maker.homework.get_untracked()),
         true,
     );
@@ -172,7 +172,7 @@ pub fn Form() -> impl IntoView {
         let typed = fields.applied(maker.homework.get());
         maker
             .is_outdated
-            .set(!typed.is_ok_and(|typed| typed.wish == wish.get()));
+            .set(!typed.is_ok_and(|typed| typed.requirements == requirements.get()));
     });
     let wants_no_round = move || {
         let asks = |lesson| fields.lessons.read().contains(&lesson);

@@ -5,14 +5,17 @@ use std::sync::Arc;
 use tiebreaker::io::link::View;
 use tiebreaker::model::Problem;
 use tiebreaker::teach::homework::wording::{self, sheet_heading};
-use tiebreaker::teach::homework::{Lesson, Wish};
+use tiebreaker::teach::homework::{Lesson, Requirements};
 
 /// One exercise, and ways to open it.
 #[component]
-fn Worksheet(problem: Problem, number: usize, wish: Wish) -> impl IntoView {
+fn Worksheet(problem: Problem, number: usize, requirements: Requirements) -> impl IntoView {
     let loader = expect_context::<Loader>();
     let homework = expect_context::<Maker>().homework;
-    let (listing, options) = (wording::table(&wish, &problem), wish.options());
+    let (listing, options) = (
+        wording::table(&requirements, &problem),
+        requirements.options(),
+    );
     let open =
         Callback::new(move |view| loader.load_in(view, Arc::new(problem.clone()), options.clone()));
     let instructions = move || {
@@ -23,13 +26,13 @@ fn Worksheet(problem: Problem, number: usize, wish: Wish) -> impl IntoView {
     };
 
     view! {
-        <section class="card worksheet" class:assignment=wish.has(Lesson::Assignment)>
+        <section class="card worksheet" class:assignment=requirements.has(Lesson::Assignment)>
             <h2>{move || sheet_heading(&homework.read(), number)}</h2>
             <p class="blank">"Name:"</p>
             {instructions}
             <ListingView listing />
-            <p>{wording::task(&wish)}</p>
-            <p class="hint">{wording::conventions(&wish)}</p>
+            <p>{wording::task(&requirements)}</p>
+            <p class="hint">{wording::conventions(&requirements)}</p>
             <div class="row unprinted">
                 <button on:click=move |_| open.run(View::Walk)>"Walk through it"</button>
                 <button on:click=move |_| open.run(View::Practise)>"Practise it"</button>
@@ -41,7 +44,10 @@ fn Worksheet(problem: Problem, number: usize, wish: Wish) -> impl IntoView {
 /// The exercises, with no hint of their answers.
 #[component]
 pub fn Worksheets(problems: Arc<Vec<Problem>>) -> impl IntoView {
-    let wish = expect_context::<Maker>().homework.get_untracked().wish;
-    let sheet = |(problem, number): (&Problem, usize)| view! { <Worksheet problem=problem.clone() number wish=wish.clone() /> };
+    let requirements = expect_context::<Maker>()
+        .homework
+        .get_untracked()
+        .requirements;
+    let sheet = |(problem, number): (&Problem, usize)| view! { <Worksheet problem=problem.clone() number requirements=requirements.clone() /> };
     problems.iter().zip(1..).map(sheet).collect_view()
 }

@@ -16,17 +16,17 @@ pub enum Feedback {
 #[derive(Clone, Copy)]
 pub struct Coach {
     work: Work,
-    story: StoredValue<Walkthrough>,
+    walkthrough: StoredValue<Walkthrough>,
     pub feedback: RwSignal<Option<Feedback>>,
     /// The card that the question is on.
     pub card: NodeRef<html::Div>,
 }
 
 impl Coach {
-    pub fn new(work: Work, story: Walkthrough) -> Self {
+    pub fn new(work: Work, walkthrough: Walkthrough) -> Self {
         Self {
             work,
-            story: StoredValue::new(story),
+            walkthrough: StoredValue::new(walkthrough),
             feedback: RwSignal::new(None),
             card: NodeRef::new(),
         }
@@ -34,7 +34,7 @@ impl Coach {
 
     pub fn practice(self) -> Result<Practice> {
         let place = self.work.place.read_untracked();
-        Practice::new(&self.story.read_value(), place.practice)?.resume(&place.progress)
+        Practice::new(&self.walkthrough.read_value(), place.practice)?.resume(&place.progress)
     }
 
     /// Gives the places of the blanks that are wrong.

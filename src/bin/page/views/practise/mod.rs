@@ -76,9 +76,9 @@ fn Settings(coach: Coach) -> impl IntoView {
 
 /// The student does the steps of one solution.
 #[component]
-pub fn Practise(story: Walkthrough) -> impl IntoView {
+pub fn Practise(walkthrough: Walkthrough) -> impl IntoView {
     let work = expect_context::<Work>();
-    let coach = Coach::new(work, story);
+    let coach = Coach::new(work, walkthrough);
     // A slip or a hint must not draw the question again, or what was typed would go.
     let answered = Memo::new(move |_| {
         let place = work.place.read();

@@ -43,26 +43,26 @@ fn OwnPlanNote() -> impl IntoView {
 /// What can be done at one step, under its reasons.
 #[component]
 fn StepActions(
-    story: Arc<TransportWalk>,
+    walk: Arc<TransportWalk>,
     kind: Kind,
     /// The other tied cells.
     pickable: Vec<Cell>,
     on_pick: Callback<Cell>,
 ) -> impl IntoView {
     let effect = matches!(kind, Kind::Allocate(_) | Kind::Plan | Kind::Answer)
-        .then(|| view! { <PicksEffect story=story.clone() /> });
+        .then(|| view! { <PicksEffect walk=walk.clone() /> });
     let ties = (!pickable.is_empty()).then(|| {
         view! {
             <TiedCells
                 label="Try another tied cell"
-                prepared=story.prepared().clone()
+                prepared=walk.prepared().clone()
                 cells=pickable
                 on_pick
             />
-            <Stakes story=story.clone() />
+            <Stakes walk=walk.clone() />
         }
     });
-    let extras = (kind == Kind::Answer).then(|| view! { <Extras story=story.clone() /> });
+    let extras = (kind == Kind::Answer).then(|| view! { <Extras walk=walk.clone() /> });
     view! {
         {effect}
         {extras}
@@ -75,20 +75,20 @@ fn StepActions(
                     </div>
                 }
             })}
-        {story.options().choices.plan.is_some().then(|| view! { <OwnPlanNote /> })}
+        {walk.options().choices.plan.is_some().then(|| view! { <OwnPlanNote /> })}
     }
 }
 
 /// The current step of one solution, above the controls that move through it.
 #[component]
-pub fn Walk(story: Walkthrough) -> impl IntoView {
+pub fn Walk(walkthrough: Walkthrough) -> impl IntoView {
     let work = expect_context::<Work>();
-    let stepper = Stepper::new(story);
+    let stepper = Stepper::new(walkthrough);
     let step = Memo::new_with_compare(
         move |_| {
             // The stepper is always at a step of the timeline.
             stepper
-                .story()
+                .walkthrough()
                 .worded(stepper.kind(), stepper.stage.get(), work.what_if.get())
                 .unwrap_or_default()
         },
@@ -102,20 +102,21 @@ pub fn Walk(story: Walkthrough) -> impl IntoView {
         }
     });
     let beside_the_table = move || {
-        let story = stepper.story().transportation()?;
+        let walkthrough = stepper.walkthrough().transportation()?;
         let kind = stepper.kind();
         Some(view! {
             {(kind == Kind::Sweep)
                 .then(|| {
                     view! {
                         <SweepChart
-                            prepared=Prepared::clone(story.prepared())
-                            totals=story.solution.start.sweep.clone()
+                            prepared=Prepared::clone(walkthrough.prepared())
+                            totals=walkthrough.solution.start.sweep.clone()
                         />
                     }
                 })}
-            {(kind == Kind::Prices).then(|| view! { <PairChoice story=story.clone() /> })}
-            {(kind == Kind::WhatIf).then(|| view! { <ChangeChoice story /> })}
+            {(kind == Kind::Prices)
+                .then(|| view! { <PairChoice walkthrough=walkthrough.clone() /> })}
+            {(kind == Kind::WhatIf).then(|| view! { <ChangeChoice walkthrough /> })}
         })
     };
     let is_own_and_unbegun = move || stepper.kind() == Kind::Table && work.example.read().is_none();
@@ -132,7 +133,7 @@ pub fn Walk(story: Walkthrough) -> impl IntoView {
             return None;
         }
         let kind = stepper.kind();
-        let of_method = stepper.story().transportation().map(|story| view! { <StepActions story kind pickable=step.read().pickable.clone() on_pick /> });
+        let of_method = stepper.walkthrough().transportation().map(|walkthrough| view! { <StepActions walkthrough kind pickable=step.read().pickable.clone() on_pick /> });
         Some((
             of_method,
             (kind == Kind::Table).then(|| view! { <Welcome /> }),

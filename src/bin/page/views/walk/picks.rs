@@ -26,9 +26,9 @@ pub fn pick(work: Work, allocation: usize, cell: Cell) {
 
 /// What the user's picks have done to the total, if there are any.
 #[component]
-pub fn PicksEffect(story: Arc<TransportWalk>) -> impl IntoView {
+pub fn PicksEffect(walk: Arc<TransportWalk>) -> impl IntoView {
     let work = expect_context::<Work>();
-    report::picks_effect(&story).map(|effect| {
+    report::picks_effect(&walk).map(|effect| {
         view! {
             <div class="aside picked">
                 <p>{effect}</p>
@@ -45,9 +45,9 @@ pub fn PicksEffect(story: Arc<TransportWalk>) -> impl IntoView {
 
 /// What the ties are worth, where the table is small enough to tell at once.
 #[component]
-pub fn Stakes(story: Arc<TransportWalk>) -> impl IntoView {
+pub fn Stakes(walk: Arc<TransportWalk>) -> impl IntoView {
     let work = expect_context::<Work>();
-    ties::stakes(&story).map(|stakes| {
+    ties::stakes(&walk).map(|stakes| {
         view! {
             <div class="stakes">
                 {(!stakes.is_empty()).then(|| view! { <p>{stakes}</p> })}

@@ -9,8 +9,8 @@ use tiebreaker::teach::steps::{Kind, Walkthrough};
 pub struct Stepper {
     work: Work,
     presenter: Presenter,
-    story: StoredValue<Walkthrough>,
-    /// The current step's place in the story.
+    walkthrough: StoredValue<Walkthrough>,
+    /// The current step's place in the walk-through.
     pub at: Memo<usize>,
     /// How much of the step is revealed; `None` is all of it.
     pub stage: RwSignal<Option<usize>>,
@@ -19,16 +19,16 @@ pub struct Stepper {
 
 impl Stepper {
     /// It takes the keys that step, wherever they are pressed.
-    pub fn new(story: Walkthrough) -> Self {
+    pub fn new(walkthrough: Walkthrough) -> Self {
         let work = expect_context::<Work>();
         let presenter = expect_context::<Presenter>();
-        let story = StoredValue::new(story);
+        let walkthrough = StoredValue::new(walkthrough);
         let stepper = Self {
             work,
             presenter,
-            story,
+            walkthrough,
             at: Memo::new(move |_| {
-                story
+                walkthrough
                     .read_value()
                     .timeline()
                     .find(work.place.read().step)
@@ -46,27 +46,30 @@ impl Stepper {
         stepper
     }
 
-    pub fn story(self) -> Walkthrough {
-        self.story.get_value()
+    pub fn walkthrough(self) -> Walkthrough {
+        self.walkthrough.get_value()
     }
 
     pub fn kind(self) -> Kind {
-        self.story().timeline().stops[self.at.get()].kind
+        self.walkthrough().timeline().stops[self.at.get()].kind
     }
 
     /// The answer's place. What comes after it is an extra, reached only by choice.
     pub fn last(self) -> usize {
-        self.story().timeline().find(Kind::Answer).unwrap_or(0)
+        self.walkthrough()
+            .timeline()
+            .find(Kind::Answer)
+            .unwrap_or(0)
     }
 
     pub fn is_at_end(self) -> bool {
-        [self.last(), self.story().timeline().stops.len() - 1].contains(&self.at.get())
+        [self.last(), self.walkthrough().timeline().stops.len() - 1].contains(&self.at.get())
     }
 
     pub fn jump(self, to: usize) {
         self.stage.set(None);
         self.work
-            .change(|place| place.step = self.story().timeline().stops[to].kind);
+            .change(|place| place.step = self.walkthrough().timeline().stops[to].kind);
     }
 
     /// Stage 0 asks the class, and stage 1 shows the first rung.
@@ -81,7 +84,7 @@ impl Stepper {
         });
         if self.presenter.is_on.get() {
             self.stage
-                .set(Some(stage).filter(|&stage| stage < self.story().stages(self.kind())));
+                .set(Some(stage).filter(|&stage| stage < self.walkthrough().stages(self.kind())));
         }
     }
 

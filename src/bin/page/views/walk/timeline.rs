@@ -72,8 +72,8 @@ pub fn Timeline(stepper: Stepper) -> impl IntoView {
     };
     let page = Memo::new(move |_| stepper.at.get() / PAGE);
     let groups = move || {
-        let story = stepper.story();
-        let stops: Vec<_> = story
+        let walkthrough = stepper.walkthrough();
+        let stops: Vec<_> = walkthrough
             .timeline()
             .stops
             .iter()

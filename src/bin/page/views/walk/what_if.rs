@@ -21,7 +21,7 @@ const EXTRAS: [(Kind, &str); 3] = [
 
 /// The steps that come after the answer.
 #[component]
-pub fn Extras(story: Arc<TransportWalk>) -> impl IntoView {
+pub fn Extras(walk: Arc<TransportWalk>) -> impl IntoView {
     let work = expect_context::<Work>();
     let link = move |(kind, label): (Kind, &'static str)| {
         view! {
@@ -32,9 +32,8 @@ pub fn Extras(story: Arc<TransportWalk>) -> impl IntoView {
     };
     let offered = EXTRAS
         .into_iter()
-        .filter(|&(kind, _)| story.timeline.has(kind));
-    story
-        .timeline
+        .filter(|&(kind, _)| walk.timeline.has(kind));
+    walk.timeline
         .find(Kind::Ranges)
         .map(|_| view! { <p class="aside extras">{offered.map(link).collect_view()}</p> })
 }
@@ -42,7 +41,7 @@ pub fn Extras(story: Arc<TransportWalk>) -> impl IntoView {
 /// A source or a destination, by its place.
 #[component]
 fn LineSelect(
-    story: Arc<TransportWalk>,
+    walk: Arc<TransportWalk>,
     side: Side,
     lines: Vec<Line>,
     #[prop(into)] value: Signal<usize>,
@@ -53,7 +52,7 @@ fn LineSelect(
             label=["Source", "Destination"][side as usize]
             choices=lines
                 .into_iter()
-                .map(|line| Choice::new(line.index, story.prepared().table.name(line)))
+                .map(|line| Choice::new(line.index, walk.prepared().table.name(line)))
                 .collect()
             value=move || value.get().to_string()
             on_change=move |index: String| _ = index.parse().map(|index| on_change.run(index))
@@ -67,8 +66,8 @@ fn moved(cell: Cell, side: Side, index: usize) -> Cell {
 
 /// The source and the destination that get one more unit.
 #[component]
-pub fn PairChoice(story: Arc<TransportWalk>) -> impl IntoView {
-    let (work, stored) = (expect_context::<Work>(), StoredValue::new(story.clone()));
+pub fn PairChoice(walk: Arc<TransportWalk>) -> impl IntoView {
+    let (work, stored) = (expect_context::<Work>(), StoredValue::new(walk.clone()));
     let pair = Memo::new(move |_| {
         priced_pair(&stored.read_value(), work.what_if.get()).unwrap_or(Cell::new(0, 0))
     });
@@ -78,9 +77,9 @@ pub fn PairChoice(story: Arc<TransportWalk>) -> impl IntoView {
         };
         view! {
             <LineSelect
-                story=story.clone()
+                walk=walk.clone()
                 side
-                lines=priced_lines(story.prepared(), side).collect()
+                lines=priced_lines(walk.prepared(), side).collect()
                 value=move || pair.get().line(side).index
                 on_change=choose
             />
@@ -91,8 +90,8 @@ pub fn PairChoice(story: Arc<TransportWalk>) -> impl IntoView {
 
 /// The number to change, and its new value, which is taken as it is typed.
 #[component]
-pub fn ChangeChoice(story: Arc<TransportWalk>) -> impl IntoView {
-    let (work, stored) = (expect_context::<Work>(), StoredValue::new(story));
+pub fn ChangeChoice(walk: Arc<TransportWalk>) -> impl IntoView {
+    let (work, stored) = (expect_context::<Work>(), StoredValue::new(walk));
     let change = Memo::new(move |_| shown_change(&stored.read_value(), work.what_if.get()));
     let (text, refusal) = (
         RwSignal::new(change.get_untracked().value_text()),
@@ -140,7 +139,7 @@ pub fn ChangeChoice(story: Arc<TransportWalk>) -> impl IntoView {
         view! {
             <Show when=move || margin.get() != Some(side.other())>
                 <LineSelect
-                    story=stored.get_value()
+                    walk=stored.get_value()
                     side
                     lines=lines()
                     value=move || cell().line(side).index

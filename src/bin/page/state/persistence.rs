@@ -30,7 +30,7 @@ struct Entry {
 }
 
 #[derive(Clone, Copy)]
-struct Keeper {
+struct Persistence {
     work: Work,
     saved: Saved,
     loader: Loader,
@@ -40,7 +40,7 @@ struct Keeper {
     pending: StoredValue<Option<Timeout>, LocalStorage>,
 }
 
-impl Keeper {
+impl Persistence {
     /// Notes the entry that the page is at, and gives whether it is a new one.
     fn arrive(self) -> bool {
         let entry = Entry {
@@ -119,8 +119,8 @@ impl Keeper {
     }
 }
 
-pub fn keep(work: Work, saved: Saved, loader: Loader, dialogs: Dialogs) {
-    let keeper = Keeper {
+pub fn start(work: Work, saved: Saved, loader: Loader, dialogs: Dialogs) {
+    let persistence = Persistence {
         work,
         saved,
         loader,
@@ -128,15 +128,15 @@ pub fn keep(work: Work, saved: Saved, loader: Loader, dialogs: Dialogs) {
         writes: StoredValue::default(),
         pending: StoredValue::new_local(None),
     };
-    keeper.follow_address(saved.open(saved.work, link::decode));
+    persistence.follow_address(saved.open(saved.work, link::decode));
     Effect::watch(
         move || work.changed.track(),
-        move |_, _, _| keeper.record(),
+        move |_, _, _| persistence.record(),
         false,
     );
     _ = use_event_listener(window(), ev::popstate, move |_| {
         dialogs.close();
         loader.notice.set(None);
-        keeper.follow_address(None);
+        persistence.follow_address(None);
     });
 }
