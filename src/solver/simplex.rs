@@ -9,7 +9,7 @@ use crate::solver::prepare::Prepared;
 const NONE: usize = usize::MAX;
 
 #[derive(Clone, Copy)]
-struct Node {
+struct TreeNode {
     parent: usize,
     first_child: usize,
     next: usize,
@@ -33,7 +33,7 @@ struct Simplex<'a, I> {
     costs: &'a Matrix<I>,
     rows: usize,
     /// Rows, then columns.
-    nodes: Vec<Node>,
+    nodes: Vec<TreeNode>,
     /// u for a row and −v for a column, so that a moved subtree shifts by one amount.
     potentials: Vec<I>,
     /// Rows with something to ship. Empty lines stay out of the tree.
@@ -61,7 +61,7 @@ pub fn optimise<I: Integer>(
 impl<'a, I: Integer> Simplex<'a, I> {
     fn new(prepared: &Prepared, costs: &'a Matrix<I>, plan: &[Allocation]) -> Self {
         let (rows, count) = (prepared.rows(), prepared.rows() + prepared.columns());
-        let alone = Node {
+        let alone = TreeNode {
             parent: NONE,
             first_child: NONE,
             next: NONE,
@@ -135,7 +135,7 @@ impl<'a, I: Integer> Simplex<'a, I> {
         if next != NONE {
             self.nodes[next].previous = node;
         }
-        self.nodes[node] = Node {
+        self.nodes[node] = TreeNode {
             parent,
             next,
             previous: NONE,
@@ -145,7 +145,7 @@ impl<'a, I: Integer> Simplex<'a, I> {
     }
 
     fn detach(&mut self, node: usize) {
-        let Node {
+        let TreeNode {
             parent,
             next,
             previous,

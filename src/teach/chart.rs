@@ -5,7 +5,7 @@ use crate::solver::prepare::Prepared;
 use crate::solver::start::{SWEEP, best_of};
 
 #[derive(Clone, Copy)]
-pub struct Point {
+pub struct DataPoint {
     /// For bars, the place of the group, from 0.
     pub x: f64,
     pub y: f64,
@@ -27,7 +27,7 @@ impl Tick {
 
 pub struct Series {
     pub name: String,
-    pub points: Vec<Point>,
+    pub points: Vec<DataPoint>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -46,7 +46,7 @@ pub struct Chart {
     pub series: Vec<Series>,
     pub shape: Shape,
     /// A point to ring.
-    pub best: Option<Point>,
+    pub best: Option<DataPoint>,
 }
 
 /// The starting total at each threshold of the sweep, unless one of them holds M.
@@ -55,7 +55,7 @@ pub fn sweep(prepared: &Prepared, totals: &[Total]) -> Option<Chart> {
         return None;
     }
     let figure = |at: usize| prepared.total_figure(totals[at]);
-    let point = |at: usize| Point {
+    let point = |at: usize| DataPoint {
         x: at as f64,
         y: figure(at).rest.approximate(),
     };

@@ -10,7 +10,7 @@ use tiebreaker::solver::TransportSolution;
 use tiebreaker::solver::improve::Tree;
 use tiebreaker::solver::prepare::Prepared;
 use tiebreaker::solver::sensitivity::analysis::{bottleneck, cost_range};
-use tiebreaker::teach::steps::{Kind, infeasibility};
+use tiebreaker::teach::steps::{StepId, infeasibility};
 
 fn tiny_problems(seed: u64, count: usize) -> impl Iterator<Item = Problem> {
     let mut random = Random::new(seed, 0);
@@ -197,7 +197,7 @@ fn any_feasible_plan_can_be_brought_and_improved() {
                 !own.is_infeasible() && total(&own, own.prepared.total(&plan)) == optimum(&plain);
             assert_eq!(
                 walk_of(own)
-                    .step(Kind::OwnPlan)
+                    .step(StepId::OwnPlan)
                     .expect("a step")
                     .heading
                     .ends_with("is optimal"),
@@ -220,7 +220,7 @@ fn a_plan_with_a_loop_is_judged_as_it_was_brought() {
         "plan=1:1:1,1:2:1,2:1:1,2:2:1",
     ));
     assert!(
-        walk.step(Kind::Answer)
+        walk.step(StepId::Answer)
             .expect("a step")
             .sentence
             .starts_with("Your plan started at 7: a gap of 3")

@@ -7,7 +7,7 @@ use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, Line, PROHIBITED, Problem, Side};
 use tiebreaker::solver::{Detail, Request};
 use tiebreaker::teach::practice::{Answer, Input, Practice, Scope};
-use tiebreaker::teach::steps::{Kind, Walkthrough};
+use tiebreaker::teach::steps::{StepId, Walkthrough};
 
 fn costs(rows: &str) -> Problem {
     read_costs(
@@ -121,14 +121,14 @@ fn steps_and_the_fast_path_find_the_best_assignments_or_say_there_is_none() {
         }
         assert!(
             whole.timeline().stops.iter().all(|stop| whole
-                .step(stop.kind)
+                .step(stop.id)
                 .expect("a step")
                 .table()
                 .is_some())
         );
         assert!(whole.short_working().count() > 0);
         infeasible += usize::from(best.is_empty());
-        adjusted += usize::from(whole.timeline().has(Kind::Adjust(0)));
+        adjusted += usize::from(whole.timeline().has(StepId::Adjust(0)));
     }
     assert!(infeasible > 20 && adjusted > 200, "{infeasible} {adjusted}");
 }

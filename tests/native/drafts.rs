@@ -44,7 +44,7 @@ fn a_pasted_plan_goes_in_by_its_names_and_never_grows_the_grid() {
 
 #[test]
 fn numbers_are_typed_row_by_row_and_totalled_as_they_come() {
-    let (mut draft, mut place) = (Draft::blank(), Some(FIRST_NUMBER));
+    let (mut draft, mut position) = (Draft::blank(), Some(FIRST_NUMBER));
     for (at, number) in TABLE_A.split([' ', '/']).enumerate() {
         if at == 16 {
             let so_far = draft.so_far(&Reading::default()).expect("no error");
@@ -53,12 +53,12 @@ fn numbers_are_typed_row_by_row_and_totalled_as_they_come() {
                 "So far: supply 34, demand 5. 3 numbers to go."
             );
         }
-        let here = place.expect("a place for each number");
+        let here = position.expect("a place for each number");
         draft.set(here, number.into());
-        place = draft.number_after(here);
+        position = draft.number_after(here);
     }
     assert_eq!(
-        (place, draft.problem(&Reading::default())),
+        (position, draft.problem(&Reading::default())),
         (None, Ok(table(TABLE_A)))
     );
     assert_eq!(draft.number_before(Cell::new(2, 1)), Some(Cell::new(1, 5)));

@@ -3,7 +3,7 @@ use tiebreaker::io::export::document::{self, Format};
 use tiebreaker::io::export::{drawing, sheets};
 use tiebreaker::model::Problem;
 use tiebreaker::teach::lab::Design;
-use tiebreaker::teach::steps::{Kind, Walkthrough};
+use tiebreaker::teach::steps::{StepId, Walkthrough};
 
 fn odd_names() -> Walkthrough {
     let names = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect();
@@ -16,7 +16,7 @@ fn odd_names() -> Walkthrough {
     walkthrough(&problem, "method=tocm-tbvam threshold=best look-ahead=1")
 }
 
-fn written(walk: &Walkthrough, format: Format, only: Option<Kind>) -> String {
+fn written(walk: &Walkthrough, format: Format, only: Option<StepId>) -> String {
     format
         .write(document::working(walk, only, Default::default()))
         .collect()
@@ -27,7 +27,7 @@ fn table_18_in_the_terminal() {
     let text = written(
         &walkthrough(&table(EXAMPLE_2), ""),
         Format::Text,
-        Some(Kind::Allocate(0)),
+        Some(StepId::Allocate(0)),
     );
     let rows: Vec<_> = text
         .lines()
@@ -48,15 +48,15 @@ fn other_optimal_plans_are_numbered_as_on_the_timeline_and_named_in_the_answer()
     let walk = walkthrough(&table("2 4 2 1/1 3 1 1/1 4 2 1/1 1 1"), "");
     let at = walk
         .timeline()
-        .find(Kind::OtherPlan(0))
+        .find(StepId::OtherPlan(0))
         .expect("another plan");
     assert_eq!(walk.timeline().stops[at].label, "Plan 2");
     assert_eq!(
-        walk.step(Kind::OtherPlan(0)).expect("a step").kicker,
+        walk.step(StepId::OtherPlan(0)).expect("a step").kicker,
         "Optimal plan 2 of the 2 shown"
     );
     assert!(
-        walk.step(Kind::Answer)
+        walk.step(StepId::Answer)
             .expect("a step")
             .sentence
             .contains("show 1 more with the same total")
@@ -100,7 +100,7 @@ fn pdflatex_compiles_a_working_as_it_is() {
     );
     let documents = [
         written(&odd_names(), Format::Latex, None),
-        written(&wide, Format::Latex, Some(Kind::Allocate(3))),
+        written(&wide, Format::Latex, Some(StepId::Allocate(3))),
         written(&every_symbol, Format::Latex, None),
     ];
     assert!(

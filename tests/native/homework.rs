@@ -5,13 +5,13 @@ use quick_xml::events::Event;
 use serde_json::Value as Json;
 use std::collections::BTreeSet;
 use tiebreaker::io::export::document::Format;
-use tiebreaker::io::export::homework::{ClassSet, Part};
+use tiebreaker::io::export::homework::{ClassSet, Handout};
 use tiebreaker::io::export::moodle;
-use tiebreaker::io::link::{self, Place, View};
+use tiebreaker::io::link::{self, Bookmark, View};
 use tiebreaker::model::{Options, Pick, Problem, Result};
 use tiebreaker::solver::TransportSolution;
 use tiebreaker::teach::homework::Homework;
-use tiebreaker::teach::steps::Kind;
+use tiebreaker::teach::steps::StepId;
 
 const AWKWARD: &str = "=Week 5 & 6: <b>50%</b> {1:SA:x} \\input{y} A/B+C";
 
@@ -38,7 +38,7 @@ fn worded(mut set: ClassSet) -> ClassSet {
     set
 }
 
-fn written(set: &ClassSet, part: Part, format: Format) -> String {
+fn written(set: &ClassSet, part: Handout, format: Format) -> String {
     format
         .write(set.pieces(part, &|_, _| {}).expect("pieces"))
         .collect()
@@ -59,7 +59,7 @@ fn starts_by_picking(
     );
     for allocation in from..walk.solution.start.moves().len() {
         for cell in walk
-            .step(Kind::Allocate(allocation))
+            .step(StepId::Allocate(allocation))
             .expect("a step")
             .pickable
         {
@@ -111,7 +111,7 @@ fn every_line_of_a_key_of_300_agrees_with_solving_its_sheet() {
 #[ignore = "needs pdfLaTeX"]
 fn pdflatex_sets_a_key_of_300_in_ten_pages() {
     let set = set("method=vam lesson=degenerate,unbalanced count=300");
-    let log = compiled("key", &written(&set, Part::Key, Format::Latex));
+    let log = compiled("key", &written(&set, Handout::Key, Format::Latex));
     assert!(
         (1..=10).any(|pages| log.contains(&format!("({pages} page"))),
         "{log}"
@@ -170,7 +170,7 @@ fn sheets_have_their_wording_and_no_answer() {
         "method=vam lesson=not-optimal sources=5 destinations=5 count=3",
     ));
     for format in [Format::Text, Format::Markdown, Format::Html, Format::Latex] {
-        let sheets = written(&set, Part::Sheets, format);
+        let sheets = written(&set, Handout::Sheets, format);
         for part in ["Worksheet 3", "Name: ", "Hand in on Friday."] {
             assert!(sheets.contains(part), "{part}");
         }
@@ -193,7 +193,7 @@ fn pdflatex_sets_a_page_for_each_sheet() {
     let set = worded(set(
         "method=vam lesson=not-optimal sources=5 destinations=5 count=3",
     ));
-    let latex = written(&set, Part::Sheets, Format::Latex);
+    let latex = written(&set, Handout::Sheets, Format::Latex);
     assert!(!latex.contains("\\input") && compiled("sheets", &latex).contains("(3 pages"));
 }
 
@@ -218,7 +218,7 @@ fn each_student_gets_a_link_to_their_own_table_and_nothing_of_the_set() {
         .expect("the address");
     let opened = link::decode(fragment).expect("a link");
     assert_eq!(
-        (&opened.problem, opened.place.view),
+        (&opened.problem, opened.bookmark.view),
         (&set.problems[1], View::Practise)
     );
     assert!(fragment.contains("method=lcm&cross=row&maximise=true") && !fragment.contains("seed"));
@@ -233,14 +233,14 @@ fn a_link_holds_the_set() {
     let ClassSet { homework, problems } = worded(set(
         "method=vam lesson=rounds,profits seed=18446744073709551615",
     ));
-    let place = Place {
+    let bookmark = Bookmark {
         view: View::Make,
         homework,
-        ..Place::default()
+        ..Bookmark::default()
     };
-    let fragment = link::encode(&link::table_fields(&problems[0]), &problems[0], &place);
+    let fragment = link::encode(&link::table_fields(&problems[0]), &problems[0], &bookmark);
     for fragment in [fragment.replace('+', "%20"), fragment] {
-        assert_eq!(link::decode(&fragment).expect("a link").place, place);
+        assert_eq!(link::decode(&fragment).expect("a link").bookmark, bookmark);
     }
 }
 

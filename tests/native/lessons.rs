@@ -7,7 +7,7 @@ use tiebreaker::model::{Cross, MethodId, Problem};
 use tiebreaker::solver::TransportSolution;
 use tiebreaker::teach::examples::{EXAMPLES, Example};
 use tiebreaker::teach::homework::{LESSONS, Lesson, Requirements};
-use tiebreaker::teach::steps::Kind;
+use tiebreaker::teach::steps::StepId;
 
 fn list(json: &Json) -> &[Json] {
     json.as_array().expect("a list")
@@ -139,11 +139,11 @@ fn each_example_shows_what_it_says() {
             "assignment" => {
                 let steps = walkthrough(&problem, "");
                 steps
-                    .step(Kind::Cover(0))
+                    .step(StepId::Cover(0))
                     .expect("a step")
                     .heading
                     .contains("3 lines")
-                    && steps.timeline().has(Kind::Adjust(0))
+                    && steps.timeline().has(StepId::Adjust(0))
             }
             "transshipment" => json["problem"]["junctions"] == serde_json::json!(["J1", "J2"]),
             "long-loop" => list(&json["improvement"]["steps"][0]["loop"]).len() == 8,

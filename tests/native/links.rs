@@ -1,11 +1,11 @@
 use crate::reading::{awkwardly_named, mangled, numbers};
 use crate::support::{EXAMPLE_2, options, posed, random_conventions, settings, walkthrough};
-use tiebreaker::io::link::{Link, Place, View, decode, encode, table_fields};
+use tiebreaker::io::link::{Bookmark, Link, View, decode, encode, table_fields};
 use tiebreaker::model::Settings;
 use tiebreaker::model::random::Random;
 use tiebreaker::solver::{Detail, Request};
 use tiebreaker::teach::practice::Practice;
-use tiebreaker::teach::steps::{Kind, Walkthrough};
+use tiebreaker::teach::steps::{StepId, Walkthrough};
 
 /// Links and stored work as version 1 wrote them. They must open for ever: never edit that file.
 const VERSION_1: &str = include_str!("../cases/links-version-1.txt");
@@ -19,23 +19,23 @@ fn version_1_still_opens() {
     assert_eq!(
         (
             numbers(&opened[0].problem).as_str(),
-            opened[0].place.step,
-            &opened[0].place.options
+            opened[0].bookmark.step,
+            &opened[0].bookmark.options
         ),
-        (EXAMPLE_2, Kind::Allocate(1), &options("picks=1:1:1"))
+        (EXAMPLE_2, StepId::Allocate(1), &options("picks=1:1:1"))
     );
     let every_option = "method=tbvam threshold=best cross=row maximise=true look-ahead=1 improve=stepping-stone dummy=last dummy-costs=2,M convert=first index=u+v-c rungs=max-mean,min-cost";
     assert_eq!(
-        Settings::of(&opened[1].problem, &opened[1].place.options),
+        Settings::of(&opened[1].problem, &opened[1].bookmark.options),
         settings(every_option)
     );
     assert_eq!(
-        opened[1].place,
-        Place {
+        opened[1].bookmark,
+        Bookmark {
             options: settings(every_option).options,
-            step: Kind::Answer,
+            step: StepId::Answer,
             compact: true,
-            ..Place::default()
+            ..Bookmark::default()
         }
     );
     assert_eq!(
@@ -48,13 +48,13 @@ fn version_1_still_opens() {
             &["Köln & Bonn".to_owned(), "=1+1".into()][..]
         )
     );
-    let Link { problem, place } = &opened[2];
-    let practice = Practice::new(&walkthrough(problem, ""), place.practice)
-        .and_then(|fresh| fresh.resume(&place.progress))
+    let Link { problem, bookmark } = &opened[2];
+    let practice = Practice::new(&walkthrough(problem, ""), bookmark.practice)
+        .and_then(|fresh| fresh.resume(&bookmark.progress))
         .expect("progress");
     assert_eq!(
         (
-            place.view,
+            bookmark.view,
             practice.stage().as_str(),
             practice.to_revise().len()
         ),
@@ -62,10 +62,16 @@ fn version_1_still_opens() {
     );
     assert_eq!(
         (
-            opened[3].place.step,
-            opened[3].place.options.choices.plan.as_ref().map(Vec::len)
+            opened[3].bookmark.step,
+            opened[3]
+                .bookmark
+                .options
+                .choices
+                .plan
+                .as_ref()
+                .map(Vec::len)
         ),
-        (Kind::OwnPlan, Some(5))
+        (StepId::OwnPlan, Some(5))
     );
 }
 
@@ -75,16 +81,16 @@ fn what_is_encoded_decodes() {
     for _ in 0..500 {
         let named = awkwardly_named(&mut random);
         let (problem, options) = posed(&named, &random_conventions(&mut random));
-        let place = Place {
+        let bookmark = Bookmark {
             options,
-            step: Kind::Loop(3),
-            ..Place::default()
+            step: StepId::Loop(3),
+            ..Bookmark::default()
         };
         let Link {
             problem: back,
-            place: back_place,
-        } = decode(&encode(&table_fields(&problem), &problem, &place)).expect("our own link");
-        assert!(back.text_rows().eq(problem.text_rows()) && back_place == place);
+            bookmark: back_bookmark,
+        } = decode(&encode(&table_fields(&problem), &problem, &bookmark)).expect("our own link");
+        assert!(back.text_rows().eq(problem.text_rows()) && back_bookmark == bookmark);
         assert_eq!(
             (back.aim, back.dummy_costs),
             (problem.aim, problem.dummy_costs)
@@ -93,8 +99,8 @@ fn what_is_encoded_decodes() {
 }
 
 fn written_again(fragment: &str) -> Option<String> {
-    let Link { problem, place } = decode(fragment).ok()?;
-    Some(encode(&table_fields(&problem), &problem, &place))
+    let Link { problem, bookmark } = decode(fragment).ok()?;
+    Some(encode(&table_fields(&problem), &problem, &bookmark))
 }
 
 #[test]
@@ -155,14 +161,15 @@ fn damage_is_noticed_and_never_panics() {
         );
         // With its checksum mended, the damage reaches the fields themselves.
         let body = damaged.split("&sum=").next().unwrap_or("");
-        if let Ok(Link { problem, place }) = decode(&format!(
+        if let Ok(Link { problem, bookmark }) = decode(&format!(
             "{body}&sum={:08x}",
             adler2::adler32_slice(body.as_bytes())
         )) {
-            let practice = Walkthrough::new(&Request::new(&problem, &place.options), Detail::Steps)
-                .and_then(|walkthrough| {
-                    Practice::new(&walkthrough, place.practice)?.resume(&place.progress)
-                });
+            let practice =
+                Walkthrough::new(&Request::new(&problem, &bookmark.options), Detail::Steps)
+                    .and_then(|walkthrough| {
+                        Practice::new(&walkthrough, bookmark.practice)?.resume(&bookmark.progress)
+                    });
             opened += usize::from(practice.is_ok());
         }
     }
@@ -179,16 +186,16 @@ fn stored_links_to_an_assignment_a_network_and_a_set_open() {
     let [assignment, network, set] = [0, 1, 2].map(|at| decode(samples[at]).expect("a link"));
     let solve = |link: &Link| {
         Walkthrough::new(
-            &Request::new(&link.problem, &link.place.options),
+            &Request::new(&link.problem, &link.bookmark.options),
             Detail::Steps,
         )
         .expect("a solution")
     };
-    let practice = Practice::new(&solve(&assignment), assignment.place.practice)
-        .and_then(|fresh| fresh.resume(&assignment.place.progress));
+    let practice = Practice::new(&solve(&assignment), assignment.bookmark.practice)
+        .and_then(|fresh| fresh.resume(&assignment.bookmark.progress));
     assert_eq!(practice.expect("its progress").stage(), "The assignment");
     let step = solve(&network)
-        .worded(network.place.step, None, network.place.what_if)
+        .worded(network.bookmark.step, None, network.bookmark.what_if)
         .expect("a step");
     assert_eq!(
         step.heading,
@@ -196,8 +203,8 @@ fn stored_links_to_an_assignment_a_network_and_a_set_open() {
     );
     assert_eq!(
         (
-            set.place.homework.requirements.count,
-            &*set.place.homework.instructions
+            set.bookmark.homework.requirements.count,
+            &*set.bookmark.homework.instructions
         ),
         (30, "By Friday.\nShow all.")
     );

@@ -294,14 +294,14 @@ fn every_step_of_every_kind_can_be_worded() {
         );
         for stop in &walk.timeline().stops {
             assert_eq!(
-                tiebreaker::teach::steps::Kind::named(&stop.kind.name()),
-                Some(stop.kind)
+                tiebreaker::teach::steps::StepId::named(&stop.id.name()),
+                Some(stop.id)
             );
-            for step in (0..walk.stages(stop.kind))
+            for step in (0..walk.stages(stop.id))
                 .map(Some)
                 .chain([None])
                 .map(|stage| {
-                    walk.worded(stop.kind, stage, Default::default())
+                    walk.worded(stop.id, stage, Default::default())
                         .expect("a step")
                 })
             {

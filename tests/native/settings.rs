@@ -2,9 +2,9 @@
 
 use crate::support::{EXAMPLE_2, run, table};
 use std::path::Path;
-use tiebreaker::io::link::{Place, decode, encode, table_fields};
+use tiebreaker::io::link::{Bookmark, decode, encode, table_fields};
 use tiebreaker::model::Settings;
-use tiebreaker::model::settings::{DECLARATIONS, Declaration, Form, Topic};
+use tiebreaker::model::settings::{DECLARATIONS, Declaration, Topic, ValueForm};
 
 fn of_solve() -> impl Iterator<Item = &'static Declaration> {
     Topic::OF_SOLVE
@@ -22,9 +22,9 @@ fn camel_case(name: &str) -> String {
 
 fn typescript(declared: &Declaration) -> String {
     match declared.form() {
-        Form::Switch(_) => "boolean".into(),
-        Form::Text { typescript, .. } => typescript.into(),
-        Form::OneOf(words) => {
+        ValueForm::Switch(_) => "boolean".into(),
+        ValueForm::Text { typescript, .. } => typescript.into(),
+        ValueForm::OneOf(words) => {
             let literal = |word: &str| match word.parse::<u8>() {
                 Ok(number) => number.to_string(),
                 Err(_) => format!("{word:?}"),
@@ -64,7 +64,7 @@ fn every_word_of_every_option_survives_a_link() {
         .into_assignment()
         .expect("amounts of 1");
     for declared in DECLARATIONS {
-        let (Form::Switch(words) | Form::OneOf(words)) = declared.form() else {
+        let (ValueForm::Switch(words) | ValueForm::OneOf(words)) = declared.form() else {
             continue;
         };
         for word in words {
@@ -73,13 +73,14 @@ fn every_word_of_every_option_survives_a_link() {
                 .set(declared.name, word.word)
                 .expect("its own word");
             let (problem, options) = settings.applied_to(square.clone());
-            let place = Place {
+            let bookmark = Bookmark {
                 options,
-                ..Place::default()
+                ..Bookmark::default()
             };
-            let link = decode(&encode(&table_fields(&problem), &problem, &place)).expect("a link");
+            let link =
+                decode(&encode(&table_fields(&problem), &problem, &bookmark)).expect("a link");
             assert_eq!(link.problem, problem);
-            let opened = Settings::of(&link.problem, &link.place.options);
+            let opened = Settings::of(&link.problem, &link.bookmark.options);
             assert_eq!(declared.value_in(&opened), word.word, "{}", declared.name);
         }
     }

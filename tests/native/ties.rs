@@ -11,7 +11,7 @@ use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, MethodId, Problem};
 use tiebreaker::solver::TransportSolution;
 use tiebreaker::solver::ties::Contrast;
-use tiebreaker::teach::ties::outline::{self, Choice};
+use tiebreaker::teach::ties::outline::{self, OutlineNode};
 use tiebreaker::teach::ties::{Lecture, Slide, headlines, invitation};
 
 fn contrast(problem: &Problem, settings: &str) -> Arc<Contrast> {
@@ -109,7 +109,7 @@ fn is_tidy(drawing: &Drawing) -> bool {
     })
 }
 
-fn followed_leaf(choices: &[Choice]) -> Option<&Choice> {
+fn followed_leaf(choices: &[OutlineNode]) -> Option<&OutlineNode> {
     let choice = choices.iter().find(|choice| choice.is_followed)?;
     followed_leaf(&choice.children).or(Some(choice))
 }

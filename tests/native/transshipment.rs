@@ -6,7 +6,7 @@ use crate::support::{
 use serde_json::{Value as Json, json};
 use tiebreaker::io::draft::Draft;
 use tiebreaker::io::export::{drawing, sheets};
-use tiebreaker::io::link::{self, Place};
+use tiebreaker::io::link::{self, Bookmark};
 use tiebreaker::io::read::{Reading, read_text};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Cell, MethodId, Problem, Result};
@@ -182,7 +182,7 @@ fn flows_are_those_of_shortest_paths_whatever_the_method() {
         walk.timeline
             .stops
             .iter()
-            .for_each(|stop| assert!(!walk.step(stop.kind).expect("a step").heading.is_empty()));
+            .for_each(|stop| assert!(!walk.step(stop.id).expect("a step").heading.is_empty()));
         assert!(
             short::working(&walk).count() > 1
                 && drawing::network(&walkthrough_of(&walk.solution).network()).width > 0
@@ -312,7 +312,7 @@ fn a_network_is_the_same_in_other_layouts_and_after_a_link_or_a_file() {
         link::decode(&link::encode(
             &link::table_fields(&problem),
             &problem,
-            &Place::default()
+            &Bookmark::default()
         ))
         .expect("a link")
         .problem,

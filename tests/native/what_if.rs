@@ -3,7 +3,7 @@
 use crate::support::{
     TABLE_A, awkward_problem, random_conventions, solved, table, traced, walk_of,
 };
-use tiebreaker::io::link::{self, Place};
+use tiebreaker::io::link::{self, Bookmark};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{
     Cell, Change, Decimal, Line, Matrix, PROHIBITED, Problem, Side, Target, WhatIf,
@@ -13,7 +13,7 @@ use tiebreaker::solver::improve::Tree;
 use tiebreaker::solver::sensitivity::prices;
 use tiebreaker::solver::sensitivity::what_if::Resolved;
 use tiebreaker::teach::examples::Example;
-use tiebreaker::teach::steps::Kind;
+use tiebreaker::teach::steps::StepId;
 
 fn asked(settings: &str) -> WhatIf {
     let mut what_if = WhatIf::default();
@@ -110,7 +110,7 @@ fn a_change_gives_the_new_optimum_and_keeps_a_plan_that_is_still_optimal() {
             random.below(problem.rows()),
             random.below(problem.columns()),
         );
-        if walk.timeline.find(Kind::WhatIf).is_none() || problem.junctions().contains(&cell) {
+        if walk.timeline.find(StepId::WhatIf).is_none() || problem.junctions().contains(&cell) {
             continue;
         }
         let (units, mut by_hand) = (random.between(1, 12), problem.clone());
@@ -155,7 +155,7 @@ fn a_change_gives_the_new_optimum_and_keeps_a_plan_that_is_still_optimal() {
         );
         let step = walk
             .worded(
-                Kind::WhatIf,
+                StepId::WhatIf,
                 None,
                 WhatIf {
                     change: Some(change),
@@ -188,7 +188,7 @@ fn a_change_gives_the_new_optimum_and_keeps_a_plan_that_is_still_optimal() {
 #[test]
 fn table_a_ships_more_for_less() {
     let walk = walk_of(solved(&table(TABLE_A), "method=vam"));
-    let step = walk.step(Kind::Prices).expect("a step");
+    let step = walk.step(StepId::Prices).expect("a step");
     assert_eq!(
         step.heading,
         "One more unit, supplied by S1 and wanted at D2, saves 2"
@@ -198,20 +198,20 @@ fn table_a_ships_more_for_less() {
         "u₁ + v₂ = 0 + (−2) = −2. That holds for up to 12 extra, when S3D4 runs empty. Taking units away reverses it, for up to 2."
     );
     assert_eq!(
-        walk.worded(Kind::Prices, None, asked("price=2:1"))
+        walk.worded(StepId::Prices, None, asked("price=2:1"))
             .expect("a step")
             .heading,
         "One more unit, supplied by S2 and wanted at D1, costs 51"
     );
     let cheaper = walk
-        .worded(Kind::WhatIf, None, asked("change=cost:1:1:18.5"))
+        .worded(StepId::WhatIf, None, asked("change=cost:1:1:18.5"))
         .expect("a step");
     assert_eq!(
         cheaper.sentence,
         "The total cost falls by 2.5, from 743 to 740.5. The same plan is still optimal."
     );
     assert!(
-        walk.worded(Kind::WhatIf, None, asked("change=supply:1:-3"))
+        walk.worded(StepId::WhatIf, None, asked("change=supply:1:-3"))
             .expect("a step")
             .sentence
             .starts_with("The supply of S1 is -3")
@@ -225,20 +225,20 @@ fn a_link_holds_the_question() {
         "change=supply:3:7.5",
         "change=demand:1:0",
     ] {
-        let place = Place {
+        let bookmark = Bookmark {
             what_if: asked(settings),
-            step: Kind::WhatIf,
-            ..Place::default()
+            step: StepId::WhatIf,
+            ..Bookmark::default()
         };
         assert_eq!(
             link::decode(&link::encode(
                 &link::table_fields(&table(TABLE_A)),
                 &table(TABLE_A),
-                &place
+                &bookmark
             ))
             .expect("a link")
-            .place,
-            place
+            .bookmark,
+            bookmark
         );
     }
 }

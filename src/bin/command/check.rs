@@ -11,7 +11,7 @@ use tiebreaker::io::export::piece::{Piece, flatten};
 use tiebreaker::model::{Options, Problem, Result, Setting, Settings, WhatIf};
 use tiebreaker::teach::check::verdict::{self, Illustration};
 use tiebreaker::teach::check::{Check, Claim};
-use tiebreaker::teach::steps::{Block, Kind, Listing, TransportWalk, Walkthrough, short};
+use tiebreaker::teach::steps::{Block, Listing, StepId, TransportWalk, Walkthrough, short};
 
 #[derive(Serialize)]
 struct WayJson {
@@ -47,7 +47,8 @@ fn illustrate(problem: &Problem, illustration: &Illustration) -> Result<Vec<Piec
         Illustration::Start(_) => document::short_steps(short::start(&walk).into_iter()).collect(),
         Illustration::Working(_) => document::short_working(&walkthrough).collect(),
         Illustration::Allocation(_, at) => {
-            document::working(&walkthrough, Some(Kind::Allocate(*at)), WhatIf::default()).collect()
+            document::working(&walkthrough, Some(StepId::Allocate(*at)), WhatIf::default())
+                .collect()
         }
     })
 }

@@ -16,11 +16,11 @@ use tiebreaker::teach::lab::Design;
 #[command(version, name = "tiebreaker", args_override_self = true)]
 pub struct Call {
     #[command(subcommand)]
-    pub task: Task,
+    pub task: Action,
 }
 
 #[derive(Subcommand)]
-pub enum Task {
+pub enum Action {
     /// Solve a table and show the working
     Solve(SolveFlags),
     /// Pair each row of a table of costs with one column, by the Hungarian method

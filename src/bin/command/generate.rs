@@ -5,7 +5,7 @@ use super::{print_document, print_json, print_text, tell};
 use serde::Serialize;
 use std::process::ExitCode;
 use tiebreaker::io::export::document::Length;
-use tiebreaker::io::export::homework::{ClassSet, Part};
+use tiebreaker::io::export::homework::{ClassSet, Handout};
 use tiebreaker::io::export::json::{self, Exact};
 use tiebreaker::io::export::piece::Piece;
 use tiebreaker::io::export::{moodle, sheets};
@@ -76,13 +76,13 @@ fn as_csv(set: &ClassSet, answers: Answers) -> Result<()> {
 fn as_document(set: &ClassSet, output: Output, answers: Answers, length: Length) -> Result<()> {
     let part = |part| set.pieces(part, &unheard);
     match answers {
-        Answers::None => print_document(output, part(Part::Sheets)?),
-        Answers::Key => print_document(output, part(Part::Key)?),
+        Answers::None => print_document(output, part(Handout::Sheets)?),
+        Answers::Key => print_document(output, part(Handout::Key)?),
         Answers::Full => print_document(
             output,
-            part(Part::Sheets)?
+            part(Handout::Sheets)?
                 .chain([Piece::PageBreak])
-                .chain(part(Part::Worked(length))?),
+                .chain(part(Handout::Worked(length))?),
         ),
     }
 }

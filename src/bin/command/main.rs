@@ -10,7 +10,7 @@ mod read;
 mod tasks;
 
 use clap::Parser;
-use flags::{Call, Output, ReadingFlags, Task};
+use flags::{Action, Call, Output, ReadingFlags};
 use std::io::{BufWriter, ErrorKind, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
@@ -25,14 +25,14 @@ const INFEASIBLE: u8 = 3;
 
 fn main() -> ExitCode {
     let done = match Call::parse().task {
-        Task::Solve(flags) => tasks::solve(&flags),
-        Task::Assign(flags) => assign::run(&flags),
-        Task::Read(flags) => read::run(&flags),
-        Task::Check(flags) => check::run(&flags),
-        Task::Compare(flags) => tasks::compare(&flags),
-        Task::Ties(flags) => tasks::ties(&flags),
-        Task::Generate(flags) => generate::run(&flags),
-        Task::Experiment(flags) => experiment::run(&flags),
+        Action::Solve(flags) => tasks::solve(&flags),
+        Action::Assign(flags) => assign::run(&flags),
+        Action::Read(flags) => read::run(&flags),
+        Action::Check(flags) => check::run(&flags),
+        Action::Compare(flags) => tasks::compare(&flags),
+        Action::Ties(flags) => tasks::ties(&flags),
+        Action::Generate(flags) => generate::run(&flags),
+        Action::Experiment(flags) => experiment::run(&flags),
     };
     done.unwrap_or_else(|error| {
         tell(format_args!("error: {error}"));

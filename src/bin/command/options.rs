@@ -2,7 +2,7 @@
 
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 use std::marker::PhantomData;
-use tiebreaker::model::settings::{Declaration, Form, Topic};
+use tiebreaker::model::settings::{Declaration, Topic, ValueForm};
 use tiebreaker::model::{Result, Setting, Settings};
 
 /// A subcommand, which has a flag for every option on some topics.
@@ -37,7 +37,7 @@ impl<T> OptionFlags<T> {
 /// Returns a line of help that lists an option's words and its default.
 fn help(declared: &Declaration) -> String {
     let mut help = declared.help.to_owned();
-    if let Form::OneOf(words) = declared.form() {
+    if let ValueForm::OneOf(words) = declared.form() {
         let words: Vec<_> = words.iter().map(|word| word.word).collect();
         help += &format!(" [choices: {}]", words.join(", "));
     }
@@ -57,15 +57,15 @@ fn flag(declared: &'static Declaration) -> Arg {
         flag = flag.alias("maximize");
     }
     let placeholder = match declared.form() {
-        Form::Switch(_) => {
+        ValueForm::Switch(_) => {
             return flag
                 .action(ArgAction::Set)
                 .num_args(0)
                 .default_missing_value("true")
                 .help(declared.help);
         }
-        Form::OneOf(_) => "CHOICE",
-        Form::Text { placeholder, .. } => placeholder,
+        ValueForm::OneOf(_) => "CHOICE",
+        ValueForm::Text { placeholder, .. } => placeholder,
     };
     flag.value_name(placeholder)
         .allow_hyphen_values(true)
@@ -80,7 +80,7 @@ pub fn arguments(settings: &Settings) -> Vec<String> {
         .filter(|declared| declared.name != "method")
     {
         arguments.push(format!("--{}", declared.name));
-        if !matches!(declared.form(), Form::Switch(_)) {
+        if !matches!(declared.form(), ValueForm::Switch(_)) {
             arguments.push(declared.value_in(settings));
         }
     }

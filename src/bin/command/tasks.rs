@@ -14,7 +14,7 @@ use tiebreaker::solver::ties::Ties;
 use tiebreaker::solver::ties::tree::Branch;
 use tiebreaker::solver::{Detail, TransportSolution};
 use tiebreaker::teach::compare::{Comparison, report};
-use tiebreaker::teach::steps::{Block, Kind, Listing, TransportWalk, Walkthrough, text};
+use tiebreaker::teach::steps::{Block, Listing, StepId, TransportWalk, Walkthrough, text};
 use tiebreaker::teach::ties;
 
 /// The text of every step runs to 20 MB at this size, and to 200 MB at 100 × 200.
@@ -27,7 +27,7 @@ fn print_answer_alone(walkthrough: &Walkthrough) -> Result<()> {
     ));
     print_document(
         Output::Text,
-        document::working(walkthrough, Some(Kind::Answer), WhatIf::default()),
+        document::working(walkthrough, Some(StepId::Answer), WhatIf::default()),
     )
 }
 
@@ -195,7 +195,7 @@ pub fn compare(flags: &CompareFlags) -> Result<ExitCode> {
 
 #[derive(Serialize)]
 struct BranchJson {
-    chosen: Option<json::Shipment>,
+    chosen: Option<json::ShipmentJson>,
     adds: Exact,
     next: Option<usize>,
 }

@@ -5,7 +5,7 @@ use crate::ui::Busy;
 use crate::views::CurrentView;
 use leptos::prelude::*;
 use tiebreaker::io::link::View;
-use tiebreaker::teach::steps::Kind;
+use tiebreaker::teach::steps::StepId;
 
 /// The whole page.
 #[component]
@@ -15,8 +15,8 @@ pub fn App() -> impl IntoView {
     let intake = expect_context::<Intake>();
     let presenter = expect_context::<Presenter>();
     let has_begun = move || {
-        work.place
-            .with(|place| place.step != Kind::Table || place.view != View::Walk)
+        work.bookmark
+            .with(|bookmark| bookmark.step != StepId::Table || bookmark.view != View::Walk)
     };
 
     view! {

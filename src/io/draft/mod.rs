@@ -19,7 +19,7 @@ const MAX_PASTE: usize = 1 << 20;
 pub const FIRST_NUMBER: Cell = Cell::new(1, 1);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Kind {
+enum DraftKind {
     /// Its names and size can be changed. It has supplies in its last column and demands in its last row.
     Table,
     /// Only quantities.
@@ -28,12 +28,12 @@ enum Kind {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Draft {
-    kind: Kind,
+    kind: DraftKind,
     rows: Vec<Vec<String>>,
 }
 
 /// What a place in the grid is for.
-pub enum Role<'a> {
+pub enum CellRole<'a> {
     Corner,
     /// Text that cannot be changed.
     Heading(&'a str),
@@ -101,21 +101,21 @@ impl Draft {
         }
     }
 
-    pub fn role(&self, place: Cell) -> Role<'_> {
-        let (extent, is_table) = (self.extent(), self.kind == Kind::Table);
+    pub fn role(&self, place: Cell) -> CellRole<'_> {
+        let (extent, is_table) = (self.extent(), self.kind == DraftKind::Table);
         let is_foot = is_table && place.row + 1 == extent.rows;
         let is_side = is_table && place.column + 1 == extent.columns;
         match (place.row, place.column) {
-            (0, 0) => Role::Corner,
-            _ if is_foot && is_side => Role::Corner,
-            (0, _) if is_side => Role::Heading("Supply"),
-            (_, 0) if is_foot => Role::Heading("Demand"),
-            (0, _) | (_, 0) if !is_table => Role::Heading(self.get(place)),
-            (0, column) => Role::Name(Line::column(column)),
-            (row, 0) => Role::Name(Line::row(row)),
-            _ if is_side => Role::Supply,
-            _ if is_foot => Role::Demand,
-            _ => Role::Route,
+            (0, 0) => CellRole::Corner,
+            _ if is_foot && is_side => CellRole::Corner,
+            (0, _) if is_side => CellRole::Heading("Supply"),
+            (_, 0) if is_foot => CellRole::Heading("Demand"),
+            (0, _) | (_, 0) if !is_table => CellRole::Heading(self.get(place)),
+            (0, column) => CellRole::Name(Line::column(column)),
+            (row, 0) => CellRole::Name(Line::row(row)),
+            _ if is_side => CellRole::Supply,
+            _ if is_foot => CellRole::Demand,
+            _ => CellRole::Route,
         }
     }
 
@@ -130,8 +130,8 @@ impl Draft {
     /// A text that bears its own names replaces the grid. Bare numbers are a block, with its first cell at `place`.
     pub fn paste(&mut self, Pasting { block, table }: Pasting, place: Cell) -> Result<()> {
         let whole = match self.kind {
-            Kind::Table => table.as_ref().map(Self::of_table),
-            Kind::Plan => self.with_named_plan(&block),
+            DraftKind::Table => table.as_ref().map(Self::of_table),
+            DraftKind::Plan => self.with_named_plan(&block),
         };
         if let Some(whole) = whole {
             *self = whole;
@@ -143,7 +143,7 @@ impl Draft {
         };
         for line in place.lines() {
             while line.index + size.count(line.side) > self.extent().count(line.side) {
-                if self.kind == Kind::Plan {
+                if self.kind == DraftKind::Plan {
                     refuse!("The pasted block is {size}, which does not fit from this cell.");
                 }
                 self.add_line(line.side)?;

@@ -1,6 +1,6 @@
 //! The draft of a plan of the user's own.
 
-use crate::io::draft::{Draft, Kind};
+use crate::io::draft::{Draft, DraftKind};
 use crate::model::{Cell, Decimal, Problem, Result, Shipment};
 use crate::refuse;
 use crate::text::words::quoted;
@@ -15,7 +15,7 @@ impl Draft {
             .chain(table.sources.iter().map(row))
             .collect();
         let mut draft = Self {
-            kind: Kind::Plan,
+            kind: DraftKind::Plan,
             rows,
         };
         for Shipment { cell, quantity } in plan {

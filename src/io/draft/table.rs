@@ -1,6 +1,6 @@
 //! The draft of a table.
 
-use crate::io::draft::{Draft, Kind, MAX_CELLS};
+use crate::io::draft::{Draft, DraftKind, MAX_CELLS};
 use crate::io::export::sheets::guard;
 use crate::io::read::{Reading, read_grid, readings};
 use crate::model::{Line, Matrix, Problem, Result, Side, Table};
@@ -30,7 +30,7 @@ pub(super) fn named_table(text: &str) -> Option<Problem> {
 impl Draft {
     pub fn of_table(problem: &Problem) -> Self {
         Self {
-            kind: Kind::Table,
+            kind: DraftKind::Table,
             rows: problem.text_rows().collect(),
         }
     }
@@ -66,7 +66,7 @@ impl Draft {
             .map(|line| line.split('\t').map(String::from).collect())
             .collect();
         let draft = Self {
-            kind: Kind::Table,
+            kind: DraftKind::Table,
             rows,
         };
         let costs = draft.count(Side::Row) * draft.count(Side::Column);

@@ -1,6 +1,6 @@
 //! Typing the numbers one after another.
 
-use crate::io::draft::{Draft, Role};
+use crate::io::draft::{CellRole, Draft};
 use crate::model::Cell;
 
 /// A key that a phone's number pad may lack.
@@ -34,7 +34,7 @@ impl Draft {
         let extent = self.extent();
         let places = (1..extent.rows)
             .flat_map(move |row| (1..extent.columns).map(move |column| Cell::new(row, column)));
-        places.filter(|&place| !matches!(self.role(place), Role::Corner))
+        places.filter(|&place| !matches!(self.role(place), CellRole::Corner))
     }
 
     pub fn number_after(&self, place: Cell) -> Option<Cell> {

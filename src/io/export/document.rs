@@ -4,7 +4,7 @@ use crate::io::export::piece::{Piece, flatten};
 use crate::io::export::{html, latex, plain};
 use crate::model::{Result, WhatIf, choose};
 use crate::refuse;
-use crate::teach::steps::{Kind, Step, Walkthrough};
+use crate::teach::steps::{Step, StepId, Walkthrough};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -69,17 +69,17 @@ pub fn step(step: Step) -> Vec<Piece> {
 /// One step, or the whole working. A summary is its answer alone.
 pub fn working(
     walkthrough: &Walkthrough,
-    only: Option<Kind>,
+    only: Option<StepId>,
     what_if: WhatIf,
 ) -> impl Iterator<Item = Piece> {
     let has_steps = walkthrough.has_steps();
-    let only = only.or((!has_steps).then_some(Kind::Answer));
+    let only = only.or((!has_steps).then_some(StepId::Answer));
     let wanted = walkthrough
         .timeline()
-        .kinds()
-        .filter(move |&kind| only.is_none_or(|only| kind == only));
-    let steps = wanted.filter_map(move |kind| {
-        let mut step = walkthrough.worded(kind, None, what_if)?;
+        .ids()
+        .filter(move |&id| only.is_none_or(|only| id == only));
+    let steps = wanted.filter_map(move |id| {
+        let mut step = walkthrough.worded(id, None, what_if)?;
         if !has_steps {
             step.hero.clear();
         }

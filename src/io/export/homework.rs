@@ -3,7 +3,7 @@
 use crate::io::export::document::{self, Length};
 use crate::io::export::piece::Piece;
 use crate::io::export::sheets::{csv_rows, guard};
-use crate::io::link::{self, Place, View};
+use crate::io::link::{self, Bookmark, View};
 use crate::model::{Problem, Result};
 use crate::refuse;
 use crate::solver::{Detail, Request};
@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 
 /// What is handed out. Only the sheets are for students.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub enum Part {
+pub enum Handout {
     #[default]
     Sheets,
     Key,
@@ -89,15 +89,15 @@ impl ClassSet {
         }
     }
 
-    pub fn pieces(&self, part: Part, progress: &dyn Fn(usize, usize)) -> Result<Pieces<'_>> {
+    pub fn pieces(&self, part: Handout, progress: &dyn Fn(usize, usize)) -> Result<Pieces<'_>> {
         Ok(match part {
-            Part::Sheets => pages(
+            Handout::Sheets => pages(
                 self.problems
                     .iter()
                     .zip(1..)
                     .map(|(problem, number)| self.sheet(problem, number)),
             ),
-            Part::Key => Box::new(
+            Handout::Key => Box::new(
                 [
                     Piece::Title(wording::key_heading(&self.homework)),
                     Piece::Text(wording::key_preface(&self.homework.requirements)),
@@ -108,7 +108,7 @@ impl ClassSet {
                 ]
                 .into_iter(),
             ),
-            Part::Worked(length) => pages(
+            Handout::Worked(length) => pages(
                 self.stories()?
                     .into_iter()
                     .zip(1..)
@@ -136,14 +136,14 @@ impl ClassSet {
             ),
             _ => {}
         }
-        let place = Place {
+        let bookmark = Bookmark {
             options: self.homework.requirements.options(),
             view: View::Practise,
-            ..Place::default()
+            ..Bookmark::default()
         };
         let row = |(at, name): (usize, &String)| {
             let problem = &self.problems[at];
-            let fragment = link::encode(&link::table_fields(problem), problem, &place);
+            let fragment = link::encode(&link::table_fields(problem), problem, &bookmark);
             vec![
                 guard(name),
                 (at + 1).to_string(),

@@ -104,15 +104,15 @@ fn fill(
             // A spreadsheet keeps 15 digits, so a longer number stays exact only as text.
             let fits =
                 Decimal::parse(cell).is_some_and(|value| value.units.abs() < 10_i128.pow(15));
-            let place = ((top + row) as u32, column as u16);
+            let position = ((top + row) as u32, column as u16);
             match cell.parse::<f64>() {
                 Ok(number) if fits && !is_name(row, column) => {
-                    sheet.write_number(place.0, place.1, number)?
+                    sheet.write_number(position.0, position.1, number)?
                 }
                 // A text cell is never a formula. Only a name's own apostrophe needs guarding, from the reader.
                 _ => sheet.write_string(
-                    place.0,
-                    place.1,
+                    position.0,
+                    position.1,
                     if cell.starts_with('\'') {
                         guard(cell)
                     } else {

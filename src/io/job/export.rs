@@ -3,14 +3,14 @@
 use super::{Job, Surroundings};
 use crate::io::export::document::{self, Format, Length};
 use crate::io::export::drawing::Drawing;
-use crate::io::export::homework::{ClassSet, Part};
+use crate::io::export::homework::{ClassSet, Handout};
 use crate::io::export::piece::Piece;
 use crate::io::export::{moodle, sheets};
 use crate::io::read;
 use crate::model::{Problem, Result, WhatIf};
 use crate::refuse;
 use crate::solver::{Detail, Request};
-use crate::teach::steps::{Kind, Walkthrough};
+use crate::teach::steps::{StepId, Walkthrough};
 use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
@@ -19,7 +19,7 @@ pub enum Export {
         request: Request,
         format: Format,
         /// The one step that is wanted, unless all are.
-        step: Option<Kind>,
+        step: Option<StepId>,
         what_if: WhatIf,
     },
     ShortWorking {
@@ -28,7 +28,7 @@ pub enum Export {
     },
     Homework {
         set: ClassSet,
-        part: Part,
+        part: Handout,
         format: Format,
     },
     KeyCsv(ClassSet),

@@ -12,7 +12,7 @@ use crate::model::{
 use crate::refuse;
 use crate::teach::homework::Homework;
 use crate::teach::practice::Scope;
-use crate::teach::steps::Kind;
+use crate::teach::steps::StepId;
 use crate::text::words::quoted;
 
 const VERSION: &str = "1";
@@ -73,10 +73,10 @@ impl View {
 
 /// Where the user is, apart from the table.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Place {
+pub struct Bookmark {
     pub options: Options,
     pub view: View,
-    pub step: Kind,
+    pub step: StepId,
     pub what_if: WhatIf,
     /// The small view for an iframe.
     pub compact: bool,
@@ -91,7 +91,7 @@ pub struct Place {
 #[derive(Clone, Debug)]
 pub struct Link {
     pub problem: Problem,
-    pub place: Place,
+    pub bookmark: Bookmark,
 }
 
 /// The table's fields. They are kept apart because a large table is slow to write and seldom changes.
@@ -146,29 +146,29 @@ fn setting_fields(problem: &Problem, options: &Options) -> Vec<(&'static str, St
 }
 
 /// `table_fields` are those of `problem`.
-pub fn encode(table_fields: &str, problem: &Problem, place: &Place) -> String {
+pub fn encode(table_fields: &str, problem: &Problem, bookmark: &Bookmark) -> String {
     let view = View::NAMED
         .iter()
-        .filter(|&&(_, view)| view == place.view && view != View::Walk)
+        .filter(|&&(_, view)| view == bookmark.view && view != View::Walk)
         .map(|&(name, _)| ("view", name.to_owned()));
     let rest = [
-        (place.step != Kind::Table).then(|| ("step", place.step.name())),
-        place.compact.then(|| ("compact", "true".into())),
-        (place.practice == Scope::Decisions).then(|| ("practice", "decisions".into())),
-        (!place.progress.is_empty()).then(|| ("progress", place.progress.join(" "))),
+        (bookmark.step != StepId::Table).then(|| ("step", bookmark.step.name())),
+        bookmark.compact.then(|| ("compact", "true".into())),
+        (bookmark.practice == Scope::Decisions).then(|| ("practice", "decisions".into())),
+        (!bookmark.progress.is_empty()).then(|| ("progress", bookmark.progress.join(" "))),
     ];
-    let homework = place
+    let homework = bookmark
         .homework
         .settings()
         .into_iter()
-        .filter(|(_, value)| place.view == View::Make && !value.is_empty());
+        .filter(|(_, value)| bookmark.view == View::Make && !value.is_empty());
     let mut fields = form_urlencoded::Serializer::new(format!("v={VERSION}&{table_fields}"));
     let body = fields
         .extend_pairs(
-            setting_fields(problem, &place.options)
+            setting_fields(problem, &bookmark.options)
                 .into_iter()
                 .chain(view)
-                .chain(place.what_if.settings())
+                .chain(bookmark.what_if.settings())
                 .chain(rest.into_iter().flatten()),
         )
         .extend_pairs(homework.map(|(name, value)| (format!("{HOMEWORK}{name}"), value)))
@@ -205,7 +205,8 @@ pub fn decode(fragment: &str) -> Result<Link> {
     let Some(body) = checksum::unsealed(fragment) else {
         refuse!("part of it is missing or has been changed");
     };
-    let (mut table, mut place, mut costs) = (Table::default(), Place::default(), String::new());
+    let (mut table, mut bookmark, mut costs) =
+        (Table::default(), Bookmark::default(), String::new());
     let mut settings = Settings::default();
     let mut is_assignment = false;
     let amounts = |list: &str| {
@@ -224,21 +225,21 @@ pub fn decode(fragment: &str) -> Result<Link> {
             }
             "source" => table.sources.push(value.into_owned()),
             "destination" => table.destinations.push(value.into_owned()),
-            "view" => place.view = choose("view", &value, &View::NAMED)?,
+            "view" => bookmark.view = choose("view", &value, &View::NAMED)?,
             "step" => {
-                place.step = Kind::named(&value).ok_or_else(|| {
+                bookmark.step = StepId::named(&value).ok_or_else(|| {
                     Error::new(format!("there is no step called {}", quoted(&value)))
                 })?
             }
-            "compact" => place.compact = choose("compact", &value, &[("true", true)])?,
+            "compact" => bookmark.compact = choose("compact", &value, &[("true", true)])?,
             "practice" => {
-                place.practice = choose("practice", &value, &[("decisions", Scope::Decisions)])?
+                bookmark.practice = choose("practice", &value, &[("decisions", Scope::Decisions)])?
             }
             "progress" if value.len() > 100_000 => refuse!("its practice record is too long"),
-            "progress" => place.progress = value.split(' ').map(String::from).collect(),
-            name if WhatIf::SETTINGS.contains(&name) => place.what_if.set(name, &value)?,
+            "progress" => bookmark.progress = value.split(' ').map(String::from).collect(),
+            name if WhatIf::SETTINGS.contains(&name) => bookmark.what_if.set(name, &value)?,
             _ if let Some(name) = name.strip_prefix(HOMEWORK) => {
-                place.homework.set(name, &value)?
+                bookmark.homework.set(name, &value)?
             }
             HUNGARIAN if value == "no" => is_assignment = false,
             HUNGARIAN => {
@@ -282,6 +283,9 @@ pub fn decode(fragment: &str) -> Result<Link> {
     let (problem, options) = settings.applied_to(problem);
     Ok(Link {
         problem,
-        place: Place { options, ..place },
+        bookmark: Bookmark {
+            options,
+            ..bookmark
+        },
     })
 }

@@ -1,11 +1,11 @@
 //! Reads a text, which may be split in several ways: as code, or as a table with one separator or another.
 
 use crate::io::read::arrange::{arranged, network};
+use crate::io::read::decide::Conclusion;
 use crate::io::read::readings::Readings;
 use crate::io::read::settings::Reading;
 use crate::io::read::sheet::{MAX_CELLS, Sheet, check_length, too_many};
 use crate::io::read::split::{self, LONG_TEXT};
-use crate::io::read::verdict::Verdict;
 use crate::io::read::weigh::{LEAD, STRONG};
 use crate::model::{Error, Result};
 use crate::refuse;
@@ -16,26 +16,29 @@ const MAX_LETTERS: usize = 20 << 20;
 struct Split {
     sheet: Sheet,
     /// With nothing settled. Which split is meant must not depend on the settings, or the addresses of cells would.
-    verdict: Verdict,
+    conclusion: Conclusion,
 }
 
 impl Split {
     fn new(sheet: Sheet) -> Self {
         Self {
-            verdict: Verdict::of(&sheet, &Reading::default()),
+            conclusion: Conclusion::of(&sheet, &Reading::default()),
             sheet,
         }
     }
 
     /// A plain table with a wrong cell is refused by that cell, and not split again until it passes.
     fn is_final(&self) -> bool {
-        self.verdict.is_settled() || self.verdict.points >= Some(STRONG)
+        self.conclusion.is_settled() || self.conclusion.points >= Some(STRONG)
     }
 
     /// A less likely split needs more than a shape that fits, and must not hide numbers in its text.
     fn outweighs(&self, likelier: Option<&Self>) -> bool {
-        let (one, other) = (&self.verdict, likelier.map(|likelier| &likelier.verdict));
-        let is_ahead = |other: &Verdict| {
+        let (one, other) = (
+            &self.conclusion,
+            likelier.map(|likelier| &likelier.conclusion),
+        );
+        let is_ahead = |other: &Conclusion| {
             one.points >= other.points.map(|points| points + LEAD) && one.numbers >= other.numbers
         };
         one.is_settled() && other.is_none_or(|other| one.points > Some(STRONG) && is_ahead(other))
@@ -84,12 +87,12 @@ pub fn read(text: &str, reading: &Reading) -> Result<Readings> {
     if let Some(mut sheet) = split::routes::split(text)?
         && network::arrange(&mut sheet)?
     {
-        return Ok(Verdict::of(&sheet, reading).readings);
+        return Ok(Conclusion::of(&sheet, reading).readings);
     }
     let mut sheets = split::sheets(text).map(|sheet| sheet.and_then(arranged));
     let first = sheets.next().ok_or_else(empty)?;
     if text.len() > LONG_TEXT {
-        return Ok(Verdict::of(&first?, reading).readings);
+        return Ok(Conclusion::of(&first?, reading).readings);
     }
     let first = first.map(Split::new);
     let better = match first.as_ref().ok() {
@@ -99,11 +102,11 @@ pub fn read(text: &str, reading: &Reading) -> Result<Readings> {
             .map(Split::new)
             .find(|other| other.outweighs(first)),
     };
-    let Split { sheet, verdict } = better.map_or(first, Ok)?;
+    let Split { sheet, conclusion } = better.map_or(first, Ok)?;
     Ok(if *reading == Reading::default() {
-        verdict
+        conclusion
     } else {
-        Verdict::of(&sheet, reading)
+        Conclusion::of(&sheet, reading)
     }
     .readings)
 }

@@ -1,10 +1,10 @@
 //! Reads a workbook: the named sheet; or else the one that holds a table; or else the likeliest, for its question.
 
 use crate::io::read::arrange::arranged;
+use crate::io::read::decide::Conclusion;
 use crate::io::read::readings::{MAX_CHOICES, Opened, Readings};
 use crate::io::read::settings::Reading;
 use crate::io::read::split::workbook::Workbook;
-use crate::io::read::verdict::Verdict;
 use crate::model::{Error, Result, Setting};
 use std::cmp::Reverse;
 
@@ -24,14 +24,14 @@ fn try_sheet(book: &mut Workbook, name: &str, reading: &Reading) -> Result<Optio
     // Marked cells mean the sheet that the user was shown, which was picked without them.
     let unmarked = reading
         .cells
-        .map(|_| Verdict::of(&sheet, &Reading::default()));
-    let verdict = Verdict::of(&sheet, reading);
-    let deciding = unmarked.as_ref().unwrap_or(&verdict);
+        .map(|_| Conclusion::of(&sheet, &Reading::default()));
+    let conclusion = Conclusion::of(&sheet, reading);
+    let deciding = unmarked.as_ref().unwrap_or(&conclusion);
     let (holds_table, points) = (deciding.is_settled(), deciding.points);
     Ok((sheet.rows() > 0).then_some(Tried {
         opened: Opened {
             text,
-            readings: verdict.readings,
+            readings: conclusion.readings,
         },
         holds_table,
         points,

@@ -2,11 +2,12 @@
 //!
 //! Reading is three stages with plain data between them. `split` turns any source into a sheet of cells, and `arrange`
 //! lays out what is not in rows and columns. `propose` finds every way in which blocks and lists on the sheet could be
-//! costs, supplies and demands. `weigh` gathers the evidence for each. Then `verdict` decides, and `take` reads the cells.
+//! costs, supplies and demands. `weigh` gathers the evidence for each. Then `decide` chooses, and `take` reads the cells.
 
 mod area;
 mod arrange;
 mod cell;
+mod decide;
 mod excerpt;
 mod from_text;
 mod from_workbook;
@@ -20,7 +21,6 @@ mod sheet;
 mod split;
 mod survey;
 mod take;
-mod verdict;
 mod weigh;
 
 pub use area::{Area, address};
@@ -124,7 +124,7 @@ pub fn read_grid(rows: &[Vec<String>], reading: &Reading) -> Result<Problem> {
     let mut sheet = Sheet::default();
     rows.iter().try_for_each(|row| sheet.push_row(row))?;
     let survey = survey::Survey::new(&sheet);
-    let Some(layout) = take::Layout::usual(&survey) else {
+    let Some(layout) = take::SheetLayout::usual(&survey) else {
         refuse!("The table needs at least one source and one destination.")
     };
     layout

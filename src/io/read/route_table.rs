@@ -13,12 +13,12 @@ pub struct Route<'a> {
 }
 
 /// The names at one end of the routes, and where each stands among them.
-pub struct Places<'a> {
+pub struct EndNames<'a> {
     pub names: Vec<&'a str>,
     pub positions: HashMap<&'a str, usize>,
 }
 
-impl<'a> Places<'a> {
+impl<'a> EndNames<'a> {
     /// Takes each route's near and far end. A name that an earlier place has no route to goes after its neighbour, not last.
     fn of(ends: impl Iterator<Item = [&'a str; 2]>) -> Self {
         let (mut names, mut seen, mut latest) = (Vec::new(), HashSet::new(), HashMap::new());
@@ -45,10 +45,10 @@ impl<'a> Places<'a> {
     }
 }
 
-pub fn ends<'a>(routes: &[Route<'a>]) -> [Places<'a>; 2] {
+pub fn ends<'a>(routes: &[Route<'a>]) -> [EndNames<'a>; 2] {
     [
-        Places::of(routes.iter().map(|route| [route.from, route.to])),
-        Places::of(routes.iter().map(|route| [route.to, route.from])),
+        EndNames::of(routes.iter().map(|route| [route.from, route.to])),
+        EndNames::of(routes.iter().map(|route| [route.to, route.from])),
     ]
 }
 

@@ -1,7 +1,7 @@
 //! A sheet as the later stages see it: without its empty rows and columns, and with the kind of each cell known.
 
 use crate::io::read::area::{Area, Edge};
-use crate::io::read::cell::value::{Value, is_prohibited, named_amount};
+use crate::io::read::cell::value::{CellValue, is_prohibited, named_amount};
 use crate::io::read::sheet::Sheet;
 use crate::model::{Cell, Side};
 use crate::text::number::{Sum, is_counting, is_number, is_plain};
@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use std::cell::RefCell;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum CellKind {
     Empty,
     Number,
     /// The mark of a prohibited route.
@@ -19,7 +19,7 @@ pub enum Kind {
     NamedAmount,
 }
 
-impl Kind {
+impl CellKind {
     #[inline]
     fn of(cell: &str) -> Self {
         match cell {
@@ -27,7 +27,7 @@ impl Kind {
             _ if is_plain(cell) => Self::Number,
             _ if is_number(cell) => Self::Number,
             _ if is_prohibited(cell) => Self::Mark,
-            _ if Value::of(cell).is_some() => Self::Number,
+            _ if CellValue::of(cell).is_some() => Self::Number,
             _ if cell.len() < 200 && named_amount(cell).is_some() => Self::NamedAmount,
             _ => Self::Text,
         }
@@ -53,7 +53,7 @@ pub struct Survey<'a> {
     pub sheet: &'a Sheet,
     /// The sheet's columns that hold something.
     columns: Vec<usize>,
-    kinds: Vec<Kind>,
+    kinds: Vec<CellKind>,
     running: Vec<Running>,
     row_starts: Vec<usize>,
     sums: RefCell<FxHashMap<Area, Sum>>,
@@ -77,11 +77,11 @@ impl<'a> Survey<'a> {
                 .filter(|(column, _)| kept.next_if_eq(&column).is_some())
             {
                 let kind = if sheet.is_name(row, column) {
-                    Kind::Text
+                    CellKind::Text
                 } else {
-                    Kind::of(text)
+                    CellKind::of(text)
                 };
-                so_far.numbers += u16::from(kind == Kind::Number);
+                so_far.numbers += u16::from(kind == CellKind::Number);
                 so_far.values += u16::from(kind.is_value());
                 kinds.push(kind);
                 running.push(so_far);
@@ -106,18 +106,18 @@ impl<'a> Survey<'a> {
 
     /// Up to the row's last filled cell.
     #[inline]
-    pub fn kinds(&self, row: usize) -> &[Kind] {
+    pub fn kinds(&self, row: usize) -> &[CellKind] {
         self.row_starts
             .get(row + 1)
             .map_or(&[], |&end| &self.kinds[self.row_starts[row]..end])
     }
 
     #[inline]
-    pub fn kind(&self, cell: Cell) -> Kind {
+    pub fn kind(&self, cell: Cell) -> CellKind {
         self.kinds(cell.row)
             .get(cell.column)
             .copied()
-            .unwrap_or(Kind::Empty)
+            .unwrap_or(CellKind::Empty)
     }
 
     #[inline]
@@ -130,7 +130,7 @@ impl<'a> Survey<'a> {
     /// A cell's number without its unit or the name before it.
     pub fn number(&self, cell: Cell) -> &'a str {
         let text = self.text(cell);
-        Value::of(text)
+        CellValue::of(text)
             .or_else(|| Some(named_amount(text)?.1))
             .map_or(text, |value| value.number)
     }
@@ -152,7 +152,7 @@ impl<'a> Survey<'a> {
             row,
             self.kinds(row)
                 .iter()
-                .position(|&kind| kind != Kind::Empty)
+                .position(|&kind| kind != CellKind::Empty)
                 .unwrap_or(0),
         )
     }
@@ -188,7 +188,7 @@ impl<'a> Survey<'a> {
     pub fn sum(&self, area: Area) -> Sum {
         let numbers = area
             .cells()
-            .filter(|&cell| self.kind(cell) != Kind::Empty)
+            .filter(|&cell| self.kind(cell) != CellKind::Empty)
             .map(|cell| self.number(cell));
         *self
             .sums

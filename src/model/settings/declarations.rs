@@ -1,7 +1,7 @@
 //! Every option, declared once. A new one is a new row.
 
 use super::syntax::{self, write_list};
-use super::values::{AnyMethod, OneOf, Text};
+use super::values::{AnyMethod, OneOf, Written};
 use super::{Control, Declaration, Topic};
 use crate::model::{
     Aim, Convert, CostTies, Cross, DummyCells, Improve, IndexFormula, LastTie, LonePenalty,
@@ -45,7 +45,7 @@ pub static DECLARATIONS: &[Declaration] = &[
         help: "Count every line whose score is at least this share of the largest as tied",
         control: Control::Threshold,
         is_offered: |options| options.method().score.is_some(),
-        values: &Text {
+        values: &Written {
             field: |settings| &mut settings.options.method.threshold,
             read: syntax::read_threshold,
             write: syntax::write_threshold,
@@ -203,7 +203,7 @@ pub static DECLARATIONS: &[Declaration] = &[
         help: "The u or v that is fixed at 0; busiest is that of the line with most allocations",
         control: Control::Anchor,
         is_offered: always,
-        values: &Text {
+        values: &Written {
             field: |settings| &mut settings.options.notation.anchor,
             read: syntax::read_anchor,
             write: ToString::to_string,
@@ -217,7 +217,7 @@ pub static DECLARATIONS: &[Declaration] = &[
         help: "Your own cells for ε, each row:column, counting from 1",
         control: Control::Epsilons,
         is_offered: always,
-        values: &Text {
+        values: &Written {
             field: |settings| &mut settings.options.choices.epsilons,
             read: syntax::read_epsilons,
             write: |cells| write_list(cells, syntax::write_cell),
@@ -273,7 +273,7 @@ pub static DECLARATIONS: &[Declaration] = &[
             hint: "What it costs to keep a unit in stock, or to go a unit short.",
         },
         is_offered: always,
-        values: &Text {
+        values: &Written {
             field: |settings| &mut settings.dummy_costs,
             read: syntax::read_dummy_costs,
             write: |costs| write_list(costs, syntax::write_dummy_cost),
@@ -333,7 +333,7 @@ pub static DECLARATIONS: &[Declaration] = &[
         help: "The ladder's middle rungs, in order",
         control: Control::Rungs,
         is_offered: |options| options.method().has_ladder(),
-        values: &Text {
+        values: &Written {
             field: |settings| &mut settings.options.method.rungs,
             read: syntax::read_rungs,
             write: syntax::write_rungs,
@@ -347,7 +347,7 @@ pub static DECLARATIONS: &[Declaration] = &[
         help: "Your own choices among tied cells, each allocation:row:column, counting from 1",
         control: Control::Elsewhere,
         is_offered: always,
-        values: &Text {
+        values: &Written {
             field: |settings| &mut settings.options.choices.picks,
             read: syntax::read_picks,
             write: |picks| write_list(picks, syntax::write_pick),
@@ -361,7 +361,7 @@ pub static DECLARATIONS: &[Declaration] = &[
         help: "Your own plan to check and improve, each cell row:column:quantity, counting from 1; a 0 is an ε",
         control: Control::Elsewhere,
         is_offered: always,
-        values: &Text {
+        values: &Written {
             field: |settings| &mut settings.options.choices.plan,
             read: |value| syntax::read_plan(value).map(Some),
             write: |plan| write_list(plan.as_deref().unwrap_or_default(), syntax::write_shipment),

@@ -8,10 +8,10 @@ mod values;
 pub use declarations::DECLARATIONS;
 pub use syntax::choose;
 pub(super) use syntax::position;
-pub use values::{Form, Word};
+pub use values::{Alternative, ValueForm};
 
 use super::{Aim, Decimal, Error, Options, Problem, Result};
-use values::Values;
+use values::OptionValues;
 
 /// All that can be set by name: the parts of a problem that its table does not show, and the options.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -91,7 +91,7 @@ pub struct Declaration {
     pub control: Control,
     /// Tells whether the drawer offers it beside these options.
     pub is_offered: fn(&Options) -> bool,
-    values: &'static dyn Values,
+    values: &'static dyn OptionValues,
 }
 
 impl Declaration {
@@ -104,7 +104,7 @@ impl Declaration {
         Error::new(format!("There is no option called “{name}”."))
     }
 
-    pub fn form(&self) -> Form {
+    pub fn form(&self) -> ValueForm {
         self.values.form()
     }
 

@@ -5,16 +5,16 @@ use super::syntax::choose;
 use crate::model::{MethodId, Result};
 
 /// One of an option's values, and what the page calls it.
-pub struct Word {
+pub struct Alternative {
     pub word: &'static str,
     pub label: String,
 }
 
 /// How an option's value is written.
-pub enum Form {
+pub enum ValueForm {
     /// It is `false` or `true`, so its flag takes no value.
-    Switch(Vec<Word>),
-    OneOf(Vec<Word>),
+    Switch(Vec<Alternative>),
+    OneOf(Vec<Alternative>),
     Text {
         /// What stands for the value in `--help`.
         placeholder: &'static str,
@@ -22,8 +22,8 @@ pub enum Form {
     },
 }
 
-pub(super) trait Values: Sync {
-    fn form(&self) -> Form;
+pub(super) trait OptionValues: Sync {
+    fn form(&self) -> ValueForm;
     fn get(&self, settings: &Settings) -> String;
     fn set(&self, settings: &mut Settings, name: &str, value: &str) -> Result<()>;
 
@@ -33,23 +33,23 @@ pub(super) trait Values: Sync {
 }
 
 /// Finds an option's field. One function serves to read and to write it, so reading works on a copy.
-type Field<T> = fn(&mut Settings) -> &mut T;
+type Accessor<T> = fn(&mut Settings) -> &mut T;
 
 /// A few values, each with its word and its label.
 pub(super) struct OneOf<T: 'static> {
-    pub field: Field<T>,
+    pub field: Accessor<T>,
     pub choices: &'static [(T, &'static str, &'static str)],
 }
 
-impl<T: Copy + PartialEq + Sync> Values for OneOf<T> {
-    fn form(&self) -> Form {
-        let words = self.choices.iter().map(|&(_, word, label)| Word {
+impl<T: Copy + PartialEq + Sync> OptionValues for OneOf<T> {
+    fn form(&self) -> ValueForm {
+        let words = self.choices.iter().map(|&(_, word, label)| Alternative {
             word,
             label: label.into(),
         });
         match self.choices {
-            [(_, "false", _), (_, "true", _)] => Form::Switch(words.collect()),
-            _ => Form::OneOf(words.collect()),
+            [(_, "false", _), (_, "true", _)] => ValueForm::Switch(words.collect()),
+            _ => ValueForm::OneOf(words.collect()),
         }
     }
 
@@ -71,17 +71,17 @@ impl<T: Copy + PartialEq + Sync> Values for OneOf<T> {
 }
 
 /// A value with a syntax of its own.
-pub(super) struct Text<T> {
-    pub field: Field<T>,
+pub(super) struct Written<T> {
+    pub field: Accessor<T>,
     pub read: fn(&str) -> Result<T>,
     pub write: fn(&T) -> String,
     pub placeholder: &'static str,
     pub typescript: &'static str,
 }
 
-impl<T: PartialEq> Values for Text<T> {
-    fn form(&self) -> Form {
-        Form::Text {
+impl<T: PartialEq> OptionValues for Written<T> {
+    fn form(&self) -> ValueForm {
+        ValueForm::Text {
             placeholder: self.placeholder,
             typescript: self.typescript,
         }
@@ -105,13 +105,13 @@ impl<T: PartialEq> Values for Text<T> {
 /// Any row of the table of methods.
 pub(super) struct AnyMethod;
 
-impl Values for AnyMethod {
-    fn form(&self) -> Form {
-        let word = |id: MethodId| Word {
+impl OptionValues for AnyMethod {
+    fn form(&self) -> ValueForm {
+        let word = |id: MethodId| Alternative {
             word: id.get().id,
             label: id.get().full_name(),
         };
-        Form::OneOf(MethodId::all().map(word).collect())
+        ValueForm::OneOf(MethodId::all().map(word).collect())
     }
 
     fn get(&self, settings: &Settings) -> String {

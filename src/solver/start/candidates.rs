@@ -19,11 +19,11 @@ pub struct Tied {
     least_quantity: i64,
     best_of_each_line: bool,
     /// Replaces "a smallest cell" for the methods that look at something else.
-    cells: Option<Cells>,
+    cells: Option<TiedCells>,
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Cells {
+enum TiedCells {
     Only(Cell),
     WithDelta(Value),
 }
@@ -44,8 +44,8 @@ impl Tied {
         let offered = move || {
             let is_offered = move |&&along: &&usize| match self.cells {
                 None => values[along] == smallest,
-                Some(Cells::Only(cell)) => line.cell(along) == cell,
-                Some(Cells::WithDelta(delta)) => board.delta(line.cell(along)).into() == delta,
+                Some(TiedCells::Only(cell)) => line.cell(along) == cell,
+                Some(TiedCells::WithDelta(delta)) => board.delta(line.cell(along)).into() == delta,
             };
             board
                 .live(line.side.other())
@@ -222,7 +222,7 @@ impl Tied {
                 self.lines.push(row);
             }
         }
-        self.cells = Some(Cells::WithDelta(best.into()));
+        self.cells = Some(TiedCells::WithDelta(best.into()));
     }
 
     pub(super) fn narrow<I: Integer>(&mut self, board: &Board<I>, rule: Rule, threshold: u8) {
@@ -277,6 +277,6 @@ impl Tied {
     fn settle(&mut self, line: Line, cell: Cell) {
         self.lines.clear();
         self.lines.push(line);
-        self.cells = Some(Cells::Only(cell));
+        self.cells = Some(TiedCells::Only(cell));
     }
 }

@@ -13,7 +13,7 @@ pub struct Ladder {
 
 /// A rung that was reached, with what it kept. `Arbitrary` keeps everything that reaches it.
 #[derive(Clone, Debug)]
-pub struct Reached {
+pub struct ReachedRung {
     pub rule: Rule,
     pub tied: Tied,
 }
@@ -21,7 +21,7 @@ pub struct Reached {
 /// The cell that the ladder selects, with every rung as far as the one that fired.
 #[derive(Clone, Debug)]
 pub struct Selection {
-    pub rungs: Vec<Reached>,
+    pub rungs: Vec<ReachedRung>,
     pub fired: Rule,
     pub cell: Cell,
     pub challenge: Option<Challenge>,
@@ -119,7 +119,7 @@ impl Ladder {
     pub fn select<I: Integer>(&self, board: &Board<I>) -> Selection {
         let mut rungs = Vec::new();
         let leader = self.run(board, &mut Tied::default(), |rule, tied| {
-            rungs.push(Reached {
+            rungs.push(ReachedRung {
                 rule,
                 tied: tied.clone(),
             });

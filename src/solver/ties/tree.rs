@@ -44,7 +44,7 @@ pub struct TieTree {
     pub threshold: u8,
 }
 
-struct Search<'a> {
+struct TreeSearch<'a> {
     prepared: &'a Prepared,
     ladder: Ladder,
     limit: usize,
@@ -56,7 +56,7 @@ struct Search<'a> {
     complete: bool,
 }
 
-impl Search<'_> {
+impl TreeSearch<'_> {
     fn is_spent(&self) -> bool {
         self.forks.len() >= self.limit
             || self.branch_count >= self.limit * (MAX_BRANCHES / MAX_STATES)
@@ -155,7 +155,7 @@ impl TieTree {
         let (threshold, _) = threshold_and_sweep(prepared, options, &board);
         let ladder = Ladder::new(options, threshold);
         let (known, forks, totals) = Default::default();
-        let mut search = Search {
+        let mut search = TreeSearch {
             prepared,
             ladder,
             limit,

@@ -30,7 +30,7 @@ const MAX_FOLLOWED: usize = 400;
 
 /// A method with its usual choices.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Run {
+pub struct UsualStart {
     pub options: Options,
     pub plan: Vec<Allocation>,
 }
@@ -71,12 +71,16 @@ pub struct Check {
     pub optimum: Total,
     pub reach: Reach,
     /// What to set the claim beside: the method asked about, or the commonest.
-    pub usual: Vec<Run>,
+    pub usual: Vec<UsualStart>,
     pub stage: Option<Stage>,
     pub slip: Option<Slip>,
 }
 
-fn usual_runs(prepared: &Prepared, options: &Options, asked: Option<MethodId>) -> Result<Vec<Run>> {
+fn usual_runs(
+    prepared: &Prepared,
+    options: &Options,
+    asked: Option<MethodId>,
+) -> Result<Vec<UsualStart>> {
     let mut methods = asked.map_or(
         vec![MethodId::VAM, MethodId::LCM, MethodId::NWCM],
         |asked| vec![asked],
@@ -92,7 +96,7 @@ fn usual_runs(prepared: &Prepared, options: &Options, asked: Option<MethodId>) -
             own.plain()
         };
         let plan = Start::quick::<Value>(prepared, &options)?.plan;
-        Ok(Run { options, plan })
+        Ok(UsualStart { options, plan })
     };
     methods.into_iter().map(run).collect()
 }

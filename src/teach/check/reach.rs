@@ -76,14 +76,14 @@ fn variants(problem: &Problem, options: &Options, method: MethodId) -> Vec<Optio
 
 /// What one method comes to.
 #[derive(Default)]
-pub struct Outcome {
+pub struct MethodReach {
     pub way: Option<Options>,
     is_cut_short: bool,
     departures: Vec<Departure>,
     boards_seen: usize,
 }
 
-impl Outcome {
+impl MethodReach {
     /// `options.choices.plan` only sets the scale of the quantities.
     pub fn of(
         problem: &Problem,
@@ -166,7 +166,7 @@ impl Reach {
         progress: &dyn Fn(usize, usize),
     ) -> Result<Self> {
         let methods = likeliest_first(asked);
-        let look = |method, limit| Outcome::of(problem, options, method, goal, limit);
+        let look = |method, limit| MethodReach::of(problem, options, method, goal, limit);
         let mut outcomes = methods
             .iter()
             .map(|&method| look(method, FIRST_LOOK))

@@ -7,8 +7,8 @@ use crate::solver::prepare::Prepared;
 use crate::solver::simplex::optimise;
 use crate::solver::start::Start;
 use crate::teach::check::goal::{Goal, Prices};
-use crate::teach::check::reach::{FIRST_LOOK, Outcome, likeliest_first};
-use crate::teach::check::{Check, Run};
+use crate::teach::check::reach::{FIRST_LOOK, MethodReach, likeliest_first};
+use crate::teach::check::{Check, UsualStart};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -38,7 +38,7 @@ fn mispriced(problem: &Problem, options: &Options, check: &Check, total: Total) 
     methods.find_map(|method| {
         let at = |applies: bool, prices| {
             let goal = applies.then_some(Goal::Total(total, prices))?;
-            Outcome::of(problem, options, method, &goal, FIRST_LOOK)
+            MethodReach::of(problem, options, method, &goal, FIRST_LOOK)
                 .ok()?
                 .way
         };
@@ -51,7 +51,11 @@ fn mispriced(problem: &Problem, options: &Options, check: &Check, total: Total) 
 }
 
 /// A slip in one term of a usual plan that changes its total by `change`.
-fn in_one_term(prepared: &Prepared, Run { options, plan }: &Run, change: Total) -> Option<Slip> {
+fn in_one_term(
+    prepared: &Prepared,
+    UsualStart { options, plan }: &UsualStart,
+    change: Total,
+) -> Option<Slip> {
     let price = |cell, quantity| prepared.total_of(Allocation { cell, quantity });
     let sent_on = |&Allocation { cell, quantity }: &Allocation| {
         if !prepared.is_dummy(cell) {
@@ -80,7 +84,7 @@ fn in_one_term(prepared: &Prepared, Run { options, plan }: &Run, change: Total) 
 
 /// Whether the claim is a usual start, or the optimum, of another problem or aim.
 fn fits(problem: &Problem, check: &Check) -> bool {
-    let fits = |run: &Run| {
+    let fits = |run: &UsualStart| {
         let options = &run.options;
         let prepared = Prepared::new(problem, options).ok()?;
         let start = Start::quick::<Value>(&prepared, options).ok()?.plan;

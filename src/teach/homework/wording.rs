@@ -2,7 +2,7 @@
 
 use crate::model::{Cross, Problem};
 use crate::teach::homework::{Homework, KeyLine, Lesson, Requirements};
-use crate::teach::steps::{Kind, Listing, Step, Stop, Walkthrough, assignment};
+use crate::teach::steps::{Listing, Step, StepId, Stop, Walkthrough, assignment};
 use crate::text::words::count;
 
 fn titled(homework: &Homework, part: &str) -> String {
@@ -208,8 +208,8 @@ pub fn key_table(requirements: &Requirements, lines: &[KeyLine]) -> Listing {
 pub fn worked_answer(walkthrough: &Walkthrough, number: usize) -> impl Iterator<Item = Step> {
     let is_asked = |stop: &&Stop| {
         !matches!(
-            stop.kind,
-            Kind::Table | Kind::Prices | Kind::WhatIf | Kind::Ranges | Kind::OtherPlan(_)
+            stop.id,
+            StepId::Table | StepId::Prices | StepId::WhatIf | StepId::Ranges | StepId::OtherPlan(_)
         )
     };
     walkthrough
@@ -218,7 +218,7 @@ pub fn worked_answer(walkthrough: &Walkthrough, number: usize) -> impl Iterator<
         .iter()
         .filter(is_asked)
         .filter_map(move |stop| {
-            let step = walkthrough.step(stop.kind)?;
+            let step = walkthrough.step(stop.id)?;
             Some(Step {
                 kicker: format!("Answer to worksheet {number} · {}", step.kicker),
                 ..step

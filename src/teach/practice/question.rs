@@ -187,9 +187,9 @@ pub struct Mistake {
     pub blanks: Vec<usize>,
 }
 
-pub type Verdict = Result<Decision, Mistake>;
+pub type Judgement = Result<Decision, Mistake>;
 
-pub fn wrong(cause: Cause, message: impl Into<String>) -> Verdict {
+pub fn wrong(cause: Cause, message: impl Into<String>) -> Judgement {
     Err(Mistake {
         cause: Some(cause),
         message: message.into(),
@@ -213,17 +213,17 @@ pub struct Question {
     pub hints: [String; 2],
     /// The walk-through's own answer.
     pub solution: Answer,
-    pub judge: Box<dyn Fn(&Answer) -> Verdict>,
+    pub judge: Box<dyn Fn(&Answer) -> Judgement>,
 }
 
 /// A number to be typed, with the wrong values whose cause can be told.
-pub struct Sum {
+pub struct Calculation {
     pub blank: Blank,
     pub right: Figure,
     pub slips: Vec<(Figure, Cause, String)>,
 }
 
-impl Sum {
+impl Calculation {
     pub fn new(spot: Option<Spot>, label: String, right: Figure) -> Self {
         Self {
             blank: Blank { spot, label },
@@ -271,7 +271,7 @@ impl Question {
         prompt: impl Into<String>,
         tableau: Tableau,
         hints: [String; 2],
-        sums: Vec<Sum>,
+        sums: Vec<Calculation>,
     ) -> Self {
         let labels: Vec<_> = sums.iter().map(|sum| sum.blank.label.clone()).collect();
         let solution = Answer::Numbers(sums.iter().map(|sum| sum.right.to_string()).collect());
@@ -328,7 +328,7 @@ impl Question {
         tableau: Tableau,
         hints: [String; 2],
         solution: Cell,
-        judge: impl Fn(Cell) -> Verdict + 'static,
+        judge: impl Fn(Cell) -> Judgement + 'static,
     ) -> Self {
         let prepared = tableau.prepared.clone();
         let judge = move |answer: &Answer| match *answer {
@@ -350,7 +350,7 @@ impl Question {
         tableau: Tableau,
         hints: [String; 2],
         (choices, solution): (Vec<String>, usize),
-        judge: impl Fn(usize) -> Verdict + 'static,
+        judge: impl Fn(usize) -> Judgement + 'static,
     ) -> Self {
         let count = choices.len();
         let judge = move |answer: &Answer| match *answer {

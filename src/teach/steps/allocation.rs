@@ -5,10 +5,10 @@ use crate::model::{
 };
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Board, Decider, Move, SWEEP, Selection, best_of};
-use crate::teach::steps::board::{Marks, is_russell, tableau};
-use crate::teach::steps::ladder::{self, Reader, score_name};
+use crate::teach::steps::board::{Highlights, is_russell, tableau};
+use crate::teach::steps::ladder::{self, BoardWording, score_name};
 use crate::teach::steps::step::{Rung, Step, Tableau};
-use crate::teach::steps::{Block, Listing, Tally, TransportWalk, heading, text};
+use crate::teach::steps::{Block, Listing, RunningTotal, TransportWalk, heading, text};
 use crate::text::words::{self, route};
 
 fn outcome(prepared: &Prepared, board: &Board<Value>, made: &Move) -> String {
@@ -59,11 +59,11 @@ fn pricing(walk: &TransportWalk, shown: Figure, made: Allocation) -> Option<Stri
 }
 
 /// Returns the largest score and the threshold's share of it, or `None` when no threshold is set.
-fn cut_off(reader: Reader, threshold: u8) -> Option<(Figure, Figure)> {
+fn cut_off(wording: BoardWording, threshold: u8) -> Option<(Figure, Figure)> {
     if threshold == Threshold::EXACT {
         return None;
     }
-    let largest = reader.prepared.figure(reader.board.largest_score()?);
+    let largest = wording.prepared.figure(wording.board.largest_score()?);
     Some((
         largest,
         largest.map(|part| Decimal::new(part.units * i128::from(threshold), part.scale + 2)),
@@ -166,7 +166,7 @@ pub fn reason(
             route(prepared, selection.cell),
             route(prepared, cell)
         ),
-        _ => Reader { prepared, board }.reason(selection, walk.solution.start.threshold),
+        _ => BoardWording { prepared, board }.reason(selection, walk.solution.start.threshold),
     }
 }
 
@@ -177,7 +177,7 @@ pub fn step(walk: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
     let spent = prepared.total(&earlier);
     let base = Step {
         kicker: format!("Allocation {} of {}", at + 1, moves.len()),
-        tally: Some(Tally::new(
+        tally: Some(RunningTotal::new(
             walk.prepared(),
             "{} so far",
             if stage.is_some() {
@@ -193,24 +193,24 @@ pub fn step(walk: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
             walk,
             &board,
             made,
-            Marks {
+            Highlights {
                 earlier,
                 now: made.allocations.clone(),
-                ..Marks::default()
+                ..Highlights::default()
             },
             base,
         );
     }
-    let (ladder, reader, Allocation { cell, quantity }) = (
+    let (ladder, wording, Allocation { cell, quantity }) = (
         walk.ladder(),
-        Reader {
+        BoardWording {
             prepared,
             board: &board,
         },
         made.allocations[0],
     );
     let selection = ladder.select(&board);
-    let rungs = Block::Ladder(reader.rungs(&ladder, &selection, cell, stage));
+    let rungs = Block::Ladder(wording.rungs(&ladder, &selection, cell, stage));
     let (top_lines, tied_cells) = marks_at(
         &board,
         &selection,
@@ -218,11 +218,11 @@ pub fn step(walk: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
     );
     if let Some(stage) = stage {
         let pickable = tied_cells.clone();
-        let marks = Marks {
+        let marks = Highlights {
             earlier,
             tied_cells,
             top_lines: if stage == 0 { Vec::new() } else { top_lines },
-            ..Marks::default()
+            ..Highlights::default()
         };
         let sentence = if stage == 0 {
             "Which cell gets the next allocation, and how much?".into()
@@ -243,7 +243,7 @@ pub fn step(walk: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
         heading("Why this cell?"),
         Block::Reason(reason(walk, &board, &selection, made)),
     ];
-    let (threshold, cut_off) = (ladder.threshold, cut_off(reader, ladder.threshold));
+    let (threshold, cut_off) = (ladder.threshold, cut_off(wording, ladder.threshold));
     let describe = |(largest, share)| {
         text(format!(
             "Cut-off: {threshold} % of {largest} is {share}. Every line that reaches it counts as tied."
@@ -290,7 +290,7 @@ pub fn step(walk: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
     let table = tableau(
         prepared,
         &board,
-        Marks {
+        Highlights {
             earlier,
             now: made.allocations.clone(),
             tied_cells,
@@ -321,7 +321,7 @@ fn last_line(
     walk: &TransportWalk,
     board: &Board<Value>,
     made: &Move,
-    marks: Marks,
+    marks: Highlights,
     base: Step,
 ) -> Step {
     let (prepared, ladder) = (walk.prepared(), walk.ladder());

@@ -8,7 +8,7 @@ use crate::teach::steps::optimum::infeasibility;
 use crate::teach::steps::plan::{plan_tableau, shipments};
 use crate::teach::steps::step::Step;
 use crate::teach::steps::{
-    Block, Kind, Tally, TransportWalk, heading, junctions, preparing, prices, text,
+    Block, RunningTotal, StepId, TransportWalk, heading, junctions, preparing, prices, text,
 };
 use crate::text::words::{self, measure};
 
@@ -136,7 +136,7 @@ pub fn answer(walk: &TransportWalk) -> Step {
         None => panel.push(shipments(prepared, &plan)),
     }
     if let Some(rounds) = &solution.rounds
-        && walk.timeline.has(Kind::Prices)
+        && walk.timeline.has(StepId::Prices)
     {
         panel.extend(prices::in_brief(walk, rounds));
     }
@@ -146,7 +146,7 @@ pub fn answer(walk: &TransportWalk) -> Step {
         hero: vec![hero],
         sentence: verdict + &leftovers(prepared, &plan).unwrap_or_default() + &other_plans,
         panel,
-        tally: Some(Tally::new(walk.prepared(), "Total {}", total)),
+        tally: Some(RunningTotal::new(walk.prepared(), "Total {}", total)),
         ..base
     }
 }

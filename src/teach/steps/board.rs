@@ -3,7 +3,7 @@
 use crate::model::{Allocation, Cell, Line, Rank, Rule, Side, Value};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::Board;
-use crate::teach::steps::ladder::Reader;
+use crate::teach::steps::ladder::BoardWording;
 use crate::teach::steps::step::{Entry, Margin, Spot, Tableau, Tone};
 use crate::teach::steps::{Why, opportunity};
 use crate::text::words::{self, capital, route};
@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 /// What an allocation table shows beyond the board itself.
 #[derive(Default)]
-pub struct Marks {
+pub struct Highlights {
     pub earlier: Vec<Allocation>,
     pub now: Vec<Allocation>,
     pub tied_cells: Vec<Cell>,
@@ -22,7 +22,7 @@ pub fn is_russell(board: &Board<Value>) -> bool {
     board.method.rules.contains(&Rule::MostNegativeDelta)
 }
 
-fn entry(prepared: &Prepared, board: &Board<Value>, marks: &Marks, spot: Spot) -> Entry {
+fn entry(prepared: &Prepared, board: &Board<Value>, marks: &Highlights, spot: Spot) -> Entry {
     let shipped = |made: &[Allocation], cell| {
         made.iter()
             .find(|made| made.cell == cell)
@@ -93,7 +93,7 @@ pub fn score_entry(prepared: &Prepared, board: &Board<Value>, line: Line) -> Ent
 
 pub fn score_why(prepared: &Prepared, board: &Board<Value>, line: Line) -> Option<Why> {
     if !(is_russell(board) && board.is_live(line) && board.has_choice()) {
-        return Reader { prepared, board }.score_why(line);
+        return BoardWording { prepared, board }.score_why(line);
     }
     let largest = board.ranked(line, Rank::Largest);
     let text = format!(
@@ -109,8 +109,8 @@ pub fn score_why(prepared: &Prepared, board: &Board<Value>, line: Line) -> Optio
     ))
 }
 
-fn why(prepared: &Prepared, board: &Board<Value>, marks: &Marks, spot: Spot) -> Option<Why> {
-    let reader = Reader { prepared, board };
+fn why(prepared: &Prepared, board: &Board<Value>, marks: &Highlights, spot: Spot) -> Option<Why> {
+    let wording = BoardWording { prepared, board };
     match spot {
         Spot::Cell(cell) => match (
             marks.earlier.iter().position(|made| made.cell == cell),
@@ -137,7 +137,7 @@ fn why(prepared: &Prepared, board: &Board<Value>, marks: &Marks, spot: Spot) -> 
                 "The dummy's cells are left out, and filled last.".into(),
                 [],
             )),
-            _ if is_russell(board) && board.has_choice() => Some(reader.delta_why(cell)),
+            _ if is_russell(board) && board.has_choice() => Some(wording.delta_why(cell)),
             _ => opportunity::tocm_why(prepared, &board.working, cell),
         },
         Spot::Margin(line, Margin::Amount) => {
@@ -166,7 +166,7 @@ fn why(prepared: &Prepared, board: &Board<Value>, marks: &Marks, spot: Spot) -> 
 }
 
 /// The table as it stands on `board`, before the allocations in `marks.now`.
-pub fn tableau(prepared: &Arc<Prepared>, board: &Board<Value>, mut marks: Marks) -> Tableau {
+pub fn tableau(prepared: &Arc<Prepared>, board: &Board<Value>, mut marks: Highlights) -> Tableau {
     marks.tied_cells.sort_unstable();
     let focus = marks
         .now

@@ -3,8 +3,8 @@
 use crate::model::{Anchor, Cell, Line, has_m};
 use crate::solver::improve::{Pivot, Pricing, Rounds};
 use crate::teach::steps::round::{Round, Shown, amount, corner_listing, with_loop, with_tone};
-use crate::teach::steps::step::{Decision, Entry, Spot, Step, Tone};
-use crate::teach::steps::{Block, Tally, TransportWalk, heading, plan, text, working_lines};
+use crate::teach::steps::step::{Entry, Reveal, Spot, Step, Tone};
+use crate::teach::steps::{Block, RunningTotal, TransportWalk, heading, plan, text, working_lines};
 use crate::text::words::{self, potential, route};
 
 fn base(walk: &TransportWalk, rounds: &Rounds, round: usize, view: &Round) -> Step {
@@ -16,7 +16,7 @@ fn base(walk: &TransportWalk, rounds: &Rounds, round: usize, view: &Round) -> St
     };
     Step {
         kicker,
-        tally: Some(Tally::new(
+        tally: Some(RunningTotal::new(
             walk.prepared(),
             "Total {}",
             walk.prepared().total(&view.basis.plan()),
@@ -152,13 +152,13 @@ pub fn potentials(walk: &TransportWalk, rounds: &Rounds, round: usize) -> Step {
     }
 }
 
-pub fn indices(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: Decision) -> Step {
+pub fn indices(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: Reveal) -> Step {
     let (prepared, view) = (walk.prepared(), Round::of(walk, rounds, round));
     let ((sign, best), pivot) = (
         view.improving(),
         match decision {
-            Decision::Shown => rounds.pivots.get(round),
-            Decision::Hidden => None,
+            Reveal::Shown => rounds.pivots.get(round),
+            Reveal::Hidden => None,
         },
     );
     let empty = prepared.table.cell_count() - view.basis.cells.len();
@@ -173,7 +173,7 @@ pub fn indices(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: De
         view.formula().to_owned()
     };
     let (title, verdict) = match pivot {
-        _ if decision == Decision::Hidden => (
+        _ if decision == Reveal::Hidden => (
             "Can the plan be improved?".into(),
             "Is the plan optimal? If not, which cell should enter?".into(),
         ),
@@ -211,7 +211,7 @@ pub fn indices(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: De
         }
     };
     let table = view.tableau(Shown::Indices);
-    let table = if decision == Decision::Hidden {
+    let table = if decision == Reveal::Hidden {
         table.unmarked()
     } else {
         table
@@ -239,7 +239,7 @@ pub fn indices(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: De
     }
 }
 
-pub fn loop_step(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: Decision) -> Step {
+pub fn loop_step(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: Reveal) -> Step {
     let (prepared, view, pivot) = (
         walk.prepared(),
         Round::of(walk, rounds, round),
@@ -265,7 +265,7 @@ pub fn loop_step(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: 
             .into(),
         ..base(walk, rounds, round, &view)
     };
-    if decision == Decision::Hidden {
+    if decision == Reveal::Hidden {
         let sentence = format!(
             "{entering} enters. Which basic cells close its loop, and how many units can move?"
         );

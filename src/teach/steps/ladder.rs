@@ -42,12 +42,12 @@ fn compares_lines(rule: Rule) -> bool {
 
 /// Says what the numbers on a board mean.
 #[derive(Clone, Copy)]
-pub struct Reader<'a> {
+pub struct BoardWording<'a> {
     pub prepared: &'a Prepared,
     pub board: &'a Board<Value>,
 }
 
-impl Reader<'_> {
+impl BoardWording<'_> {
     pub(super) fn value(self, cell: Cell) -> Figure {
         self.prepared.figure(self.board.working.values[cell])
     }

@@ -4,15 +4,15 @@ use crate::model::Cell;
 
 /// The edges of a cell that a loop's line runs to.
 #[derive(Clone, Copy, Default)]
-pub struct Reach {
+pub struct LoopEdges {
     pub north: bool,
     pub east: bool,
     pub south: bool,
     pub west: bool,
 }
 
-pub fn loop_reach(corners: &[Cell], cell: Cell) -> Reach {
-    let mut reach = Reach::default();
+pub fn loop_reach(corners: &[Cell], cell: Cell) -> LoopEdges {
+    let mut reach = LoopEdges::default();
     for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
         let (low, high) = (from.min(to), from.max(to));
         if (low.row..=high.row).contains(&cell.row)

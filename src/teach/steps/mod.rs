@@ -36,15 +36,15 @@ mod walkthrough;
 mod what_if;
 
 pub use assignment::AssignmentWalk;
-pub use loops::{Reach, loop_reach};
+pub use loops::{LoopEdges, loop_reach};
 pub use optimum::infeasibility;
 pub use plan::{plan_tableau, written_out};
 pub use prices::{priced_lines, priced_pair};
 pub use step::{
-    Block, Chip, Entry, Flow, Listing, Margin, Network, Node, Role, Rung, RungState, Spot, Step,
-    Tableau, Tally, Tone, Why, heading, text, working_lines,
+    Block, Chip, Entry, Flow, Listing, Margin, Network, Node, NodeRole, Rung, RungState,
+    RunningTotal, Spot, Step, Tableau, Tone, Why, heading, text, working_lines,
 };
-pub use timeline::{Kind, Stop, Timeline};
+pub use timeline::{StepId, Stop, Timeline};
 pub use transport_walk::TransportWalk;
 pub use walkthrough::Walkthrough;
 pub use what_if::shown_change;

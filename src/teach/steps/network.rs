@@ -2,7 +2,7 @@
 
 use crate::model::{Allocation, Cell, Line, Problem, Side};
 use crate::solver::prepare::Prepared;
-use crate::teach::steps::step::{Flow, Network, Node, Role};
+use crate::teach::steps::step::{Flow, Network, Node, NodeRole};
 
 /// One node for each place, and the node of each row and then each column. A junction's two lines share one.
 fn places(table: &Problem, amount: impl Fn([i64; 2]) -> String) -> (Vec<Node>, Vec<usize>) {
@@ -17,11 +17,11 @@ fn places(table: &Problem, amount: impl Fn([i64; 2]) -> String) -> (Vec<Node>, V
                 continue;
             }
             (Some(junction), Side::Row) => (
-                Role::Junction,
+                NodeRole::Junction,
                 [table.supply[junction.row], table.demand[junction.column]],
             ),
-            (None, Side::Row) => (Role::Source, [table.supply[line.index], 0]),
-            (None, Side::Column) => (Role::Destination, [0, table.demand[line.index]]),
+            (None, Side::Row) => (NodeRole::Source, [table.supply[line.index], 0]),
+            (None, Side::Column) => (NodeRole::Destination, [0, table.demand[line.index]]),
         };
         node_of.push(nodes.len());
         nodes.push(Node {

@@ -7,7 +7,7 @@ use crate::solver::sensitivity::analysis::{self, Bottleneck};
 use crate::teach::steps::plan::{plan_tableau, written_out};
 use crate::teach::steps::round::{self, Round, Shown};
 use crate::teach::steps::step::{Step, Tone};
-use crate::teach::steps::{Block, Tally, TransportWalk, heading, junctions, text};
+use crate::teach::steps::{Block, RunningTotal, TransportWalk, heading, junctions, text};
 use crate::text::words::{self, measure, route};
 
 /// Why no plan exists, naming the lines of a bottleneck.
@@ -58,7 +58,7 @@ pub fn optimal(walk: &TransportWalk, rounds: &Rounds) -> Step {
     let total = prepared.total(&plan);
     let base = Step {
         kicker: "The verdict".into(),
-        tally: Some(Tally::new(walk.prepared(), "Total {}", total)),
+        tally: Some(RunningTotal::new(walk.prepared(), "Total {}", total)),
         legend: view.legend(),
         ..Step::default()
     };
@@ -170,7 +170,7 @@ pub fn other_plan(walk: &TransportWalk, rounds: &Rounds, at: usize) -> Step {
             measure(prepared)
         ),
         panel,
-        tally: Some(Tally::new(walk.prepared(), "Total {}", total)),
+        tally: Some(RunningTotal::new(walk.prepared(), "Total {}", total)),
         ..Step::default()
     }
 }

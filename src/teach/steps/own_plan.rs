@@ -6,7 +6,9 @@ use crate::solver::improve::own_plan::loop_cost;
 use crate::solver::start::{Trace, Unwinding};
 use crate::teach::check::verdict;
 use crate::teach::steps::step::Step;
-use crate::teach::steps::{Block, Tally, TransportWalk, heading, plan, plan_tableau, round, text};
+use crate::teach::steps::{
+    Block, RunningTotal, TransportWalk, heading, plan, plan_tableau, round, text,
+};
 use crate::text::words::{self, route};
 
 fn brought(walk: &TransportWalk) -> (&[Allocation], &[Unwinding]) {
@@ -87,7 +89,7 @@ pub fn verdict(walk: &TransportWalk) -> Step {
             .into_iter()
             .flat_map(|(question, answer): (String, String)| [heading(question), text(answer)])
             .collect(),
-        tally: Some(Tally::new(walk.prepared(), "Total {}", total)),
+        tally: Some(RunningTotal::new(walk.prepared(), "Total {}", total)),
         ..Step::default()
     }
 }
@@ -130,7 +132,7 @@ pub fn unwind(walk: &TransportWalk, at: usize) -> Step {
                 Some(emptied),
             )),
         ],
-        tally: Some(Tally::new(walk.prepared(), "Total {}", after)),
+        tally: Some(RunningTotal::new(walk.prepared(), "Total {}", after)),
         legend: format!("{}[quantity] before the move", words::measure(prepared)),
         ..Step::default()
     }

@@ -4,7 +4,9 @@ use crate::model::{Allocation, positive_in_order};
 use crate::solver::improve::Basis;
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
-use crate::teach::steps::{Block, Listing, Tally, TransportWalk, Why, heading, preparing, text};
+use crate::teach::steps::{
+    Block, Listing, RunningTotal, TransportWalk, Why, heading, preparing, text,
+};
 use crate::text::words::{self, measure, route};
 use std::sync::Arc;
 
@@ -107,7 +109,7 @@ pub fn starting_plan(walk: &TransportWalk) -> Step {
         sentence: written_out(prepared, &plan),
         legend: format!("{}[quantity] · a dash: nothing is sent", measure(prepared)),
         panel,
-        tally: Some(Tally::new(walk.prepared(), "Total {}", start.total)),
+        tally: Some(RunningTotal::new(walk.prepared(), "Total {}", start.total)),
         ..Step::default()
     }
 }

@@ -6,7 +6,7 @@ use crate::solver::prepare::Prepared;
 use crate::solver::sensitivity::prices::{self, Room};
 use crate::teach::steps::round::{Round, Shown};
 use crate::teach::steps::step::{Entry, Margin, Spot, Step, Tableau, Tone};
-use crate::teach::steps::{Block, Tally, TransportWalk, Why, heading, text, working_lines};
+use crate::teach::steps::{Block, RunningTotal, TransportWalk, Why, heading, text, working_lines};
 use crate::text::words::{self, measure, route};
 use std::sync::Arc;
 
@@ -274,7 +274,7 @@ pub fn step(walk: &TransportWalk, rounds: &Rounds, what_if: WhatIf) -> Option<St
             measure(prepared)
         ),
         panel,
-        tally: Some(Tally::new(
+        tally: Some(RunningTotal::new(
             walk.prepared(),
             "Total {}",
             prepared.total(&market.view.basis.plan()),

@@ -5,7 +5,7 @@ use crate::solver::improve::Rounds;
 use crate::solver::sensitivity::analysis::{self, Limit};
 use crate::teach::steps::round::{Round, Shown};
 use crate::teach::steps::step::{Entry, Margin, Spot, Step, Tableau, Tone};
-use crate::teach::steps::{Block, Tally, TransportWalk, Why, heading, text};
+use crate::teach::steps::{Block, RunningTotal, TransportWalk, Why, heading, text};
 use crate::text::words::{self, measure, route};
 
 fn range(view: &Round, cell: Cell) -> Option<[Option<Limit>; 2]> {
@@ -120,7 +120,7 @@ pub fn ranges(walk: &TransportWalk, rounds: &Rounds) -> Step {
         ),
         legend: format!("{} (range) · shaded: a basic cell", measure(prepared)),
         panel,
-        tally: Some(Tally::new(
+        tally: Some(RunningTotal::new(
             walk.prepared(),
             "Total {}",
             prepared.total(&view.basis.plan()),

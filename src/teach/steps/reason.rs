@@ -2,10 +2,10 @@
 
 use crate::model::{Line, Rule, Threshold};
 use crate::solver::start::{Challenge, Selection};
-use crate::teach::steps::ladder::{Reader, score_name};
+use crate::teach::steps::ladder::{BoardWording, score_name};
 use crate::text::words::{self, route};
 
-impl Reader<'_> {
+impl BoardWording<'_> {
     /// Why the method chose its cell.
     pub fn reason(self, selection: &Selection, threshold: u8) -> String {
         let challenge = selection

@@ -298,7 +298,7 @@ pub struct Network {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Role {
+pub enum NodeRole {
     Source,
     Junction,
     Destination,
@@ -308,7 +308,7 @@ pub enum Role {
 pub struct Node {
     pub name: String,
     pub amount: String,
-    pub role: Role,
+    pub role: NodeRole,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -325,12 +325,12 @@ pub struct Flow {
 
 /// Whether a step's decision is shown, or is still being put to the class.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Decision {
+pub enum Reveal {
     Hidden,
     Shown,
 }
 
-impl Decision {
+impl Reveal {
     /// A step hides its decision at each of its stages.
     pub fn at(stage: Option<usize>) -> Self {
         if stage.is_some() {
@@ -364,12 +364,12 @@ pub enum Block {
 
 /// A running total.
 #[derive(Clone)]
-pub struct Tally {
+pub struct RunningTotal {
     pub label: String,
     pub total: String,
 }
 
-impl Tally {
+impl RunningTotal {
     /// `{}` in the label stands for "cost" or "profit".
     pub fn new(prepared: &Prepared, label: &str, total: Total) -> Self {
         Self {
@@ -389,7 +389,7 @@ pub struct Step {
     pub sentence: String,
     pub legend: String,
     pub panel: Vec<Block>,
-    pub tally: Option<Tally>,
+    pub tally: Option<RunningTotal>,
     /// Tied cells that the user may pick at this allocation, other than one that the step takes.
     pub pickable: Vec<Cell>,
 }

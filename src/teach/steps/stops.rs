@@ -1,7 +1,7 @@
 //! The order of a transportation problem's steps.
 
 use super::prices::priced_lines;
-use super::{Kind, Timeline};
+use super::{StepId, Timeline};
 use crate::model::{Improve, Side};
 use crate::solver::TransportSolution;
 use crate::solver::improve::Rounds;
@@ -11,27 +11,27 @@ fn add_preparation(timeline: &mut Timeline, solution: &TransportSolution) {
     let TransportSolution {
         prepared, options, ..
     } = solution;
-    let mut add = |kind, label| _ = timeline.add(kind, "Prepare", label);
+    let mut add = |id, label| _ = timeline.add(id, "Prepare", label);
     if prepared.buffered.is_some() {
-        add(Kind::Junctions, "Table");
-        add(Kind::Buffer, "Room");
+        add(StepId::Junctions, "Table");
+        add(StepId::Buffer, "Room");
     }
     if prepared.dummy.is_some() {
-        add(Kind::Balance, "Dummy");
+        add(StepId::Balance, "Dummy");
     }
     if prepared.maximising() {
-        add(Kind::Convert, "Convert");
+        add(StepId::Convert, "Convert");
     }
     if options.choices.plan.is_some() {
         return;
     }
     if options.method().uses_tocm {
-        add(Kind::Opportunity(Side::Row), "Rows");
-        add(Kind::Opportunity(Side::Column), "Columns");
-        add(Kind::Tocm, "TOCM");
+        add(StepId::Opportunity(Side::Row), "Rows");
+        add(StepId::Opportunity(Side::Column), "Columns");
+        add(StepId::Tocm, "TOCM");
     }
     if prepared.lines().any(|line| prepared.amount(line) == 0) {
-        add(Kind::EmptyLines, "Zeros");
+        add(StepId::EmptyLines, "Zeros");
     }
 }
 
@@ -43,29 +43,29 @@ fn add_start(timeline: &mut Timeline, solution: &TransportSolution) {
     };
     let number = |at: usize| (at + 1).to_string();
     if !solution.start.sweep.is_empty() {
-        timeline.add(Kind::Sweep, group, "Sweep");
+        timeline.add(StepId::Sweep, group, "Sweep");
     }
     match &solution.start.trace {
         Trace::Moves(moves) => {
             for (at, made) in moves.iter().enumerate() {
-                timeline.add(Kind::Allocate(at), group, &number(at)).tied = made.tied;
+                timeline.add(StepId::Allocate(at), group, &number(at)).tied = made.tied;
             }
         }
         Trace::Shifts(shifts) => {
-            timeline.add(Kind::FirstPlacing, group, "Place");
+            timeline.add(StepId::FirstPlacing, group, "Place");
             for at in 0..shifts.len() {
-                timeline.add(Kind::Shift(at), group, &number(at));
+                timeline.add(StepId::Shift(at), group, &number(at));
             }
         }
         Trace::Own { unwindings, .. } => {
-            timeline.add(Kind::OwnPlan, group, "Check");
+            timeline.add(StepId::OwnPlan, group, "Check");
             for at in 0..unwindings.len() {
-                timeline.add(Kind::Unwind(at), group, &number(at));
+                timeline.add(StepId::Unwind(at), group, &number(at));
             }
         }
         Trace::Unrecorded => {}
     }
-    timeline.add(Kind::Plan, group, "Plan");
+    timeline.add(StepId::Plan, group, "Plan");
 }
 
 fn add_rounds(timeline: &mut Timeline, solution: &TransportSolution, rounds: &Rounds) {
@@ -78,21 +78,21 @@ fn add_rounds(timeline: &mut Timeline, solution: &TransportSolution, rounds: &Ro
         } else {
             format!("{name} round {}", round + 1)
         };
-        let mut add = |kind, label| _ = timeline.add(kind, &group, label);
+        let mut add = |id, label| _ = timeline.add(id, &group, label);
         if round == 0 {
-            add(Kind::Basis, "Basis");
+            add(StepId::Basis, "Basis");
         }
         if by_modi {
-            add(Kind::Potentials(round), "u, v");
+            add(StepId::Potentials(round), "u, v");
         }
-        add(Kind::Indices(round), "Indices");
+        add(StepId::Indices(round), "Indices");
         if !is_last {
-            add(Kind::Loop(round), "Loop");
-            add(Kind::Moved(round), "Move");
+            add(StepId::Loop(round), "Loop");
+            add(StepId::Moved(round), "Move");
         } else if solution.is_infeasible() {
-            add(Kind::Optimal, "Stuck");
+            add(StepId::Optimal, "Stuck");
         } else {
-            add(Kind::Optimal, "Optimal");
+            add(StepId::Optimal, "Optimal");
         }
     }
 }
@@ -100,17 +100,17 @@ fn add_rounds(timeline: &mut Timeline, solution: &TransportSolution, rounds: &Ro
 fn add_extras(timeline: &mut Timeline, solution: &TransportSolution) {
     let can_be_priced = |&side: &Side| priced_lines(&solution.prepared, side).next().is_some();
     if Side::BOTH.iter().all(can_be_priced) {
-        timeline.add(Kind::Prices, "Extra", "Prices");
+        timeline.add(StepId::Prices, "Extra", "Prices");
     }
-    timeline.add(Kind::WhatIf, "Extra", "What if");
-    timeline.add(Kind::Ranges, "Extra", "Ranges");
+    timeline.add(StepId::WhatIf, "Extra", "What if");
+    timeline.add(StepId::Ranges, "Extra", "Ranges");
 }
 
 pub fn timeline(solution: &TransportSolution, other_plans: usize) -> Timeline {
     let mut timeline = Timeline::default();
     let is_network = solution.prepared.buffered.is_some();
     timeline.add(
-        Kind::Table,
+        StepId::Table,
         "Prepare",
         if is_network { "Network" } else { "Table" },
     );

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 /// Names one step. Its numbers count from 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Kind {
+pub enum StepId {
     #[default]
     Table,
     Junctions,
@@ -38,78 +38,78 @@ pub enum Kind {
 }
 
 /// Links name a step and do not count to it, so that they survive new kinds of step. Never rename one.
-const NAMED: [(&str, Kind); 19] = [
-    ("table", Kind::Table),
-    ("junctions", Kind::Junctions),
-    ("buffer", Kind::Buffer),
-    ("balance", Kind::Balance),
-    ("convert", Kind::Convert),
-    ("empty-lines", Kind::EmptyLines),
-    ("rows", Kind::Opportunity(Side::Row)),
-    ("columns", Kind::Opportunity(Side::Column)),
-    ("tocm", Kind::Tocm),
-    ("sweep", Kind::Sweep),
-    ("first-placing", Kind::FirstPlacing),
-    ("own-plan", Kind::OwnPlan),
-    ("plan", Kind::Plan),
-    ("basis", Kind::Basis),
-    ("optimal", Kind::Optimal),
-    ("prices", Kind::Prices),
-    ("what-if", Kind::WhatIf),
-    ("ranges", Kind::Ranges),
-    ("answer", Kind::Answer),
+const NAMED: [(&str, StepId); 19] = [
+    ("table", StepId::Table),
+    ("junctions", StepId::Junctions),
+    ("buffer", StepId::Buffer),
+    ("balance", StepId::Balance),
+    ("convert", StepId::Convert),
+    ("empty-lines", StepId::EmptyLines),
+    ("rows", StepId::Opportunity(Side::Row)),
+    ("columns", StepId::Opportunity(Side::Column)),
+    ("tocm", StepId::Tocm),
+    ("sweep", StepId::Sweep),
+    ("first-placing", StepId::FirstPlacing),
+    ("own-plan", StepId::OwnPlan),
+    ("plan", StepId::Plan),
+    ("basis", StepId::Basis),
+    ("optimal", StepId::Optimal),
+    ("prices", StepId::Prices),
+    ("what-if", StepId::WhatIf),
+    ("ranges", StepId::Ranges),
+    ("answer", StepId::Answer),
 ];
-type Numbered = fn(usize) -> Kind;
+type Numbered = fn(usize) -> StepId;
 const NUMBERED: [(&str, Numbered); 10] = [
-    ("cover", Kind::Cover),
-    ("adjust", Kind::Adjust),
-    ("allocate", Kind::Allocate),
-    ("move", Kind::Shift),
-    ("unwind", Kind::Unwind),
-    ("uv", Kind::Potentials),
-    ("indices", Kind::Indices),
-    ("loop", Kind::Loop),
-    ("moved", Kind::Moved),
-    ("other-plan", Kind::OtherPlan),
+    ("cover", StepId::Cover),
+    ("adjust", StepId::Adjust),
+    ("allocate", StepId::Allocate),
+    ("move", StepId::Shift),
+    ("unwind", StepId::Unwind),
+    ("uv", StepId::Potentials),
+    ("indices", StepId::Indices),
+    ("loop", StepId::Loop),
+    ("moved", StepId::Moved),
+    ("other-plan", StepId::OtherPlan),
 ];
 
-impl Kind {
+impl StepId {
     pub fn name(self) -> String {
         match self {
-            Kind::Allocate(at)
-            | Kind::Shift(at)
-            | Kind::Unwind(at)
-            | Kind::Potentials(at)
-            | Kind::Indices(at)
-            | Kind::Loop(at)
-            | Kind::Moved(at)
-            | Kind::Cover(at)
-            | Kind::Adjust(at)
-            | Kind::OtherPlan(at) => NUMBERED
+            StepId::Allocate(at)
+            | StepId::Shift(at)
+            | StepId::Unwind(at)
+            | StepId::Potentials(at)
+            | StepId::Indices(at)
+            | StepId::Loop(at)
+            | StepId::Moved(at)
+            | StepId::Cover(at)
+            | StepId::Adjust(at)
+            | StepId::OtherPlan(at) => NUMBERED
                 .iter()
-                .filter(|(_, kind)| kind(at) == self)
+                .filter(|(_, id)| id(at) == self)
                 .map(|(name, _)| format!("{name}-{}", at + 1))
                 .collect(),
-            Kind::Table
-            | Kind::Junctions
-            | Kind::Buffer
-            | Kind::Balance
-            | Kind::Convert
-            | Kind::EmptyLines
-            | Kind::Opportunity(_)
-            | Kind::Tocm
-            | Kind::Sweep
-            | Kind::FirstPlacing
-            | Kind::OwnPlan
-            | Kind::Plan
-            | Kind::Basis
-            | Kind::Optimal
-            | Kind::Prices
-            | Kind::WhatIf
-            | Kind::Ranges
-            | Kind::Answer => NAMED
+            StepId::Table
+            | StepId::Junctions
+            | StepId::Buffer
+            | StepId::Balance
+            | StepId::Convert
+            | StepId::EmptyLines
+            | StepId::Opportunity(_)
+            | StepId::Tocm
+            | StepId::Sweep
+            | StepId::FirstPlacing
+            | StepId::OwnPlan
+            | StepId::Plan
+            | StepId::Basis
+            | StepId::Optimal
+            | StepId::Prices
+            | StepId::WhatIf
+            | StepId::Ranges
+            | StepId::Answer => NAMED
                 .iter()
-                .filter(|(_, kind)| *kind == self)
+                .filter(|(_, id)| *id == self)
                 .map(|&(name, _)| name)
                 .collect(),
         }
@@ -119,7 +119,7 @@ impl Kind {
         NAMED
             .iter()
             .find(|(known, _)| *known == name)
-            .map(|&(_, kind)| kind)
+            .map(|&(_, id)| id)
             .or_else(|| {
                 let (stem, number) = name.rsplit_once('-')?;
                 Some(NUMBERED.iter().find(|(known, _)| *known == stem)?.1(
@@ -132,7 +132,7 @@ impl Kind {
 /// A step's place on the timeline.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Stop {
-    pub kind: Kind,
+    pub id: StepId,
     pub group: String,
     pub label: String,
     pub tied: bool,
@@ -144,9 +144,9 @@ pub struct Timeline {
 }
 
 impl Timeline {
-    pub(super) fn add(&mut self, kind: Kind, group: &str, label: &str) -> &mut Stop {
+    pub(super) fn add(&mut self, id: StepId, group: &str, label: &str) -> &mut Stop {
         self.stops.push_mut(Stop {
-            kind,
+            id,
             group: group.into(),
             label: label.into(),
             tied: false,
@@ -155,54 +155,54 @@ impl Timeline {
 
     pub(super) fn add_result(&mut self, other_plans: usize) {
         for at in 0..other_plans {
-            self.add(Kind::OtherPlan(at), "Result", &format!("Plan {}", at + 2));
+            self.add(StepId::OtherPlan(at), "Result", &format!("Plan {}", at + 2));
         }
-        self.add(Kind::Answer, "Result", "Answer");
+        self.add(StepId::Answer, "Result", "Answer");
     }
 
-    pub fn kinds(&self) -> impl Iterator<Item = Kind> {
-        self.stops.iter().map(|stop| stop.kind)
+    pub fn ids(&self) -> impl Iterator<Item = StepId> {
+        self.stops.iter().map(|stop| stop.id)
     }
 
-    pub fn find(&self, kind: Kind) -> Option<usize> {
-        self.kinds().position(|own| own == kind)
+    pub fn find(&self, id: StepId) -> Option<usize> {
+        self.ids().position(|own| own == id)
     }
 
-    pub fn has(&self, kind: Kind) -> bool {
-        self.find(kind).is_some()
+    pub fn has(&self, id: StepId) -> bool {
+        self.find(id).is_some()
     }
 
     /// Returns this step, or where the timeline has none such, the one that comes closest to it.
-    pub fn nearest(&self, kind: Kind) -> Kind {
-        let substitute = match kind {
-            Kind::Junctions
-            | Kind::Buffer
-            | Kind::Balance
-            | Kind::Convert
-            | Kind::EmptyLines
-            | Kind::Opportunity(_)
-            | Kind::Tocm => Kind::Table,
-            Kind::Sweep | Kind::FirstPlacing | Kind::OwnPlan => Kind::Allocate(0),
-            Kind::Allocate(_) | Kind::Shift(_) | Kind::Unwind(_) => Kind::Plan,
-            Kind::Table
-            | Kind::Plan
-            | Kind::Basis
-            | Kind::Potentials(_)
-            | Kind::Indices(_)
-            | Kind::Loop(_)
-            | Kind::Moved(_)
-            | Kind::Cover(_)
-            | Kind::Adjust(_)
-            | Kind::Optimal
-            | Kind::OtherPlan(_)
-            | Kind::Prices
-            | Kind::WhatIf
-            | Kind::Ranges
-            | Kind::Answer => Kind::Optimal,
+    pub fn nearest(&self, id: StepId) -> StepId {
+        let substitute = match id {
+            StepId::Junctions
+            | StepId::Buffer
+            | StepId::Balance
+            | StepId::Convert
+            | StepId::EmptyLines
+            | StepId::Opportunity(_)
+            | StepId::Tocm => StepId::Table,
+            StepId::Sweep | StepId::FirstPlacing | StepId::OwnPlan => StepId::Allocate(0),
+            StepId::Allocate(_) | StepId::Shift(_) | StepId::Unwind(_) => StepId::Plan,
+            StepId::Table
+            | StepId::Plan
+            | StepId::Basis
+            | StepId::Potentials(_)
+            | StepId::Indices(_)
+            | StepId::Loop(_)
+            | StepId::Moved(_)
+            | StepId::Cover(_)
+            | StepId::Adjust(_)
+            | StepId::Optimal
+            | StepId::OtherPlan(_)
+            | StepId::Prices
+            | StepId::WhatIf
+            | StepId::Ranges
+            | StepId::Answer => StepId::Optimal,
         };
-        [kind, substitute]
+        [id, substitute]
             .into_iter()
-            .find(|&kind| self.has(kind))
-            .unwrap_or(Kind::Answer)
+            .find(|&id| self.has(id))
+            .unwrap_or(StepId::Answer)
     }
 }

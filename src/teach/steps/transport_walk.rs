@@ -1,8 +1,8 @@
 //! The walk-through of a transportation problem or a network.
 
-use super::step::Decision;
+use super::step::Reveal;
 use super::{
-    Kind, OTHER_PLANS, Step, Timeline, allocation, answer, empty_lines, improving, junctions,
+    OTHER_PLANS, Step, StepId, Timeline, allocation, answer, empty_lines, improving, junctions,
     opportunity, optimum, own_plan, plan, preparing, prices, ranges, relief, stops, thesis,
     what_if,
 };
@@ -113,8 +113,8 @@ impl TransportWalk {
     }
 
     /// Returns how many presses a step is spread over in a presentation: one to ask, and one for each tied rung.
-    pub fn stages(&self, kind: Kind) -> usize {
-        if let Kind::Allocate(at) = kind {
+    pub fn stages(&self, id: StepId) -> usize {
+        if let StepId::Allocate(at) = id {
             let board = self.board(at);
             if board.has_choice() {
                 self.ladder().select(&board).rungs.len()
@@ -123,58 +123,58 @@ impl TransportWalk {
             }
         } else {
             usize::from(matches!(
-                kind,
-                Kind::Indices(_) | Kind::Loop(_) | Kind::Shift(_)
+                id,
+                StepId::Indices(_) | StepId::Loop(_) | StepId::Shift(_)
             ))
         }
     }
 
     /// Words one step in full, if the timeline has it.
-    pub fn step(&self, kind: Kind) -> Option<Step> {
-        self.worded(kind, None, WhatIf::default())
+    pub fn step(&self, id: StepId) -> Option<Step> {
+        self.worded(id, None, WhatIf::default())
     }
 
     /// Words one step, if the timeline has it, as [`Walkthrough::worded`](super::Walkthrough::worded) does.
-    pub fn worded(&self, kind: Kind, stage: Option<usize>, what_if: WhatIf) -> Option<Step> {
-        self.timeline.find(kind)?;
-        let decision = Decision::at(stage);
+    pub fn worded(&self, id: StepId, stage: Option<usize>, what_if: WhatIf) -> Option<Step> {
+        self.timeline.find(id)?;
+        let decision = Reveal::at(stage);
         let buffered = self.prepared().buffered.as_ref();
         let relief = self.options().method().relief;
         let rounds = self.solution.rounds.as_ref();
-        let mut step = match kind {
-            Kind::Table if buffered.is_some() => junctions::network(self),
-            Kind::Table => preparing::table(self),
-            Kind::Junctions => junctions::lines(self),
-            Kind::Buffer => junctions::buffer(self, buffered?),
-            Kind::Balance => preparing::balance(self),
-            Kind::Convert => {
+        let mut step = match id {
+            StepId::Table if buffered.is_some() => junctions::network(self),
+            StepId::Table => preparing::table(self),
+            StepId::Junctions => junctions::lines(self),
+            StepId::Buffer => junctions::buffer(self, buffered?),
+            StepId::Balance => preparing::balance(self),
+            StepId::Convert => {
                 preparing::convert(self.prepared(), self.options().conventions.convert)
             }
-            Kind::EmptyLines => empty_lines::step(self),
-            Kind::Opportunity(side) => opportunity::opportunity(self, side),
-            Kind::Tocm => opportunity::tocm(self),
-            Kind::Sweep => allocation::sweep(self),
-            Kind::Allocate(at) => allocation::step(self, at, stage),
-            Kind::FirstPlacing => relief::first(self, relief?),
-            Kind::Shift(at) => relief::shift(self, relief?, at, decision),
-            Kind::OwnPlan => own_plan::verdict(self),
-            Kind::Unwind(at) => own_plan::unwind(self, at),
-            Kind::Plan => plan::starting_plan(self),
-            Kind::Basis => improving::count(self, rounds?),
-            Kind::Potentials(round) => improving::potentials(self, rounds?, round),
-            Kind::Indices(round) => improving::indices(self, rounds?, round, decision),
-            Kind::Loop(round) => improving::loop_step(self, rounds?, round, decision),
-            Kind::Moved(round) => improving::moved(self, rounds?, round),
-            Kind::Optimal => optimum::optimal(self, rounds?),
-            Kind::OtherPlan(at) => optimum::other_plan(self, rounds?, at),
-            Kind::Answer => answer::answer(self),
-            Kind::Prices => prices::step(self, rounds?, what_if)?,
-            Kind::WhatIf => what_if::step(self, what_if),
-            Kind::Ranges => ranges::ranges(self, rounds?),
+            StepId::EmptyLines => empty_lines::step(self),
+            StepId::Opportunity(side) => opportunity::opportunity(self, side),
+            StepId::Tocm => opportunity::tocm(self),
+            StepId::Sweep => allocation::sweep(self),
+            StepId::Allocate(at) => allocation::step(self, at, stage),
+            StepId::FirstPlacing => relief::first(self, relief?),
+            StepId::Shift(at) => relief::shift(self, relief?, at, decision),
+            StepId::OwnPlan => own_plan::verdict(self),
+            StepId::Unwind(at) => own_plan::unwind(self, at),
+            StepId::Plan => plan::starting_plan(self),
+            StepId::Basis => improving::count(self, rounds?),
+            StepId::Potentials(round) => improving::potentials(self, rounds?, round),
+            StepId::Indices(round) => improving::indices(self, rounds?, round, decision),
+            StepId::Loop(round) => improving::loop_step(self, rounds?, round, decision),
+            StepId::Moved(round) => improving::moved(self, rounds?, round),
+            StepId::Optimal => optimum::optimal(self, rounds?),
+            StepId::OtherPlan(at) => optimum::other_plan(self, rounds?, at),
+            StepId::Answer => answer::answer(self),
+            StepId::Prices => prices::step(self, rounds?, what_if)?,
+            StepId::WhatIf => what_if::step(self, what_if),
+            StepId::Ranges => ranges::ranges(self, rounds?),
             // These are the Hungarian method's.
-            Kind::Cover(_) | Kind::Adjust(_) => return None,
+            StepId::Cover(_) | StepId::Adjust(_) => return None,
         };
-        thesis::annotate(self, kind, &mut step, decision);
+        thesis::annotate(self, id, &mut step, decision);
         Some(step)
     }
 }

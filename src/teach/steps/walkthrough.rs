@@ -1,7 +1,7 @@
 //! A walk-through of either kind, for the faces that only draw it.
 
 use super::{
-    AssignmentWalk, Kind, Network, Step, Timeline, TransportWalk, assignment, network, optimum,
+    AssignmentWalk, Network, Step, StepId, Timeline, TransportWalk, assignment, network, optimum,
     short,
 };
 use crate::model::{Allocation, Problem, Result, WhatIf};
@@ -89,19 +89,19 @@ impl Walkthrough {
     }
 
     /// Returns how many presses a step is spread over in a presentation, before it shows in full.
-    pub fn stages(&self, kind: Kind) -> usize {
+    pub fn stages(&self, id: StepId) -> usize {
         match self {
-            Self::Transportation(walk) => walk.stages(kind),
-            Self::Assignment(_) => usize::from(matches!(kind, Kind::Cover(_))),
+            Self::Transportation(walk) => walk.stages(id),
+            Self::Assignment(_) => usize::from(matches!(id, StepId::Cover(_))),
         }
     }
 
     /// Words one step, if the timeline has it. At a `stage`, its decision is still hidden.
     /// A step that comes after the answer is about `what_if`.
-    pub fn worded(&self, kind: Kind, stage: Option<usize>, what_if: WhatIf) -> Option<Step> {
+    pub fn worded(&self, id: StepId, stage: Option<usize>, what_if: WhatIf) -> Option<Step> {
         match self {
-            Self::Transportation(walk) => walk.worded(kind, stage, what_if),
-            Self::Assignment(walk) => walk.worded(kind, stage),
+            Self::Transportation(walk) => walk.worded(id, stage, what_if),
+            Self::Assignment(walk) => walk.worded(id, stage),
         }
     }
 
@@ -114,8 +114,8 @@ impl Walkthrough {
     }
 
     /// Words one step in full, if the timeline has it.
-    pub fn step(&self, kind: Kind) -> Option<Step> {
-        self.worded(kind, None, WhatIf::default())
+    pub fn step(&self, id: StepId) -> Option<Step> {
+        self.worded(id, None, WhatIf::default())
     }
 
     /// Returns the final plan's flows.

@@ -7,7 +7,7 @@ use crate::solver::sensitivity::analysis;
 use crate::solver::sensitivity::what_if::Resolved;
 use crate::teach::steps::answer::leftovers;
 use crate::teach::steps::plan::plan_tableau;
-use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tally, Tone};
+use crate::teach::steps::step::{Entry, RunningTotal, Spot, Step, Tableau, Tone};
 use crate::teach::steps::{Block, Listing, TransportWalk, heading, preparing, text};
 use crate::text::words::{self, capital, count, measure, route};
 use std::collections::BTreeMap;
@@ -231,7 +231,7 @@ pub fn step(walk: &TransportWalk, what_if: WhatIf) -> Step {
             measure(old)
         ),
         panel,
-        tally: Some(Tally {
+        tally: Some(RunningTotal {
             label: capital(&format!("new {}", words::measure(old))),
             total: after.to_string(),
         }),

@@ -6,7 +6,7 @@ use crate::solver::start::{Board, Ladder};
 use crate::solver::ties::Contrast;
 use crate::solver::ties::tree::Branch;
 use crate::teach::steps::allocation::marks_at;
-use crate::teach::steps::board::{Marks, tableau};
+use crate::teach::steps::board::{Highlights, tableau};
 use crate::teach::steps::ladder::score_name;
 use crate::teach::steps::{
     Block, Step, Why, heading, plan_tableau, text, working_lines, written_out,
@@ -270,11 +270,11 @@ impl Lecture {
             hero: vec![Block::Tableau(tableau(
                 &self.prepared,
                 &board,
-                Marks {
+                Highlights {
                     earlier,
                     tied_cells: cells.clone(),
                     top_lines,
-                    ..Marks::default()
+                    ..Highlights::default()
                 },
             ))],
             pickable: cells,

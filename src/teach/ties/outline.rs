@@ -14,7 +14,7 @@ const MAX_ACROSS: usize = 56;
 const MAX_LETTERS: usize = 20;
 
 /// A tied cell, or several that end alike.
-pub struct Choice {
+pub struct OutlineNode {
     pub lines: Vec<String>,
     pub remark: Option<String>,
     /// The branch taken at each fork, from the first tie to here.
@@ -22,7 +22,7 @@ pub struct Choice {
     pub is_on_ladder: bool,
     pub is_followed: bool,
     /// The next tie, if it can change the total and there is room for it.
-    pub children: Vec<Choice>,
+    pub children: Vec<OutlineNode>,
     /// Without children: its total, or the best and worst of several and the ladder's.
     pub ends: BTreeSet<Total>,
 }
@@ -40,12 +40,12 @@ pub struct Outline {
     /// The lines that head the first tie shown.
     pub root: [String; 2],
     /// The best first, here and in each choice's children.
-    pub choices: Vec<Choice>,
+    pub choices: Vec<OutlineNode>,
     pub endings: Vec<Ending>,
 }
 
 /// How the plan stands at a fork.
-struct Reached {
+struct ReachedFork {
     fork: usize,
     path: Vec<usize>,
     made: usize,
@@ -58,8 +58,8 @@ struct Outliner<'a> {
     followed: &'a [usize],
 }
 
-fn leaves(choices: &[Choice]) -> Vec<&Choice> {
-    fn own(choice: &Choice) -> Vec<&Choice> {
+fn leaves(choices: &[OutlineNode]) -> Vec<&OutlineNode> {
+    fn own(choice: &OutlineNode) -> Vec<&OutlineNode> {
         if choice.children.is_empty() {
             vec![choice]
         } else {
@@ -69,7 +69,7 @@ fn leaves(choices: &[Choice]) -> Vec<&Choice> {
     choices.iter().flat_map(own).collect()
 }
 
-fn letters_across(choices: &[Choice]) -> usize {
+fn letters_across(choices: &[OutlineNode]) -> usize {
     let own = choices
         .iter()
         .flat_map(|choice| &choice.lines)
@@ -86,7 +86,7 @@ fn letters_across(choices: &[Choice]) -> usize {
 impl Outline {
     /// For a reader who cannot see it.
     pub fn description(&self) -> String {
-        let describe = |leaf: &Choice| {
+        let describe = |leaf: &OutlineNode| {
             let endings = self
                 .endings
                 .iter()
@@ -104,11 +104,11 @@ impl Outline {
 }
 
 impl Outliner<'_> {
-    fn branches(&self, from: &Reached) -> &[Branch] {
+    fn branches(&self, from: &ReachedFork) -> &[Branch] {
         &self.ties.tree.forks[from.fork].branches
     }
 
-    fn is_on_ladder(&self, from: &Reached, at: usize) -> bool {
+    fn is_on_ladder(&self, from: &ReachedFork, at: usize) -> bool {
         let ladders = self
             .ties
             .ladder
@@ -117,17 +117,17 @@ impl Outliner<'_> {
         from.is_on_ladder && ladders == self.branches(from)[at].chosen.as_ref()
     }
 
-    fn is_followed(&self, from: &Reached, at: usize) -> bool {
+    fn is_followed(&self, from: &ReachedFork, at: usize) -> bool {
         self.followed.starts_with(&from.path) && self.followed.get(from.path.len()) == Some(&at)
     }
 
     /// The next tie that can change the total.
-    fn onward(&self, from: &Reached, at: usize) -> Option<Reached> {
+    fn onward(&self, from: &ReachedFork, at: usize) -> Option<ReachedFork> {
         let branch = &self.branches(from)[at];
         if branch.best == branch.worst {
             return None;
         }
-        Some(Reached {
+        Some(ReachedFork {
             fork: branch.next?,
             path: [&from.path[..], &[at]].concat(),
             made: from.made + branch.length,
@@ -137,7 +137,7 @@ impl Outliner<'_> {
     }
 
     /// A fork's branches, the best first. If they are many, those that end alike share a row, and middling rows are left out.
-    fn rows(&self, from: &Reached) -> Vec<Vec<usize>> {
+    fn rows(&self, from: &ReachedFork) -> Vec<Vec<usize>> {
         let branches = self.branches(from);
         let is_crowded = branches.len() > MAX_ROWS;
         let is_singled_out = |at: usize| self.is_on_ladder(from, at) || self.is_followed(from, at);
@@ -166,7 +166,7 @@ impl Outliner<'_> {
             .collect()
     }
 
-    fn choice(&self, from: &Reached, row: &[usize], depth: usize) -> Option<Choice> {
+    fn choice(&self, from: &ReachedFork, row: &[usize], depth: usize) -> Option<OutlineNode> {
         let (prepared, at) = (&self.ties.prepared, row[0]);
         let branch = &self.branches(from)[at];
         let (chosen, is_on_ladder) = (branch.chosen?, self.is_on_ladder(from, at));
@@ -196,7 +196,7 @@ impl Outliner<'_> {
                 ends.insert(start.total);
             }
         }
-        Some(Choice {
+        Some(OutlineNode {
             lines,
             remark,
             path: [&from.path[..], &[at]].concat(),
@@ -207,7 +207,7 @@ impl Outliner<'_> {
         })
     }
 
-    fn choices(&self, from: &Reached, depth: usize) -> Vec<Choice> {
+    fn choices(&self, from: &ReachedFork, depth: usize) -> Vec<OutlineNode> {
         self.rows(from)
             .iter()
             .filter_map(|row| self.choice(from, row, depth))
@@ -215,7 +215,7 @@ impl Outliner<'_> {
     }
 
     /// The deepest outline that has room, and its depth.
-    fn fitted(&self, from: &Reached) -> (Vec<Choice>, usize) {
+    fn fitted(&self, from: &ReachedFork) -> (Vec<OutlineNode>, usize) {
         let deeper = (2..=MAX_DEPTH).map(|depth| (self.choices(from, depth), depth));
         let fitting = deeper.take_while(|(choices, _)| {
             leaves(choices).len() <= MAX_ROWS && letters_across(choices) <= MAX_ACROSS
@@ -223,7 +223,7 @@ impl Outliner<'_> {
         fitting.last().unwrap_or_else(|| (self.choices(from, 1), 1))
     }
 
-    fn endings(&self, choices: &[Choice]) -> Vec<Ending> {
+    fn endings(&self, choices: &[OutlineNode]) -> Vec<Ending> {
         let Ties {
             prepared,
             tree,
@@ -253,7 +253,7 @@ impl Outliner<'_> {
 /// `None` if the method leaves no choice.
 pub fn of(ties: &Ties, followed: &[usize]) -> Option<Outline> {
     let (outliner, trunk) = (Outliner { ties, followed }, &ties.tree.trunk);
-    let mut from = Reached {
+    let mut from = ReachedFork {
         fork: trunk.next?,
         path: Vec::new(),
         made: trunk.length,

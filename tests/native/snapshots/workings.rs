@@ -32,8 +32,8 @@ fn step_as_text(step: Step) -> String {
 fn working(walk: &Walkthrough) -> String {
     let mut text = String::new();
     for stop in &walk.timeline().stops {
-        text += &format!("[{}] {}: {}\n", stop.kind.name(), stop.group, stop.label);
-        text += &step_as_text(walk.step(stop.kind).expect("a step"));
+        text += &format!("[{}] {}: {}\n", stop.id.name(), stop.group, stop.label);
+        text += &step_as_text(walk.step(stop.id).expect("a step"));
     }
     text + "[short working]\n" + &as_text(document::short_working(walk))
 }
@@ -44,24 +44,28 @@ fn explanations(table: &Tableau) -> String {
     let places: Vec<_> = (0..extent.rows)
         .flat_map(|row| (0..extent.columns).map(move |column| Cell::new(row, column)))
         .collect();
-    let address = |place: &Cell| format!("{},{}", place.row, place.column);
+    let address = |position: &Cell| format!("{},{}", position.row, position.column);
     let lit = |spots: &[Spot]| -> Vec<String> {
         places
             .iter()
-            .filter(|&&place| table.spot(place).is_some_and(|spot| spots.contains(&spot)))
+            .filter(|&&position| {
+                table
+                    .spot(position)
+                    .is_some_and(|spot| spots.contains(&spot))
+            })
             .map(address)
             .collect()
     };
     let mut text = String::new();
-    for place in &places {
-        let Some(spot) = table.spot(*place) else {
+    for position in &places {
+        let Some(spot) = table.spot(*position) else {
             continue;
         };
         let tone = (table.entry)(spot).tone;
         let why = (table.why)(spot).unwrap_or_default();
         if tone != Tone::Plain || !why.text.is_empty() {
             let lit = lit(&why.lit).join(" ");
-            text += &format!("{} {tone:?} ({lit}) {}\n", address(place), why.text);
+            text += &format!("{} {tone:?} ({lit}) {}\n", address(position), why.text);
         }
     }
     text
@@ -124,9 +128,9 @@ fn steps_while_presenting() {
         let walk = walkthrough(&table(rows), settings);
         let mut text = String::new();
         for stop in &walk.timeline().stops {
-            for stage in 0..walk.stages(stop.kind) {
+            for stage in 0..walk.stages(stop.id) {
                 text += &step_as_text(
-                    walk.worded(stop.kind, Some(stage), Default::default())
+                    walk.worded(stop.id, Some(stage), Default::default())
                         .expect("a step"),
                 );
             }
@@ -164,7 +168,7 @@ fn numbers_that_explain_themselves() {
             .timeline()
             .stops
             .iter()
-            .map(|stop| walk.step(stop.kind).expect("a step"));
+            .map(|stop| walk.step(stop.id).expect("a step"));
         let mut text = String::new();
         for step in full.chain(walk.short_working()) {
             if let Some(table) = step.table() {

@@ -42,8 +42,8 @@ pub fn data_at(cell: Cell) -> String {
 }
 
 pub fn cell_under(event: &Event) -> Option<Cell> {
-    let place = closest(event, "[data-at]")?.get_attribute("data-at")?;
-    let (row, column) = place.split_once(',')?;
+    let position = closest(event, "[data-at]")?.get_attribute("data-at")?;
+    let (row, column) = position.split_once(',')?;
     Some(Cell::new(row.parse().ok()?, column.parse().ok()?))
 }
 

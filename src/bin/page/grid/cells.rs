@@ -2,7 +2,7 @@ use super::editing::Editing;
 use super::keys::SideButton;
 use crate::browser::focus::data_at;
 use leptos::prelude::*;
-use tiebreaker::io::draft::{FIRST_NUMBER, Role};
+use tiebreaker::io::draft::{CellRole, FIRST_NUMBER};
 use tiebreaker::model::{Cell, Line, Side};
 
 fn noun(line: Line) -> String {
@@ -81,20 +81,20 @@ pub fn GridCell(editing: Editing, cell: Cell) -> impl IntoView {
         .into_any()
     };
     match draft.role(cell) {
-        Role::Corner => view! { <td></td> }.into_any(),
-        Role::Heading(text) => view! { <th scope=scope>{text.to_owned()}</th> }.into_any(),
-        Role::Name(line) => view! {
+        CellRole::Corner => view! { <td></td> }.into_any(),
+        CellRole::Heading(text) => view! { <th scope=scope>{text.to_owned()}</th> }.into_any(),
+        CellRole::Name(line) => view! {
             <th scope=scope data-at=data_at(cell)>
                 <Name editing line />
             </th>
         }
         .into_any(),
-        Role::Supply => number(Some("margin"), format!("Supply of source {}", cell.row)),
-        Role::Demand => number(
+        CellRole::Supply => number(Some("margin"), format!("Supply of source {}", cell.row)),
+        CellRole::Demand => number(
             Some("margin"),
             format!("Demand of destination {}", cell.column),
         ),
-        Role::Route => number(
+        CellRole::Route => number(
             None,
             format!("Source {} to destination {}", cell.row, cell.column),
         ),

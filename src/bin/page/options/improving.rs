@@ -2,7 +2,7 @@
 
 use super::setting::ChosenSetting;
 use crate::state::Work;
-use crate::ui::{Choice, Select};
+use crate::ui::{Select, SelectEntry};
 use leptos::prelude::*;
 use tiebreaker::model::Anchor;
 use tiebreaker::model::settings::Declaration;
@@ -37,11 +37,11 @@ pub fn AnchorOption(declared: &'static Declaration) -> impl IntoView {
         let mut choices: Vec<_> = lines
             .get()
             .into_iter()
-            .map(|(word, label)| Choice::new(word, label))
+            .map(|(word, label)| SelectEntry::new(word, label))
             .collect();
         choices.insert(
             choices.len().min(1),
-            Choice::new(Anchor::Busiest, "That of the line with most allocations"),
+            SelectEntry::new(Anchor::Busiest, "That of the line with most allocations"),
         );
         view! { <ChosenSetting declared label="The u or v that is fixed at 0" choices /> }
     }
@@ -59,15 +59,19 @@ fn EpsilonCell(at: usize) -> impl IntoView {
     let choices = cells
         .iter()
         .enumerate()
-        .map(|(place, &cell)| Choice::new(place, route(walk.prepared(), cell)))
+        .map(|(position, &cell)| SelectEntry::new(position, route(walk.prepared(), cell)))
         .collect();
     let current = cells
         .iter()
         .position(|cell| Some(cell) == epsilons.get(at))?;
-    let choose = move |place: String| {
-        let chosen = place.parse().ok().and_then(|place: usize| cells.get(place));
-        work.change(|place| {
-            place.options.choices.epsilons = epsilons[..at].iter().chain(chosen).copied().collect()
+    let choose = move |position: String| {
+        let chosen = position
+            .parse()
+            .ok()
+            .and_then(|position: usize| cells.get(position));
+        work.change(|bookmark| {
+            bookmark.options.choices.epsilons =
+                epsilons[..at].iter().chain(chosen).copied().collect()
         });
     };
     let label = if at == 0 {

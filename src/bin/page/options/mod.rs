@@ -20,7 +20,7 @@ use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
 use setting::{ChosenSetting, TypedSetting};
 use threshold::ThresholdOption;
-use tiebreaker::model::settings::{Control, Declaration, Form, Topic};
+use tiebreaker::model::settings::{Control, Declaration, Topic, ValueForm};
 
 /// The topics of each section. The first of them gives its heading.
 const FOR_TRANSPORTATION: &[&[Topic]] = &[
@@ -36,8 +36,8 @@ fn control(declared: &'static Declaration) -> AnyView {
     match declared.control {
         Control::Field { label, hint } => {
             let field = match declared.form() {
-                Form::Switch(_) | Form::OneOf(_) => view! { <ChosenSetting declared label choices=choices_of(declared) /> }.into_any(),
-                Form::Text { .. } => view! { <TypedSetting declared label /> }.into_any(),
+                ValueForm::Switch(_) | ValueForm::OneOf(_) => view! { <ChosenSetting declared label choices=choices_of(declared) /> }.into_any(),
+                ValueForm::Text { .. } => view! { <TypedSetting declared label /> }.into_any(),
             };
             let hint = (!hint.is_empty()).then(|| view! { <p class="hint">{hint}</p> });
             (field, hint).into_any()

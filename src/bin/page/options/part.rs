@@ -2,13 +2,13 @@ use crate::state::Maker;
 use crate::ui::Toggle;
 use leptos::prelude::*;
 use tiebreaker::io::export::document::Length;
-use tiebreaker::io::export::homework::Part;
+use tiebreaker::io::export::homework::Handout;
 
 /// The choice of sheets, key or worked answers.
 #[component]
 pub fn PartSwitch() -> impl IntoView {
     let part = expect_context::<Maker>().part;
-    let toggle = move |(own, label): (Part, &'static str)| {
+    let toggle = move |(own, label): (Handout, &'static str)| {
         view! {
             <Toggle is_on=move || part.get() == own on_press=move |()| part.set(own)>
                 {label}
@@ -16,10 +16,10 @@ pub fn PartSwitch() -> impl IntoView {
         }
     };
     let parts = [
-        (Part::Sheets, "Worksheets"),
-        (Part::Key, "Key"),
-        (Part::Worked(Length::Short), "Short answers"),
-        (Part::Worked(Length::Full), "Full answers"),
+        (Handout::Sheets, "Worksheets"),
+        (Handout::Key, "Key"),
+        (Handout::Worked(Length::Short), "Short answers"),
+        (Handout::Worked(Length::Full), "Full answers"),
     ];
     view! { <div class="row switch">{parts.map(toggle)}</div> }
 }

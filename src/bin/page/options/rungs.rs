@@ -16,10 +16,10 @@ fn Rung(
 ) -> impl IntoView {
     let work = expect_context::<Work>();
     let checkbox = NodeRef::<html::Input>::new();
-    let place = move || active.read().iter().position(|&known| known == rule);
+    let position = move || active.read().iter().position(|&known| known == rule);
     let label = move || {
         let title = ladder::title(rule, work.options.read().method(), Threshold::EXACT);
-        match place() {
+        match position() {
             Some(at) => format!("{}. {title}", at + 2),
             None => format!("{title} (off)"),
         }
@@ -54,11 +54,11 @@ fn Rung(
         <div>
             <Checkbox
                 label
-                is_checked=move || place().is_some()
+                is_checked=move || position().is_some()
                 on_change=switch
                 node_ref=checkbox
             />
-            {move || place().filter(|&at| at > 0).map(raise_button)}
+            {move || position().filter(|&at| at > 0).map(raise_button)}
         </div>
     }
 }

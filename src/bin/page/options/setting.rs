@@ -1,19 +1,19 @@
 //! The controls that follow from an option's declaration.
 
 use crate::state::Work;
-use crate::ui::{Alert, Choice, Select, TextField};
+use crate::ui::{Alert, Select, SelectEntry, TextField};
 use leptos::prelude::*;
 use tiebreaker::model::Error;
-use tiebreaker::model::settings::{Declaration, Form};
+use tiebreaker::model::settings::{Declaration, ValueForm};
 
 /// Returns an option's words with their labels, or nothing if it is typed.
-pub fn choices_of(declared: &Declaration) -> Vec<Choice> {
+pub fn choices_of(declared: &Declaration) -> Vec<SelectEntry> {
     match declared.form() {
-        Form::Switch(words) | Form::OneOf(words) => words
+        ValueForm::Switch(words) | ValueForm::OneOf(words) => words
             .into_iter()
-            .map(|word| Choice::new(word.word, word.label))
+            .map(|word| SelectEntry::new(word.word, word.label))
             .collect(),
-        Form::Text { .. } => Vec::new(),
+        ValueForm::Text { .. } => Vec::new(),
     }
 }
 
@@ -62,7 +62,7 @@ impl Setter {
 pub fn ChosenSetting(
     declared: &'static Declaration,
     label: &'static str,
-    choices: Vec<Choice>,
+    choices: Vec<SelectEntry>,
 ) -> impl IntoView {
     let setter = Setter::new(declared);
     // A refusal puts the list back at the value that still holds.

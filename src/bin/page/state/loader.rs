@@ -6,9 +6,9 @@ use super::work::Work;
 use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::io::draft::Draft;
-use tiebreaker::io::link::{self, Link, Place, View};
+use tiebreaker::io::link::{self, Bookmark, Link, View};
 use tiebreaker::model::{Options, Problem, WhatIf};
-use tiebreaker::teach::steps::Kind;
+use tiebreaker::teach::steps::StepId;
 
 #[derive(Clone, PartialEq)]
 pub enum Notice {
@@ -24,7 +24,7 @@ pub enum Notice {
 
 struct Replaced {
     problem: Arc<Problem>,
-    place: Place,
+    bookmark: Bookmark,
 }
 
 #[derive(Clone, Copy)]
@@ -76,17 +76,17 @@ impl Loader {
     }
 
     pub fn load_in(self, view: View, problem: Arc<Problem>, options: Options) {
-        let old = self.work.place.get_untracked();
+        let old = self.work.bookmark.get_untracked();
         self.replaced.set_value(Some(Replaced {
             problem: self.work.problem.get_untracked(),
-            place: old.clone(),
+            bookmark: old.clone(),
         }));
         self.work.go(
             problem,
-            Place {
+            Bookmark {
                 options,
                 view,
-                step: Kind::Table,
+                step: StepId::Table,
                 what_if: WhatIf::default(),
                 progress: Vec::new(),
                 ..old
@@ -103,10 +103,10 @@ impl Loader {
     }
 
     pub fn undo(self) {
-        let Some(Replaced { problem, place }) = self.replaced.write_value().take() else {
+        let Some(Replaced { problem, bookmark }) = self.replaced.write_value().take() else {
             return;
         };
-        self.work.go(problem, place);
+        self.work.go(problem, bookmark);
         self.notice.set(None);
         if self.work.example.get_untracked().is_none() {
             self.keep_as_own();
@@ -115,7 +115,7 @@ impl Loader {
 
     fn keep_as_own(self) {
         self.own.set(Some(self.work.problem.get_untracked()));
-        if let Some(fragment) = self.work.fragment(&Place::default())
+        if let Some(fragment) = self.work.fragment(&Bookmark::default())
             && !self.work.is_compact.get_untracked()
         {
             self.saved.save(self.saved.own, Some(fragment));

@@ -4,7 +4,7 @@ use super::task::Task;
 use super::work::Work;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::io::export::homework::{ClassSet, Part};
+use tiebreaker::io::export::homework::{ClassSet, Handout};
 use tiebreaker::io::job::Generate;
 use tiebreaker::model::{Problem, Result};
 use tiebreaker::teach::homework::{Homework, Requirements};
@@ -13,7 +13,7 @@ use tiebreaker::teach::homework::{Homework, Requirements};
 pub struct Maker {
     pub homework: Memo<Homework>,
     /// What is shown, and so what is printed and exported.
-    pub part: RwSignal<Part>,
+    pub part: RwSignal<Handout>,
     pub task: Task,
     /// The form says something else than what was made.
     pub is_outdated: RwSignal<bool>,
@@ -25,7 +25,7 @@ pub struct Maker {
 impl Maker {
     pub fn new(work: Work) -> Self {
         Self {
-            homework: Memo::new(move |_| work.place.read().homework.clone()),
+            homework: Memo::new(move |_| work.bookmark.read().homework.clone()),
             part: RwSignal::default(),
             is_outdated: RwSignal::default(),
             task: Task::default(),

@@ -24,7 +24,7 @@ const SHORT_PAUSE: u32 = 40;
 const QUICK_CELLS: usize = 2000;
 
 /// A change of either of these is a new entry in the history. Steps and options change the current one.
-struct Entry {
+struct HistoryEntry {
     problem: Arc<Problem>,
     view: View,
 }
@@ -34,7 +34,7 @@ struct Persistence {
     work: Work,
     saved: Saved,
     loader: Loader,
-    entry: StoredValue<Option<Entry>>,
+    entry: StoredValue<Option<HistoryEntry>>,
     /// The times of recent writes, in milliseconds.
     writes: StoredValue<Vec<f64>>,
     pending: StoredValue<Option<Timeout>, LocalStorage>,
@@ -43,24 +43,25 @@ struct Persistence {
 impl Persistence {
     /// Notes the entry that the page is at, and gives whether it is a new one.
     fn arrive(self) -> bool {
-        let entry = Entry {
+        let entry = HistoryEntry {
             problem: self.work.problem.get_untracked(),
             view: self.work.view.get_untracked(),
         };
-        let is_same =
-            |old: &Entry| Arc::ptr_eq(&old.problem, &entry.problem) && old.view == entry.view;
+        let is_same = |old: &HistoryEntry| {
+            Arc::ptr_eq(&old.problem, &entry.problem) && old.view == entry.view
+        };
         let is_new = !self.entry.read_value().as_ref().is_some_and(is_same);
         self.entry.set_value(Some(entry));
         is_new
     }
 
     fn write(self, to_history: fn(&str)) {
-        let place = self.work.place.get_untracked();
-        let fragment = self.work.fragment(&place);
+        let bookmark = self.work.bookmark.get_untracked();
+        let fragment = self.work.fragment(&bookmark);
         to_history(fragment.as_deref().unwrap_or_default());
         self.writes.write_value().push(js_sys::Date::now());
         // An embedded view leaves the visitor's own work alone.
-        if !place.compact {
+        if !bookmark.compact {
             self.saved.is_too_large.set(fragment.is_none());
             if fragment.is_some() {
                 self.saved.save(self.saved.work, fragment);
@@ -108,12 +109,12 @@ impl Persistence {
         }
         let has_link = linked.is_some();
         match linked.and_then(Result::ok).or(otherwise) {
-            Some(Link { problem, place }) => work.show(Arc::new(problem), place),
-            None => work.show(work.problem.get_untracked(), work.place.get_untracked()),
+            Some(Link { problem, bookmark }) => work.show(Arc::new(problem), bookmark),
+            None => work.show(work.problem.get_untracked(), work.bookmark.get_untracked()),
         }
         self.arrive();
         // So that Back can return here.
-        if !has_link && let Some(fragment) = work.fragment(&work.place.get_untracked()) {
+        if !has_link && let Some(fragment) = work.fragment(&work.bookmark.get_untracked()) {
             address::replace(&fragment);
         }
     }

@@ -23,7 +23,7 @@ struct Damage {
 
 #[derive(Clone, Copy)]
 pub struct Saved {
-    /// The current table and place, as a link's fragment.
+    /// The current table and bookmark, as a link's fragment.
     pub work: Slot,
     /// The last table that the user pasted or typed, as a link's fragment.
     pub own: Slot,

@@ -1,14 +1,14 @@
-//! The table and the user's place in it. Only these two change by the user's hand; the walk-through follows from them.
+//! The table, and the bookmark that says where the user is in it. Only these two change by the user's hand; the walk-through follows from them.
 
 use super::task::Task;
 use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::io::job::{Solve, SolveByMethod};
-use tiebreaker::io::link::{self, Place, View};
+use tiebreaker::io::link::{self, Bookmark, View};
 use tiebreaker::model::{Options, Problem, ProblemKind, Result, Settings, WhatIf};
 use tiebreaker::solver::{Detail, Request};
 use tiebreaker::teach::examples::{EXAMPLES, Example, OPENING};
-use tiebreaker::teach::steps::{Kind, TransportWalk, Walkthrough};
+use tiebreaker::teach::steps::{StepId, TransportWalk, Walkthrough};
 
 /// Chromium refuses an address of over 2 MB.
 const MAX_LINK: usize = 2_000_000;
@@ -17,7 +17,7 @@ const QUICK_CELLS: usize = 400;
 #[derive(Clone, Copy)]
 pub struct Work {
     pub problem: RwSignal<Arc<Problem>>,
-    pub place: RwSignal<Place>,
+    pub bookmark: RwSignal<Bookmark>,
     pub options: Memo<Options>,
     pub is_assignment: Memo<bool>,
     pub view: Memo<View>,
@@ -72,16 +72,16 @@ pub async fn solve_by_method(
 impl Work {
     pub fn new() -> Self {
         let problem = RwSignal::new(Arc::new(EXAMPLES[OPENING].problem()));
-        let place = RwSignal::new(Place::default());
+        let bookmark = RwSignal::new(Bookmark::default());
         let examples: Vec<_> = EXAMPLES.iter().map(Example::problem).collect();
         Self {
             problem,
-            place,
-            options: Memo::new(move |_| place.read().options.clone()),
+            bookmark,
+            options: Memo::new(move |_| bookmark.read().options.clone()),
             is_assignment: Memo::new(move |_| problem.read().kind == ProblemKind::Assignment),
-            view: Memo::new(move |_| place.read().view),
-            what_if: Memo::new(move |_| place.read().what_if),
-            is_compact: Memo::new(move |_| place.read().compact),
+            view: Memo::new(move |_| bookmark.read().view),
+            what_if: Memo::new(move |_| bookmark.read().what_if),
+            is_compact: Memo::new(move |_| bookmark.read().compact),
             example: Memo::new(move |_| {
                 problem.with(|problem| {
                     examples
@@ -122,13 +122,13 @@ impl Work {
         Problem::clone(&self.problem.read_untracked())
     }
 
-    /// The link's fragment for this table at `place`, unless the table is too large for one.
-    pub fn fragment(self, place: &Place) -> Option<String> {
+    /// The link's fragment for this table at `bookmark`, unless the table is too large for one.
+    pub fn fragment(self, bookmark: &Bookmark) -> Option<String> {
         let fragment = self.table_fields.with_untracked(|fields| {
             Some(link::encode(
                 fields.as_ref()?,
                 &self.problem.read_untracked(),
-                place,
+                bookmark,
             ))
         });
         fragment.filter(|fragment| fragment.len() <= MAX_LINK)
@@ -147,57 +147,57 @@ impl Work {
 
     fn accept(self, walkthrough: Result<Walkthrough>) {
         if let Ok(walkthrough) = &walkthrough {
-            self.place
-                .update(|place| place.step = walkthrough.timeline().nearest(place.step));
+            self.bookmark
+                .update(|bookmark| bookmark.step = walkthrough.timeline().nearest(bookmark.step));
         }
         self.walkthrough.set(Some(walkthrough));
     }
 
-    /// Shows a table and a place that came from a link or from storage.
-    pub fn show(self, problem: Arc<Problem>, place: Place) {
+    /// Shows a table and a bookmark that came from a link or from storage.
+    pub fn show(self, problem: Arc<Problem>, bookmark: Bookmark) {
         let is_new_table = self
             .problem
             .with_untracked(|old| !Arc::ptr_eq(old, &problem) && *old != problem);
         let is_stale = is_new_table
-            || self.options.read_untracked() != place.options
+            || self.options.read_untracked() != bookmark.options
             || self.walkthrough.read_untracked().is_none();
-        if self.is_fresh.get_untracked() && (is_new_table || place != Place::default()) {
+        if self.is_fresh.get_untracked() && (is_new_table || bookmark != Bookmark::default()) {
             self.is_fresh.set(false);
         }
         if is_new_table {
             self.problem.set(problem);
             self.walkthrough.set(None);
         }
-        self.place.set(place);
+        self.bookmark.set(bookmark);
         if is_stale {
             self.solve();
         }
     }
 
-    /// Shows a table and a place that the user has chosen.
-    pub fn go(self, problem: Arc<Problem>, place: Place) {
-        self.show(problem, place);
+    /// Shows a table and a bookmark that the user has chosen.
+    pub fn go(self, problem: Arc<Problem>, bookmark: Bookmark) {
+        self.show(problem, bookmark);
         self.changed.notify();
     }
 
-    pub fn change(self, change: impl FnOnce(&mut Place)) {
-        let mut place = self.place.get_untracked();
-        change(&mut place);
-        self.go(self.problem.get_untracked(), place);
+    pub fn change(self, change: impl FnOnce(&mut Bookmark)) {
+        let mut bookmark = self.bookmark.get_untracked();
+        change(&mut bookmark);
+        self.go(self.problem.get_untracked(), bookmark);
     }
 
     pub fn open_view(self, view: View) {
-        self.change(|place| place.view = view);
+        self.change(|bookmark| bookmark.view = view);
     }
 
     /// Picks, ε and practice belong to the options that they were made under.
     pub fn set_options(self, options: Options) {
-        self.change(|place| {
-            if options.differs_only_in_notation(&place.options) {
-                place.options = options;
+        self.change(|bookmark| {
+            if options.differs_only_in_notation(&bookmark.options) {
+                bookmark.options = options;
             } else {
-                place.options = options.without_picks();
-                place.progress.clear();
+                bookmark.options = options.without_picks();
+                bookmark.progress.clear();
             }
         });
     }
@@ -207,12 +207,12 @@ impl Work {
         if problem == **self.problem.read_untracked() {
             return self.set_options(options);
         }
-        let place = Place {
+        let bookmark = Bookmark {
             options: options.without_picks(),
             progress: Vec::new(),
-            ..self.place.get_untracked()
+            ..self.bookmark.get_untracked()
         };
-        self.go(Arc::new(problem), place);
+        self.go(Arc::new(problem), bookmark);
     }
 
     pub fn settings(self) -> Settings {
@@ -249,23 +249,23 @@ impl Work {
     }
 
     /// Opens the walk-through of a starting method at one step.
-    pub fn walk_through(self, options: Options, step: Kind) {
+    pub fn walk_through(self, options: Options, step: StepId) {
         let mut problem = self.problem.get_untracked();
-        let mut place = self.place.get_untracked();
+        let mut bookmark = self.bookmark.get_untracked();
         if problem.kind == ProblemKind::Assignment {
             problem = Arc::new(self.table().into_transportation());
-            place.progress.clear();
+            bookmark.progress.clear();
         }
-        if place.options != options {
-            place.progress.clear();
+        if bookmark.options != options {
+            bookmark.progress.clear();
         }
         self.go(
             problem,
-            Place {
+            Bookmark {
                 options,
                 step,
                 view: View::Walk,
-                ..place
+                ..bookmark
             },
         );
     }

@@ -4,7 +4,7 @@ use leptos::either::Either;
 use leptos::prelude::*;
 use tiebreaker::model::Total;
 use tiebreaker::solver::prepare::Prepared;
-use tiebreaker::teach::chart::{self, Chart, Point, Shape, Tick};
+use tiebreaker::teach::chart::{self, Chart, DataPoint, Shape, Tick};
 
 const LEFT: i32 = 70;
 const RIGHT: i32 = 420;
@@ -43,10 +43,10 @@ impl Scale {
 
 /// One series as bars, in its place among `count` series side by side.
 #[component]
-fn Bars(points: Vec<Point>, x: Scale, y: Scale, place: i32, count: i32) -> impl IntoView {
+fn Bars(points: Vec<DataPoint>, x: Scale, y: Scale, position: i32, count: i32) -> impl IntoView {
     let width = ((x.at(1.0) - x.at(0.0)) * 4 / 5 / count).max(1);
-    let offset = width * place - width * count / 2;
-    let bar = |point: Point| {
+    let offset = width * position - width * count / 2;
+    let bar = |point: DataPoint| {
         view! {
             <rect
                 x=x.at(point.x) + offset
@@ -61,7 +61,7 @@ fn Bars(points: Vec<Point>, x: Scale, y: Scale, place: i32, count: i32) -> impl 
 
 /// One series as a line through its points.
 #[component]
-fn Curve(points: Vec<Point>, x: Scale, y: Scale) -> impl IntoView {
+fn Curve(points: Vec<DataPoint>, x: Scale, y: Scale) -> impl IntoView {
     let path: String = points
         .iter()
         .map(|point| format!("{},{} ", x.at(point.x), y.at(point.y)))
@@ -77,8 +77,8 @@ fn Curve(points: Vec<Point>, x: Scale, y: Scale) -> impl IntoView {
 
 /// A series's name, after a sample of it.
 #[component]
-fn Key(name: String, shape: Shape, place: i32) -> impl IntoView {
-    let left = 10 + place * 140;
+fn Key(name: String, shape: Shape, position: i32) -> impl IntoView {
+    let left = 10 + position * 140;
     let sample = match shape {
         Shape::Bars => Either::Left(view! { <rect x=left y="231" width="18" height="10" /> }),
         Shape::Lines => {
@@ -129,15 +129,15 @@ pub fn ChartView(chart: Chart) -> impl IntoView {
             </text>
         }
     };
-    let series = |(chart::Series { name, points }, place)| {
+    let series = |(chart::Series { name, points }, position)| {
         let marks = match shape {
-            Shape::Bars => Either::Left(view! { <Bars points x y place count /> }),
+            Shape::Bars => Either::Left(view! { <Bars points x y position count /> }),
             Shape::Lines => Either::Right(view! { <Curve points x y /> }),
         };
-        let key = (count > 1).then(|| view! { <Key name shape place /> });
-        view! { <g class=format!("series-{place}")>{marks} {key}</g> }
+        let key = (count > 1).then(|| view! { <Key name shape position /> });
+        view! { <g class=format!("series-{position}")>{marks} {key}</g> }
     };
-    let best = |point: Point| {
+    let best = |point: DataPoint| {
         view! {
             <circle class="best" cx=x.at(point.x) cy=y.at(point.y) r="8" />
             <text x=x.at(point.x) y=y.at(point.y) - 13 text-anchor="middle">

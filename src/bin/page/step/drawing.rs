@@ -1,5 +1,5 @@
 use leptos::prelude::*;
-use tiebreaker::io::export::drawing::{Drawing, Ink, Label, Plate, Point, Stroke};
+use tiebreaker::io::export::drawing::{Caption, Drawing, Ink, Plate, Point, Stroke};
 
 fn class(ink: Ink) -> &'static str {
     match ink {
@@ -14,7 +14,7 @@ fn class(ink: Ink) -> &'static str {
 /// A box and its text.
 #[component]
 fn PlateView(plate: Plate, on_press: Option<Callback<usize>>) -> impl IntoView {
-    let label = |(Point { x, y }, label): (Point, &Label)| {
+    let label = |(Point { x, y }, label): (Point, &Caption)| {
         view! {
             <text class=class(label.ink) x=x y=y font-size=label.size font-weight=label.weight()>
                 {label.text.clone()}

@@ -26,12 +26,12 @@ fn move_along(event: ev::KeyboardEvent) {
 }
 
 /// The attributes of a reason that explains itself. Each list is one stop for the Tab key.
-fn explaining(why: Why, place: usize) -> impl Attribute {
+fn explaining(why: Why, position: usize) -> impl Attribute {
     let pointer = Pointer::nearest();
     let focused = why.clone();
     view! {
         <{..}
-            tabindex=if place == 0 { 0 } else { -1 }
+            tabindex=if position == 0 { 0 } else { -1 }
             on:mouseenter=move |_| pointer.point_at_reason(why.clone())
             on:focus=move |_| pointer.point_at_reason(focused.clone())
             on:mouseleave=move |_| pointer.clear()
@@ -43,12 +43,12 @@ fn explaining(why: Why, place: usize) -> impl Attribute {
 
 /// A line or a cell that came to a rung, struck through if it dropped out there.
 #[component]
-fn Chip(chip: steps::Chip, place: usize) -> impl IntoView {
+fn Chip(chip: steps::Chip, position: usize) -> impl IntoView {
     let contents = view! {
         {chip.label + " "}
         <b>{chip.value}</b>
     };
-    let explaining = explaining(chip.why, place);
+    let explaining = explaining(chip.why, position);
     if chip.kept {
         Either::Left(view! {
             <span class="chip" {..explaining}>
@@ -72,9 +72,9 @@ fn Rung(rung: steps::Rung) -> impl IntoView {
         RungState::Decides => "decides",
         RungState::Idle => "idle",
     };
-    let chips = rung.chips.into_iter().enumerate().map(|(place, chip)| {
+    let chips = rung.chips.into_iter().enumerate().map(|(position, chip)| {
         view! {
-            <Chip chip place />
+            <Chip chip position />
             " "
         }
     });
@@ -107,13 +107,13 @@ pub fn Ladder(rungs: Vec<steps::Rung>) -> impl IntoView {
 /// Arithmetic, a line at a time.
 #[component]
 pub fn Working(lines: Vec<Why>) -> impl IntoView {
-    let draw = |(place, line): (usize, Why)| {
+    let draw = |(position, line): (usize, Why)| {
         let text = line.text.clone();
         if line.lit.is_empty() {
             Either::Left(view! { <li>{text}</li> })
         } else {
             Either::Right(view! {
-                <li class="explained" {..explaining(line, place)}>
+                <li class="explained" {..explaining(line, position)}>
                     {text}
                 </li>
             })

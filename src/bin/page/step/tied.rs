@@ -1,7 +1,7 @@
 //! Tied cells to choose from, for those who do not click them in the table.
 
 use crate::browser::focus::{after_render, find};
-use crate::ui::{Choice, Select};
+use crate::ui::{Select, SelectEntry};
 use leptos::either::Either;
 use leptos::html;
 use leptos::prelude::*;
@@ -40,8 +40,8 @@ fn TiedList(
             .get_value()
             .into_iter()
             .enumerate()
-            .map(|(at, cell)| Choice::new(at, name(cell)));
-        [Choice::new("", "Choose…")]
+            .map(|(at, cell)| SelectEntry::new(at, name(cell)));
+        [SelectEntry::new("", "Choose…")]
             .into_iter()
             .chain(listed)
             .collect()

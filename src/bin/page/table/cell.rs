@@ -87,7 +87,7 @@ pub fn TableCell(
     view! {
         <td
             class=move || look.read().as_ref().map(Look::class)
-            data-at=move || look.read().as_ref().map(|look| data_at(look.place))
+            data-at=move || look.read().as_ref().map(|look| data_at(look.position))
             tabindex=move || look.read().as_ref()?.is_tab_stop.then_some(0)
             aria-description=move || look.read().as_ref().and_then(Look::description)
         >

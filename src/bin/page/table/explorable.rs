@@ -121,7 +121,7 @@ pub fn ExplorableTable(
     // On a move of the mouse, and not when a new step is drawn under one that rests.
     let point = move |event: &ev::Event| {
         let Some(table) = table.get() else { return };
-        match cell_under(event).and_then(|place| table.spot(place)) {
+        match cell_under(event).and_then(|position| table.spot(position)) {
             Some(spot) => pointer.point_in_table(origin, spot, (table.why)(spot)),
             None => pointer.clear(),
         }

@@ -75,7 +75,7 @@ impl Layout {
     /// With one cell for the Tab key to come to: `cursor` if it is in view, and otherwise the first.
     pub fn with_tab_stop(mut self, cursor: Cell) -> Self {
         let looks = self.looks.iter_mut().flatten().flatten();
-        if let Some(look) = looks.min_by_key(|look| look.place != cursor) {
+        if let Some(look) = looks.min_by_key(|look| look.position != cursor) {
             look.is_tab_stop = true;
         }
         self

@@ -1,11 +1,11 @@
 use tiebreaker::model::Cell;
-use tiebreaker::teach::steps::{Entry, Reach, Spot, Tableau, Tone, Why, loop_reach};
+use tiebreaker::teach::steps::{Entry, LoopEdges, Spot, Tableau, Tone, Why, loop_reach};
 
 /// Everything that one cell shows.
 #[derive(Clone, PartialEq)]
 pub struct Look {
     /// In the whole table, counting the margins after the lines.
-    pub place: Cell,
+    pub position: Cell,
     pub spot: Spot,
     pub entry: Entry,
     /// The classes of the lines that cross it.
@@ -16,7 +16,7 @@ pub struct Look {
 
 /// The pieces of a loop that pass through `cell`: half a line towards each neighbour on it.
 fn loop_strokes(path: &[Cell], cell: Cell) -> impl Iterator<Item = &'static str> {
-    let Reach {
+    let LoopEdges {
         north,
         east,
         south,
@@ -35,8 +35,8 @@ fn loop_strokes(path: &[Cell], cell: Cell) -> impl Iterator<Item = &'static str>
 
 impl Look {
     /// `None` where the two margins meet.
-    pub fn new(table: &Tableau, place: Cell, lighting: &Why) -> Option<Self> {
-        let spot = table.spot(place)?;
+    pub fn new(table: &Tableau, position: Cell, lighting: &Why) -> Option<Self> {
+        let spot = table.spot(position)?;
         let mut entry = (table.entry)(spot);
         let mut strokes = Vec::new();
         if let Spot::Cell(cell) = spot {
@@ -54,7 +54,7 @@ impl Look {
             }
         }
         Some(Self {
-            place,
+            position,
             is_tab_stop: false,
             spot,
             entry,

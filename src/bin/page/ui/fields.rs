@@ -44,12 +44,12 @@ pub fn Checkbox(
 }
 
 /// An entry of a [`Select`].
-pub struct Choice {
+pub struct SelectEntry {
     value: String,
     label: String,
 }
 
-impl Choice {
+impl SelectEntry {
     pub fn new(value: impl ToString, label: impl ToString) -> Self {
         Self {
             value: value.to_string(),
@@ -70,13 +70,13 @@ impl Choice {
 #[component]
 pub fn Select(
     label: &'static str,
-    choices: Vec<Choice>,
+    choices: Vec<SelectEntry>,
     /// The value of the chosen entry.
     #[prop(into)]
     value: Signal<String>,
     #[prop(into)] on_change: Callback<String>,
 ) -> impl IntoView {
-    let option = |choice: Choice| {
+    let option = |choice: SelectEntry| {
         let own = choice.value.clone();
         view! {
             <option value=choice.value prop:selected=move || *value.read() == own>

@@ -5,5 +5,5 @@ mod fields;
 mod messages;
 
 pub use busy::{Awaited, Busy};
-pub use fields::{Checkbox, Choice, FileField, Select, Slider, TextField, Toggle};
+pub use fields::{Checkbox, FileField, Select, SelectEntry, Slider, TextField, Toggle};
 pub use messages::{Alert, Question, Report};

@@ -35,7 +35,7 @@ pub fn AllSteps(walkthrough: Walkthrough) -> impl IntoView {
                 <For each=move || first.get()..end() key=|&at| at let:at>
                     {walkthrough
                         .worded(
-                            walkthrough.timeline().stops[at].kind,
+                            walkthrough.timeline().stops[at].id,
                             None,
                             work.what_if.get_untracked(),
                         )

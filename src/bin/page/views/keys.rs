@@ -7,14 +7,14 @@ use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
 
 #[derive(Clone, Copy)]
-pub enum Move {
+pub enum Navigation {
     First,
     Back,
     Next,
     Last,
 }
 
-fn wanted(event: &ev::KeyboardEvent, is_presenting: bool) -> Option<Move> {
+fn wanted(event: &ev::KeyboardEvent, is_presenting: bool) -> Option<Navigation> {
     let is_on = |selector| closest(event, selector).is_some();
     if event.default_prevented()
         || has_modifier(event)
@@ -24,19 +24,19 @@ fn wanted(event: &ev::KeyboardEvent, is_presenting: bool) -> Option<Move> {
         return None;
     }
     match event.key().as_str() {
-        "ArrowRight" => Some(Move::Next),
-        "ArrowLeft" => Some(Move::Back),
-        "PageDown" if is_presenting => Some(Move::Next),
-        "PageUp" if is_presenting => Some(Move::Back),
-        " " if is_presenting && !is_on("button, input, summary") => Some(Move::Next),
-        "Home" => Some(Move::First),
-        "End" => Some(Move::Last),
+        "ArrowRight" => Some(Navigation::Next),
+        "ArrowLeft" => Some(Navigation::Back),
+        "PageDown" if is_presenting => Some(Navigation::Next),
+        "PageUp" if is_presenting => Some(Navigation::Back),
+        " " if is_presenting && !is_on("button, input, summary") => Some(Navigation::Next),
+        "Home" => Some(Navigation::First),
+        "End" => Some(Navigation::Last),
         _ => None,
     }
 }
 
 /// Takes those keys wherever they are pressed, for as long as the calling component lasts.
-pub fn on_stepping_keys(go: impl Fn(Move) + 'static) {
+pub fn on_stepping_keys(go: impl Fn(Navigation) + 'static) {
     let presenter = expect_context::<Presenter>();
     let dialogs = expect_context::<Dialogs>();
     _ = use_event_listener(window(), ev::keydown, move |event| {

@@ -1,18 +1,18 @@
 //! Puts a network's places in layers from left to right, after Sugiyama.
 //! A flow that passes a layer gets a slot in it, so that it never runs behind a place.
 
-use crate::teach::steps::{Network, Role};
+use crate::teach::steps::{Network, NodeRole};
 
 /// A place, or else a passing flow.
 #[derive(Clone, Copy)]
-pub struct Slot {
+pub struct LayerSlot {
     pub layer: usize,
     pub is_place: bool,
 }
 
 pub struct Layers {
     /// The network's nodes come first, in their order.
-    pub slots: Vec<Slot>,
+    pub slots: Vec<LayerSlot>,
     /// Each layer's slots from the top down.
     pub columns: Vec<Vec<usize>>,
     /// Each flow's slots from left to right, whichever way it runs.
@@ -22,7 +22,7 @@ pub struct Layers {
 /// The junctions, each before those that it sends to, except round a loop.
 fn junctions_in_order(network: &Network) -> Vec<usize> {
     fn visit(network: &Network, node: usize, is_seen: &mut [bool], finished: &mut Vec<usize>) {
-        if network.nodes[node].role == Role::Junction
+        if network.nodes[node].role == NodeRole::Junction
             && !std::mem::replace(&mut is_seen[node], true)
         {
             for flow in network.flows.iter().filter(|flow| flow.from == node) {
@@ -44,7 +44,7 @@ fn layer_of_each(network: &Network) -> Vec<usize> {
     }
     let last = 1 + layers.iter().max().unwrap_or(&0);
     for (layer, node) in layers.iter_mut().zip(&network.nodes) {
-        if node.role == Role::Destination {
+        if node.role == NodeRole::Destination {
             *layer = last;
         }
     }
@@ -55,7 +55,7 @@ impl Layers {
     pub fn of(network: &Network) -> Self {
         let mut slots: Vec<_> = layer_of_each(network)
             .into_iter()
-            .map(|layer| Slot {
+            .map(|layer| LayerSlot {
                 layer,
                 is_place: true,
             })
@@ -69,7 +69,7 @@ impl Layers {
             };
             let first = slots.len();
             slots.extend(
-                (slots[left].layer + 1..slots[right].layer).map(|layer| Slot {
+                (slots[left].layer + 1..slots[right].layer).map(|layer| LayerSlot {
                     layer,
                     is_place: false,
                 }),

@@ -6,7 +6,7 @@ pub mod svg;
 mod tree;
 
 pub use network::network;
-pub use tree::{Tree, tree};
+pub use tree::{TreeDrawing, tree};
 
 use serde::{Deserialize, Serialize};
 
@@ -87,14 +87,14 @@ impl Stroke {
 
 /// A line of text on a plate.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Label {
+pub struct Caption {
     pub text: String,
     pub size: i32,
     pub is_bold: bool,
     pub ink: Ink,
 }
 
-impl Label {
+impl Caption {
     fn new(text: &str, size: i32) -> Self {
         Self {
             text: text.into(),
@@ -135,7 +135,7 @@ pub struct Plate {
     pub height: i32,
     pub border: i32,
     pub ink: Ink,
-    pub labels: Vec<Label>,
+    pub labels: Vec<Caption>,
     /// What a click on it stands for, to whoever made the drawing.
     pub target: Option<usize>,
 }
@@ -144,10 +144,10 @@ impl Plate {
     pub const RADIUS: i32 = 9;
 
     /// Just large enough, with `padding` above and below.
-    fn round(labels: Vec<Label>, padding: i32) -> Self {
+    fn round(labels: Vec<Caption>, padding: i32) -> Self {
         Self {
-            width: labels.iter().map(Label::width).max().unwrap_or(0) + 2 * padding + 8,
-            height: labels.iter().map(Label::height).sum::<i32>() + 2 * padding,
+            width: labels.iter().map(Caption::width).max().unwrap_or(0) + 2 * padding + 8,
+            height: labels.iter().map(Caption::height).sum::<i32>() + 2 * padding,
             border: 1,
             labels,
             ..Self::default()
@@ -176,8 +176,8 @@ impl Plate {
     }
 
     /// Each label with the middle of its baseline.
-    pub fn placed_labels(&self) -> impl Iterator<Item = (Point, &Label)> {
-        let mut y = self.middle.y - self.labels.iter().map(Label::height).sum::<i32>() / 2;
+    pub fn placed_labels(&self) -> impl Iterator<Item = (Point, &Caption)> {
+        let mut y = self.middle.y - self.labels.iter().map(Caption::height).sum::<i32>() / 2;
         self.labels.iter().map(move |label| {
             y += label.height();
             (

@@ -1,7 +1,7 @@
 //! The network of places and flows: where each part goes.
 
 use super::layers::Layers;
-use super::{Drawing, Ink, Label, Plate, Point, Stroke};
+use super::{Caption, Drawing, Ink, Plate, Point, Stroke};
 use crate::teach::steps::{Flow, Network, Node};
 
 const PLACE_PITCH: i32 = 62;
@@ -12,11 +12,11 @@ const LABEL_PLACES: [i32; 7] = [50, 38, 62, 27, 73, 17, 83];
 const MAX_AVOIDED: usize = 100;
 
 fn node_plate(node: &Node) -> Plate {
-    let amount = (!node.amount.is_empty()).then(|| Label::new(&node.amount, 13));
+    let amount = (!node.amount.is_empty()).then(|| Caption::new(&node.amount, 13));
     Plate {
         height: 49,
         ..Plate::round(
-            [Label::bold(&node.name, 15)]
+            [Caption::bold(&node.name, 15)]
                 .into_iter()
                 .chain(amount)
                 .collect(),
@@ -124,7 +124,7 @@ fn along(line: &[Point], hundredths: i32) -> Point {
 }
 
 /// In the first layer that the flow passes, or else where it is furthest from the other lines and the `taken` labels.
-fn label_place(courses: &[Vec<Point>], flow: usize, taken: &[Plate]) -> Point {
+fn label_position(courses: &[Vec<Point>], flow: usize, taken: &[Plate]) -> Point {
     let own = &courses[flow];
     if own.len() > 2 {
         return along(&own[1..], 50);
@@ -139,14 +139,14 @@ fn label_place(courses: &[Vec<Point>], flow: usize, taken: &[Plate]) -> Point {
         .filter(|line| line[0].x == own[0].x)
         .collect();
     let room = |hundredths: i32| {
-        let place = along(own, hundredths);
+        let position = along(own, hundredths);
         let is_taken = |label: &Plate| {
-            (label.middle.x - place.x).abs() < label.width
-                && (label.middle.y - place.y).abs() < label.height
+            (label.middle.x - position.x).abs() < label.width
+                && (label.middle.y - position.y).abs() < label.height
         };
         let clearance = beside
             .iter()
-            .map(|line| (along(line, hundredths).y - place.y).abs())
+            .map(|line| (along(line, hundredths).y - position.y).abs())
             .fold(34, i32::min);
         (!taken.iter().take(MAX_AVOIDED).any(is_taken), clearance)
     };
@@ -227,11 +227,11 @@ pub fn network(network: &Network) -> Drawing {
                 ..stroke(barb, tip)
             }));
         }
-        let middle = label_place(&courses, at, &plates);
+        let middle = label_position(&courses, at, &plates);
         plates.push(Plate {
             middle,
             ink,
-            ..Plate::round(vec![Label::bold(&flow.label, 15)], 2)
+            ..Plate::round(vec![Caption::bold(&flow.label, 15)], 2)
         });
     }
     places.truncate(network.nodes.len());

@@ -1,7 +1,7 @@
 //! The tree of ties: choices from left to right, and the totals in order down the right-hand side.
 
-use super::{Drawing, Ink, Label, Plate, Point, Stroke};
-use crate::teach::ties::outline::{Choice, Ending, Outline};
+use super::{Caption, Drawing, Ink, Plate, Point, Stroke};
+use crate::teach::ties::outline::{Ending, Outline, OutlineNode};
 
 const MARGIN: i32 = 4;
 const ROW_GAP: i32 = 8;
@@ -10,16 +10,16 @@ const COLUMN_GAP: i32 = 44;
 const LAST_GAP: i32 = 90;
 
 /// A drawing, and the path of branches that each of its targets stands for.
-pub struct Tree {
+pub struct TreeDrawing {
     pub drawing: Drawing,
     pub paths: Vec<Vec<usize>>,
 }
 
-fn choice_plate(choice: &Choice) -> Plate {
-    let lines = choice.lines.iter().map(|line| Label::new(line, 21));
-    let remark = choice.remark.iter().map(|remark| Label {
+fn choice_plate(choice: &OutlineNode) -> Plate {
+    let lines = choice.lines.iter().map(|line| Caption::new(line, 21));
+    let remark = choice.remark.iter().map(|remark| Caption {
         ink: Ink::Faint,
-        ..Label::new(remark, 15)
+        ..Caption::new(remark, 15)
     });
     let plate = Plate::round(lines.chain(remark).collect(), 6);
     match (choice.is_followed, choice.is_on_ladder) {
@@ -51,13 +51,13 @@ fn ending_plate(ending: &Ending) -> Plate {
     let tags = tags
         .into_iter()
         .filter(|&(holds, ..)| holds)
-        .map(|(_, tag, ink)| Label {
+        .map(|(_, tag, ink)| Caption {
             ink,
-            ..Label::bold(tag, 17)
+            ..Caption::bold(tag, 17)
         });
-    let figure = Label {
+    let figure = Caption {
         ink,
-        ..Label::bold(&ending.figure, 34)
+        ..Caption::bold(&ending.figure, 34)
     };
     Plate {
         ink,
@@ -67,7 +67,7 @@ fn ending_plate(ending: &Ending) -> Plate {
 }
 
 /// The widest plate at each depth.
-fn widen(widths: &mut Vec<i32>, depth: usize, choices: &[Choice]) {
+fn widen(widths: &mut Vec<i32>, depth: usize, choices: &[OutlineNode]) {
     for choice in choices {
         widths.resize(widths.len().max(depth + 1), 0);
         widths[depth] = widths[depth].max(choice_plate(choice).width);
@@ -76,7 +76,7 @@ fn widen(widths: &mut Vec<i32>, depth: usize, choices: &[Choice]) {
 }
 
 /// The height of the rows that these choices take, and how many rows they are.
-fn rows(choices: &[Choice]) -> (i32, i32) {
+fn rows(choices: &[OutlineNode]) -> (i32, i32) {
     choices.iter().fold(
         (0, 0),
         |(height, count), choice| match &choice.children[..] {
@@ -105,7 +105,7 @@ fn link(from: Point, to: Point, gap: i32, is_on_ladder: bool, is_followed: bool)
     }
 }
 
-struct Layout<'a> {
+struct TreeLayout<'a> {
     outline: &'a Outline,
     widths: Vec<i32>,
     endings: Vec<Plate>,
@@ -113,11 +113,11 @@ struct Layout<'a> {
     slack: i32,
     /// Where the next row begins.
     top: i32,
-    tree: Tree,
+    tree: TreeDrawing,
 }
 
-impl Layout<'_> {
-    fn link_to_endings(&mut self, choice: &Choice, from: Point) {
+impl TreeLayout<'_> {
+    fn link_to_endings(&mut self, choice: &OutlineNode, from: Point) {
         let endings = self.outline.endings.iter().zip(&self.endings);
         for (ending, plate) in endings.filter(|(ending, _)| choice.ends.contains(&ending.total)) {
             let is_open = choice.ends.len() > 1;
@@ -136,7 +136,7 @@ impl Layout<'_> {
     }
 
     /// Lays out `choices` in the column at `depth`, right of a parent whose edge is at `x`. Gives the parent's y.
-    fn fork(&mut self, choices: &[Choice], depth: usize, x: i32) -> i32 {
+    fn fork(&mut self, choices: &[OutlineNode], depth: usize, x: i32) -> i32 {
         let mut lefts = Vec::new();
         for choice in choices {
             let (plate, width) = (choice_plate(choice), self.widths[depth]);
@@ -177,9 +177,12 @@ impl Layout<'_> {
     }
 }
 
-pub fn tree(outline: &Outline) -> Tree {
+pub fn tree(outline: &Outline) -> TreeDrawing {
     let [allocation, cells] = &outline.root;
-    let root = Plate::round(vec![Label::bold(allocation, 17), Label::new(cells, 17)], 6);
+    let root = Plate::round(
+        vec![Caption::bold(allocation, 17), Caption::new(cells, 17)],
+        6,
+    );
     let mut widths = Vec::new();
     widen(&mut widths, 0, &outline.choices);
     let mut endings: Vec<_> = outline.endings.iter().map(ending_plate).collect();
@@ -207,11 +210,11 @@ pub fn tree(outline: &Outline) -> Tree {
         description: outline.description(),
         ..Drawing::default()
     };
-    let tree = Tree {
+    let tree = TreeDrawing {
         drawing,
         paths: vec![Vec::new()],
     };
-    let mut layout = Layout {
+    let mut layout = TreeLayout {
         outline,
         widths,
         endings,
@@ -220,7 +223,7 @@ pub fn tree(outline: &Outline) -> Tree {
         tree,
     };
     let y = layout.fork(&outline.choices, 0, MARGIN + root.width);
-    let Layout {
+    let TreeLayout {
         mut tree, endings, ..
     } = layout;
     let root = Plate {

@@ -1,7 +1,7 @@
 //! Tables that keep their look in a word processor, which drops style sheets and drawings but keeps borders.
 
 use crate::model::Cell;
-use crate::teach::steps::{Listing, Reach, loop_reach};
+use crate::teach::steps::{Listing, LoopEdges, loop_reach};
 use maud::{Markup, html};
 
 const RULE: &str = "1px solid #777";
@@ -72,7 +72,7 @@ pub fn table(listing: &Listing) -> Markup {
 pub fn looped(listing: &Listing, corners: &[Cell]) -> Markup {
     let lane = |borders| html! { td style=(cell_style(borders)) { (kept(THIN_SPACE, 3)) } };
     let strokes = |row, column| {
-        let Reach {
+        let LoopEdges {
             north,
             east,
             south,

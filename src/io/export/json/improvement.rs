@@ -1,6 +1,6 @@
 //! The rounds, the optimum and its ranges.
 
-use super::{Each, Exact, Grid, Shipment, grid, shipments};
+use super::{Each, Exact, Grid, ShipmentJson, grid, shipments};
 use crate::model::{Cell, Side};
 use crate::solver::improve::{Pricing, Rounds};
 use crate::solver::sensitivity::analysis;
@@ -56,13 +56,13 @@ type Range = Option<[Option<Exact>; 2]>;
 #[derive(Serialize)]
 pub struct ImprovementJson<'a> {
     total: Option<Exact>,
-    plan: Vec<Shipment>,
+    plan: Vec<ShipmentJson>,
     #[serde(skip_serializing_if = "Option::is_none")]
     infeasible: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     steps: Option<Each<'a, RoundJson>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    other_plans: Option<Vec<Vec<Shipment>>>,
+    other_plans: Option<Vec<Vec<ShipmentJson>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     ranges: Option<Grid<'a, Range>>,
 }

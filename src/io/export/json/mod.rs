@@ -68,15 +68,15 @@ fn grid<'a, T>(table: &Problem, entry: impl Fn(Cell) -> T + 'a) -> Grid<'a, T> {
 }
 
 #[derive(Serialize)]
-pub struct Shipment {
+pub struct ShipmentJson {
     row: usize,
     column: usize,
     quantity: Exact,
 }
 
-pub fn shipments(prepared: &Prepared, plan: &[Allocation]) -> Vec<Shipment> {
+pub fn shipments(prepared: &Prepared, plan: &[Allocation]) -> Vec<ShipmentJson> {
     plan.iter()
-        .map(|made| Shipment {
+        .map(|made| ShipmentJson {
             row: made.cell.row,
             column: made.cell.column,
             quantity: Exact(prepared.quantity(made.quantity)),

@@ -1,6 +1,6 @@
 //! The starting plan and its steps.
 
-use super::{Exact, Grid, Shipment, grid, shipments};
+use super::{Exact, Grid, ShipmentJson, grid, shipments};
 use crate::model::{Allocation, Cell, Relief, Side, positive_in_order};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::relief::{Loads, Shift};
@@ -20,7 +20,7 @@ struct StartStep {
     row_penalties: Vec<Option<Exact>>,
     column_penalties: Vec<Option<Exact>>,
     decided_by: &'static str,
-    allocations: Vec<Shipment>,
+    allocations: Vec<ShipmentJson>,
     crossed_rows: Vec<usize>,
     crossed_columns: Vec<usize>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -120,7 +120,7 @@ struct SweepJson {
 #[derive(Serialize)]
 pub struct StartJson<'a> {
     total: Exact,
-    plan: Vec<Shipment>,
+    plan: Vec<ShipmentJson>,
     threshold: u8,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     sweep: Vec<SweepJson>,

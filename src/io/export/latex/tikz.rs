@@ -50,12 +50,12 @@ pub fn picture(drawing: &Drawing) -> String {
             plate.width,
             plate.height
         );
-        for (place, label) in plate.placed_labels() {
+        for (position, label) in plate.placed_labels() {
             code += &format!(
                 "\\node[anchor=base,inner sep=0pt,text={},scale={:.2}] at {} {{\\sffamily{} {}}};\n",
                 colour(label.ink),
                 f64::from(label.size) * unit / 10.0,
-                at(place),
+                at(position),
                 if label.is_bold { "\\bfseries" } else { "" },
                 escape(&label.text)
             );

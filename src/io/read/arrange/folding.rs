@@ -10,13 +10,13 @@ use crate::text::number::{Sum, is_counting};
 const MAX_ROWS: usize = 500;
 
 /// Values side by side, or one below another.
-struct Run<'a> {
+struct Sequence<'a> {
     title: &'a str,
     values: Vec<&'a str>,
 }
 
-fn runs(sheet: &Sheet) -> Vec<Run<'_>> {
-    let mut runs: Vec<Run> = Vec::new();
+fn runs(sheet: &Sheet) -> Vec<Sequence<'_>> {
+    let mut runs: Vec<Sequence> = Vec::new();
     let (mut is_column, mut title_above) = (false, "");
     for row in 0..sheet.rows() {
         let is_value =
@@ -36,7 +36,7 @@ fn runs(sheet: &Sheet) -> Vec<Run<'_>> {
         match runs.last_mut() {
             Some(column) if goes_on => column.values.extend(values),
             _ if values.is_empty() => title_above = words,
-            _ => runs.push(Run {
+            _ => runs.push(Sequence {
                 title: if mention(words).is_some() {
                     words
                 } else {
@@ -62,7 +62,12 @@ fn push_rows<'a>(
 }
 
 /// A run with a cost for each pair from two other runs.
-fn fold_by_lengths(runs: &[Run], flat: &Run, by_column: bool, sheet: &mut Sheet) -> Result<()> {
+fn fold_by_lengths(
+    runs: &[Sequence],
+    flat: &Sequence,
+    by_column: bool,
+    sheet: &mut Sheet,
+) -> Result<()> {
     let others = |unless: Role| {
         runs.iter()
             .filter(move |run| !std::ptr::eq(*run, flat) && mention(run.title) != Some(unless))
@@ -70,7 +75,7 @@ fn fold_by_lengths(runs: &[Run], flat: &Run, by_column: bool, sheet: &mut Sheet)
     let mut heights = Vec::new();
     for supply in others(Role::Demand) {
         let height = supply.values.len();
-        let fits = |demand: &Run| {
+        let fits = |demand: &Sequence| {
             !std::ptr::eq(demand, supply) && height * demand.values.len() == flat.values.len()
         };
         heights.extend(
@@ -101,7 +106,7 @@ fn fold_by_lengths(runs: &[Run], flat: &Run, by_column: bool, sheet: &mut Sheet)
 }
 
 /// Numbered rows that have run together, with the demands after them.
-fn fold_numbered(flat: &Run, demand: &Run, sheet: &mut Sheet) -> Result<()> {
+fn fold_numbered(flat: &Sequence, demand: &Sequence, sheet: &mut Sheet) -> Result<()> {
     let rows = flat.values.chunks(demand.values.len() + 2);
     if flat.values.len().is_multiple_of(demand.values.len() + 2)
         && rows.len() > 1
@@ -120,7 +125,7 @@ fn fold_numbered(flat: &Run, demand: &Run, sheet: &mut Sheet) -> Result<()> {
 }
 
 /// A data file that gives its sizes, and then breaks its lines anywhere. Only totals that agree can show its order.
-fn fold_by_sizes(runs: &[Run], sheet: &mut Sheet) -> Result<()> {
+fn fold_by_sizes(runs: &[Sequence], sheet: &mut Sheet) -> Result<()> {
     let all: Vec<_> = runs
         .iter()
         .flat_map(|run| run.values.iter().copied())

@@ -12,14 +12,14 @@ use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 /// A row that may be a route: two names, in two cells or in one, and then a few figures.
-pub struct Entry<'a> {
+pub struct RouteRow<'a> {
     pub from: &'a str,
     pub to: &'a str,
     /// The columns of its figures.
     pub figures: Range<usize>,
 }
 
-pub fn entry(sheet: &Sheet, row: usize) -> Option<Entry<'_>> {
+pub fn entry(sheet: &Sheet, row: usize) -> Option<RouteRow<'_>> {
     let end = sheet.width(row);
     let mut cells = sheet.filled(row).take_while(|_| end <= 12);
     let ((_, first), (column, second)) = (cells.next()?, cells.next()?);
@@ -46,7 +46,11 @@ pub fn entry(sheet: &Sheet, row: usize) -> Option<Entry<'_>> {
         ..(start..end)
             .find(|&at| !is_value(sheet.get(row, at)))
             .unwrap_or(end);
-    (!figures.is_empty() && is_place(from) && is_place(to)).then_some(Entry { from, to, figures })
+    (!figures.is_empty() && is_place(from) && is_place(to)).then_some(RouteRow {
+        from,
+        to,
+        figures,
+    })
 }
 
 /// Whether a column's title says that it limits what a route may carry.
@@ -132,7 +136,12 @@ fn amounts<'a>(
 }
 
 /// Lays out each column of figures: as a table, or as a margin if it repeats an amount for each place.
-fn lay_out(source: &Sheet, first_row: usize, entries: &[Entry], sheet: &mut Sheet) -> Result<()> {
+fn lay_out(
+    source: &Sheet,
+    first_row: usize,
+    entries: &[RouteRow],
+    sheet: &mut Sheet,
+) -> Result<()> {
     let figures = entries[0].figures.clone();
     for column in figures.clone() {
         let routes: Vec<_> = entries

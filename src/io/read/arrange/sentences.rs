@@ -1,9 +1,9 @@
 //! The numbers in a sentence become rows: a run such as "15, 25 and 10" one row, and each lone amount another.
 
-use crate::io::read::cell::value::{Value, is_value};
+use crate::io::read::cell::value::{CellValue, is_value};
 use crate::io::read::cell::words::mention;
 use crate::io::read::sheet::Sheet;
-use crate::io::read::split::spaced::tokens::{Kind, Tokens, join_numbered_names};
+use crate::io::read::split::spaced::tokens::{TokenKind, Tokens, join_numbered_names};
 use crate::io::read::split::spaced::{self, runs};
 use crate::model::Result;
 use crate::text::number::{is_counting, is_digit};
@@ -60,32 +60,32 @@ fn sentences(paragraph: &str) -> Vec<&str> {
 }
 
 /// A run of values with the words that lead to it.
-struct Piece<'a> {
+struct Clause<'a> {
     words: Vec<&'a str>,
     values: Vec<&'a str>,
 }
 
 /// The pieces of a sentence, and the words after the last.
-fn pieces<'a>(tokens: &Tokens<'a>) -> (Vec<Piece<'a>>, &'a str) {
+fn pieces<'a>(tokens: &Tokens<'a>) -> (Vec<Clause<'a>>, &'a str) {
     let (mut pieces, mut start) = (Vec::new(), 0);
     for run in runs(&tokens.list) {
         let is_table_row = tokens.list[run.clone()]
             .iter()
-            .all(|token| token.kind != Kind::Operator)
+            .all(|token| token.kind != TokenKind::Operator)
             && run.len() > 2;
         let run_tokens = tokens.list[run.clone()]
             .iter()
-            .filter(|token| is_table_row || token.kind == Kind::Number);
+            .filter(|token| is_table_row || token.kind == TokenKind::Number);
         // A unit in a sentence often follows only the last number of its list.
         let bare = |text: &'a str| {
-            Value::of(text)
+            CellValue::of(text)
                 .filter(|value| !value.unit.is_empty())
                 .map_or(text, |value| value.number)
         };
         let values: Vec<_> = run_tokens.map(|&token| bare(tokens.text(token))).collect();
         // "Plants 1, 2 and 3" names them.
         if values.len() == 1 || !is_counting(values.iter().copied()) {
-            pieces.push(Piece {
+            pieces.push(Clause {
                 words: tokens.list[start..run.start]
                     .iter()
                     .map(|&token| tokens.text(token))
@@ -99,7 +99,7 @@ fn pieces<'a>(tokens: &Tokens<'a>) -> (Vec<Piece<'a>>, &'a str) {
 }
 
 /// A whole table on one line is broken where each row's name starts, and split like any other.
-fn as_lines(pieces: &[Piece]) -> String {
+fn as_lines(pieces: &[Clause]) -> String {
     let mut text = String::new();
     for (at, piece) in pieces.iter().enumerate() {
         let next_name = pieces
@@ -122,8 +122,8 @@ fn as_lines(pieces: &[Piece]) -> String {
 }
 
 /// The destinations of a sentence such as "Leeds: York 2, Hull 3", which lists one source's routes.
-fn destinations<'a>(pieces: &[Piece<'a>]) -> Option<Vec<&'a str>> {
-    let is_route = |(at, piece): (usize, &Piece)| {
+fn destinations<'a>(pieces: &[Clause<'a>]) -> Option<Vec<&'a str>> {
+    let is_route = |(at, piece): (usize, &Clause)| {
         piece.values.len() == 1 && (piece.words.len() == 1) == (at > 0) && !piece.words.is_empty()
     };
     let is_listed = pieces.len() > 1
@@ -137,7 +137,7 @@ fn destinations<'a>(pieces: &[Piece<'a>]) -> Option<Vec<&'a str>> {
     })
 }
 
-fn push(pieces: &[Piece], last_words: &str, sheet: &mut Sheet) -> Result<()> {
+fn push(pieces: &[Clause], last_words: &str, sheet: &mut Sheet) -> Result<()> {
     if pieces.iter().map(|piece| piece.values.len()).sum::<usize>() < 2 {
         return Ok(());
     }
@@ -150,8 +150,8 @@ fn push(pieces: &[Piece], last_words: &str, sheet: &mut Sheet) -> Result<()> {
         sheet.end_row();
         return spaced::split(&as_lines(pieces), sheet);
     }
-    let role = |piece: &Piece| mention(&piece.words.join(" "));
-    let changes_role = |one: &Piece, next: &Piece| {
+    let role = |piece: &Clause| mention(&piece.words.join(" "));
+    let changes_role = |one: &Clause, next: &Clause| {
         role(one)
             .zip(role(next))
             .is_some_and(|(one, next)| one != next)

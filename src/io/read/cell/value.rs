@@ -5,7 +5,7 @@ use crate::model::JUNCTION;
 use crate::text::number::{is_digit, is_number};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Value<'a> {
+pub struct CellValue<'a> {
     /// A number, or the mark of a prohibited route.
     pub number: &'a str,
     pub unit: &'a str,
@@ -36,11 +36,11 @@ fn is_allocation(text: &str) -> bool {
     is_number(text) || matches!(text, "ε" | "ϵ" | "Δ" | "-")
 }
 
-fn with_unit(text: &str) -> Option<Value<'_>> {
+fn with_unit(text: &str) -> Option<CellValue<'_>> {
     if is_number(text) {
-        return Some(Value {
+        return Some(CellValue {
             number: text,
-            ..Value::default()
+            ..CellValue::default()
         });
     }
     let (at, last_digit) = text.char_indices().rfind(|&(_, letter)| is_digit(letter))?;
@@ -52,14 +52,14 @@ fn with_unit(text: &str) -> Option<Value<'_>> {
         units::is_known(unit)
     };
     let is_ornament = matches!(after, "*" | "/-" | ",-" | ".-");
-    ((is_unit || is_ornament) && is_number(number)).then_some(Value {
+    ((is_unit || is_ornament) && is_number(number)).then_some(CellValue {
         number,
         unit: if is_unit { unit } else { "" },
-        ..Value::default()
+        ..CellValue::default()
     })
 }
 
-impl<'a> Value<'a> {
+impl<'a> CellValue<'a> {
     pub fn of(cell: &'a str) -> Option<Self> {
         if is_number(cell) || is_prohibited(cell) {
             return Some(Self {
@@ -107,7 +107,7 @@ impl<'a> Value<'a> {
 }
 
 /// A name and the amount in brackets after it, as in `Leeds (30)`.
-pub fn named_amount(cell: &str) -> Option<(&str, Value<'_>)> {
+pub fn named_amount(cell: &str) -> Option<(&str, CellValue<'_>)> {
     let (name, inside) =
         bracket_last(cell).filter(|(name, _)| name.contains(char::is_alphabetic))?;
     Some((name, with_unit(inside.rsplit(['=', ':']).next()?.trim())?))
@@ -115,7 +115,7 @@ pub fn named_amount(cell: &str) -> Option<(&str, Value<'_>)> {
 
 /// A number however it is dressed, or the mark of a prohibited route.
 pub fn is_value(cell: &str) -> bool {
-    Value::of(cell).is_some()
+    CellValue::of(cell).is_some()
 }
 
 /// A number however it is dressed.

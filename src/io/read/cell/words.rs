@@ -13,7 +13,7 @@ pub enum Role {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Word {
+enum Keyword {
     Names(Role),
     /// Goes with the supplies or the demands, as "plants" does, without naming them.
     Suggests(Role),
@@ -24,9 +24,9 @@ enum Word {
 }
 
 /// A star ends a stem.
-const VOCABULARY: [(Word, &str); 9] = [
+const VOCABULARY: [(Keyword, &str); 9] = [
     (
-        Word::Names(Role::Supply),
+        Keyword::Names(Role::Supply),
         "supply supplies suply supp sup capacit* cap caps availab* avail stock stocks production output inventory \
         angebot* kapazit* vorrat* bestand offre offres disponib* ofert* capacidad* suministr* existencias producción produccion \
         produção producao estoque* fornecimento offert* produzione aanbod podaż podaz zasoby nabídka utbud arz kapasit* persediaan pasokan \
@@ -34,56 +34,56 @@ const VOCABULARY: [(Word, &str); 9] = [
         供应 供应量 供给 产量 发量 库存 供給 供給量 在庫 生産量 공급 공급량 العرض",
     ),
     (
-        Word::Names(Role::Demand),
+        Keyword::Names(Role::Demand),
         "demand* dem requirement* required req need needs needed orders bedarf* nachfrage* besoin* commandes procura pedido* \
         necesidad* necessidade* requerimiento* requisito* domand* richiest* fabbisogn* vraag popyt* zapotrzebowani* potrzeb* poptávka \
         efterfrågan talep* permintaan kebutuhan cầu спрос* потребн* потреби потреба попит заявк* заказ* spros potrebn* ζήτηση \
         需求 需求量 销量 收量 需要 需要量 必要 注文 수요 수요량 الطلب",
     ),
     (
-        Word::Names(Role::Total),
+        Keyword::Names(Role::Total),
         "total totals totales sum summe gesamt totale totaal suma soma jumlah toplam итого всего сумма 合计 合計",
     ),
     (
-        Word::Names(Role::Costs),
+        Keyword::Names(Role::Costs),
         "cost* profit* price* prices tariff* tarif* rate rates freight distance* dist kosten* transportkosten coût* cout couts prix \
         custo custos frete flete* precio* distancia* biaya ongkos maliyet* koszt* ceny стоимост* тариф* затрат* цена цены вартіст* \
         运价 运费 费用 費用 コスト",
     ),
     (
-        Word::Names(Role::Shipments),
+        Keyword::Names(Role::Shipments),
         "shipment* shipped sent received allocat* solution plan flow flows envíos envios enviado asignaci* solución solução alokasi план",
     ),
     (
-        Word::Suggests(Role::Supply),
+        Keyword::Suggests(Role::Supply),
         "a ai s si o row rows source* src origin* origen* orígenes origem orig plant plants planta* factory factories fábrica* fabrica* \
         mill mills usine* supplier* provider* producer* proveedor* fornecedor* sumber pabrik поставщик* производител*",
     ),
     (
-        Word::Suggests(Role::Demand),
+        Keyword::Suggests(Role::Demand),
         "b bj d dj col cols column columns dest* dst market markets mercado* customer* client* consumer* consumidor* store stores shop \
         shops city cities ciudad* tujuan потребител* магазин*",
     ),
     (
-        Word::Place,
+        Keyword::Place,
         "warehouse* depot* site zone area region district route terminal port centre center hub dc station branch outlet mine farm \
         bodega* almacén almacen* depósito* deposito* armazém entrepôt* dépôt* lager werk gudang склад* пункт* база завод*",
     ),
     (
-        Word::Filler,
+        Keyword::Filler,
         "of per in the unit units ton tons tonnes max maximum min minimum daily weekly monthly annual day week month year \
         quantity amount de del la le do da",
     ),
 ];
 
-static WORDS: LazyLock<HashMap<&str, Word>> = LazyLock::new(|| {
+static WORDS: LazyLock<HashMap<&str, Keyword>> = LazyLock::new(|| {
     VOCABULARY
         .iter()
         .flat_map(|&(word, list)| list.split(' ').map(move |text| (text, word)))
         .collect()
 });
 
-fn look_up(text: &str) -> Option<Word> {
+fn look_up(text: &str) -> Option<Keyword> {
     let by_stem = || {
         let mut ends = text
             .char_indices()
@@ -129,7 +129,7 @@ fn words_of(text: &str) -> Vec<String> {
 
 fn roles(text: &str) -> Vec<Role> {
     let named = |word: &String| {
-        if let Some(Word::Names(role)) = look_up(word) {
+        if let Some(Keyword::Names(role)) = look_up(word) {
             Some(role)
         } else {
             None
@@ -163,7 +163,7 @@ pub fn mentions(text: &str, role: Role) -> bool {
 /// What the text last speaks of, unless it speaks of both margins. Totals and shipments yield to anything else.
 pub fn mention(text: &str) -> Option<Role> {
     // "Depot stock" is a label, and "Stock depot" a name.
-    if matches!(&words_of(text)[..], [_, place] if look_up(place) == Some(Word::Place)) {
+    if matches!(&words_of(text)[..], [_, place] if look_up(place) == Some(Keyword::Place)) {
         return None;
     }
     let roles = roles(text);
@@ -188,7 +188,7 @@ pub fn suggestion(text: &str) -> Option<Role> {
         .count()
         <= 3;
     let suggested = |word: &String| match look_up(word) {
-        Some(Word::Suggests(role)) if word.len() > 1 || is_variable => Some(role),
+        Some(Keyword::Suggests(role)) if word.len() > 1 || is_variable => Some(role),
         _ => None,
     };
     words.iter().rev().find_map(suggested)
@@ -197,7 +197,7 @@ pub fn suggestion(text: &str) -> Option<Role> {
 /// Whether a name ends in a word such as "Plant" or "Depot", after which a number would be a part of it.
 pub fn is_kind_of_place(name: &str) -> bool {
     words_of(name).last().is_some_and(|word| {
-        word.len() > 1 && matches!(look_up(word), Some(Word::Place | Word::Suggests(_)))
+        word.len() > 1 && matches!(look_up(word), Some(Keyword::Place | Keyword::Suggests(_)))
     })
 }
 

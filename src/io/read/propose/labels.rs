@@ -2,7 +2,7 @@
 
 use crate::io::read::area::{Area, Edge};
 use crate::io::read::cell::words::{Role, label, mention, suggestion};
-use crate::io::read::survey::{Kind, Survey};
+use crate::io::read::survey::{CellKind, Survey};
 use crate::model::{Cell, Side};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,7 +30,7 @@ impl Label {
 }
 
 fn in_cell(survey: &Survey, cell: Cell) -> Option<Label> {
-    if survey.kind(cell) != Kind::Text {
+    if survey.kind(cell) != CellKind::Text {
         return None;
     }
     let text = survey.text(cell);
@@ -108,7 +108,7 @@ pub fn own(survey: &Survey, area: Area, along: Side) -> Option<Label> {
             .or(before);
     }
     let is_passed = |&row: &usize| {
-        survey.kind(Cell::new(row, area.left)) != Kind::Number || row + 1 == area.top
+        survey.kind(Cell::new(row, area.left)) != CellKind::Number || row + 1 == area.top
     };
     let shifts = |row: usize| {
         (0..=heading_shift(survey, row, area).min(area.left))

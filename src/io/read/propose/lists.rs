@@ -4,7 +4,7 @@ use super::labels::{self, Label};
 use crate::io::read::area::{Area, Edge};
 use crate::io::read::cell::value::is_operator;
 use crate::io::read::cell::words::margin_label;
-use crate::io::read::survey::{Kind, Survey};
+use crate::io::read::survey::{CellKind, Survey};
 use crate::model::{Cell, Side};
 use rustc_hash::FxHashMap;
 use std::cell::RefCell;
@@ -36,19 +36,19 @@ impl List {
 }
 
 #[derive(Clone, Copy)]
-struct Run {
+struct Stretch {
     area: Area,
     along: Side,
 }
 
 pub struct Lists<'a> {
     survey: &'a Survey<'a>,
-    runs: Vec<Run>,
+    runs: Vec<Stretch>,
     known: RefCell<FxHashMap<(Area, bool), Rc<List>>>,
 }
 
 /// Whether two more lines of numbers lie on each side, so that the run is from the middle of a block.
-fn is_inside_block(survey: &Survey, Run { area, along }: Run) -> bool {
+fn is_inside_block(survey: &Survey, Stretch { area, along }: Stretch) -> bool {
     let has_numbers = |line: Area| {
         [line.first(), line.last()]
             .iter()
@@ -63,11 +63,11 @@ fn is_inside_block(survey: &Survey, Run { area, along }: Run) -> bool {
             || margin_label(survey.text(survey.first_filled(area.top))).is_none())
 }
 
-fn runs(survey: &Survey) -> Vec<Run> {
+fn runs(survey: &Survey) -> Vec<Stretch> {
     let (mut runs, mut tops) = (Vec::new(), Vec::<Option<usize>>::new());
     let mut keep = |area: Area, along: Side| {
-        if !is_inside_block(survey, Run { area, along }) {
-            runs.push(Run { area, along });
+        if !is_inside_block(survey, Stretch { area, along }) {
+            runs.push(Stretch { area, along });
         }
         if runs.len() == 3 * MAX_RUNS {
             runs.drain(MAX_RUNS..2 * MAX_RUNS);
@@ -76,7 +76,7 @@ fn runs(survey: &Survey) -> Vec<Run> {
     for row in 0..=survey.sheet.rows() {
         let (kinds, mut start) = (survey.kinds(row), 0);
         for run in kinds.chunk_by(|one, other| one == other) {
-            if run[0] == Kind::Number {
+            if run[0] == CellKind::Number {
                 keep(Area::new(row..row + 1, start..start + run.len()), Side::Row);
             }
             start += run.len();
@@ -100,7 +100,7 @@ fn runs(survey: &Survey) -> Vec<Run> {
                     .has_gap_above(if row - top > 1 { row - 1 } else { row + 1 })
         };
         for (column, top) in tops.iter_mut().enumerate() {
-            let is_number = kinds.get(column) == Some(&Kind::Number);
+            let is_number = kinds.get(column) == Some(&CellKind::Number);
             let is_cut = |top: &mut usize| !is_number || (has_gap && !is_double_spaced(*top));
             if let Some(top) = top.take_if(is_cut) {
                 keep(Area::new(top..row, column..column + 1), Side::Column);
@@ -125,10 +125,14 @@ impl<'a> Lists<'a> {
     fn names(&self, area: Area, along: Side) -> Option<Area> {
         let survey = self.survey;
         let is_name = |cell: Cell| {
-            matches!(survey.kind(cell), Kind::Text | Kind::Mark) && !is_operator(survey.text(cell))
+            matches!(survey.kind(cell), CellKind::Text | CellKind::Mark)
+                && !is_operator(survey.text(cell))
         };
         let are_names = |line: &Area| {
-            line.sample().all(is_name) && line.sample().any(|cell| survey.kind(cell) == Kind::Text)
+            line.sample().all(is_name)
+                && line
+                    .sample()
+                    .any(|cell| survey.kind(cell) == CellKind::Text)
         };
         match along {
             Side::Row => area
@@ -178,7 +182,7 @@ impl<'a> Lists<'a> {
     /// Runs of this length outside `costs`. A run may go on with totals, or hold the other margin too.
     pub fn of_length(&self, length: usize, other_length: usize, costs: Area) -> Vec<Rc<List>> {
         let mut lists = Vec::new();
-        for &Run { area, along } in self.runs.iter().filter(|run| !run.area.overlaps(costs)) {
+        for &Stretch { area, along } in self.runs.iter().filter(|run| !run.area.overlaps(costs)) {
             let Some(spare) = area.size().checked_sub(length) else {
                 continue;
             };

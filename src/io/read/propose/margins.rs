@@ -4,7 +4,7 @@ use super::labels::Strength;
 use super::{List, Parts};
 use crate::io::read::area::{Area, Edge};
 use crate::io::read::cell::value::is_operator;
-use crate::io::read::survey::{Kind, Survey};
+use crate::io::read::survey::{CellKind, Survey};
 use crate::model::Side;
 use std::cmp::Reverse;
 use std::rc::Rc;
@@ -15,7 +15,7 @@ pub const REACH: usize = 4;
 const MAX_MARGINS: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
+pub enum Position {
     /// In the block's own rows or columns.
     Beside(Edge),
     /// In the next row, but a cell to one side, because the row has a label that the others lack or lacks one.
@@ -24,9 +24,9 @@ pub enum Place {
 }
 
 #[derive(Clone, Debug)]
-pub struct Margin {
+pub struct AmountList {
     pub list: Rc<List>,
-    pub place: Place,
+    pub position: Position,
 }
 
 /// A title, or the start of a program's next value, parts a block from what is below.
@@ -46,7 +46,7 @@ fn is_beside(survey: &Survey, costs: Area, list: Area, edge: Edge) -> bool {
 fn is_shifted(survey: &Survey, costs: Area, list: Area, edge: Edge) -> bool {
     let starts_row = list
         .beyond(Edge::Left, 1)
-        .is_none_or(|before| survey.kind(before.first()) != Kind::Number);
+        .is_none_or(|before| survey.kind(before.first()) != CellKind::Number);
     let is_next_row = costs
         .beyond(edge, 1)
         .is_some_and(|row| row.top == list.top && row.left.abs_diff(list.left) == 1);
@@ -72,7 +72,7 @@ fn shares_rows(survey: &Survey, costs: Area, list: Area) -> bool {
         && survey.count_values(between) == between.size()
 }
 
-impl Margin {
+impl AmountList {
     /// A list as the amounts of a block's rows, or of its columns.
     pub(super) fn new(survey: &Survey, costs: Area, list: Rc<List>, lines: Side) -> Self {
         let edges = Edge::along(lines.other());
@@ -81,15 +81,15 @@ impl Margin {
         let beside = edges
             .clone()
             .find(|&edge| is_beside(survey, costs, list.area, edge))
-            .map(Place::Beside);
+            .map(Position::Beside);
         let shifted = || {
             edges
                 .clone()
                 .find(|&edge| is_shifted(survey, costs, list.area, edge))
-                .map(Place::Shifted)
+                .map(Position::Shifted)
         };
         Self {
-            place: beside.or_else(shifted).unwrap_or(Place::Apart),
+            position: beside.or_else(shifted).unwrap_or(Position::Apart),
             list,
         }
     }
@@ -109,13 +109,13 @@ impl Parts<'_> {
             list.label
                 .is_some_and(|label| label.strength == Strength::Label),
         );
-        count(Kind::NamedAmount) == length
-            || count(Kind::Number) * 2 >= length
-            || (is_labelled && count(Kind::Number) + count(Kind::Mark) > 0)
+        count(CellKind::NamedAmount) == length
+            || count(CellKind::Number) * 2 >= length
+            || (is_labelled && count(CellKind::Number) + count(CellKind::Mark) > 0)
     }
 
     /// A rough rank, only to choose which margins are weighed.
-    fn promise(&self, Margin { list, place }: &Margin) -> usize {
+    fn promise(&self, AmountList { list, position }: &AmountList) -> usize {
         let of_words = list
             .labels()
             .next()
@@ -123,11 +123,11 @@ impl Parts<'_> {
             + 3 * usize::from(list.follows_signs);
         of_words
             + 2 * usize::from(self.lists.is_whole_run(list.area))
-            + 2 * usize::from(*place != Place::Apart)
+            + 2 * usize::from(*position != Position::Apart)
     }
 
     /// The lists that could give an amount to each of a block's rows, or of its columns.
-    pub(super) fn margins(&self, costs: Area, lines: Side) -> Vec<Margin> {
+    pub(super) fn margins(&self, costs: Area, lines: Side) -> Vec<AmountList> {
         let survey = self.survey;
         let beside = Edge::along(lines.other())
             .into_iter()
@@ -146,10 +146,10 @@ impl Parts<'_> {
         }
         let mut margins: Vec<_> = lists
             .into_iter()
-            .map(|list| Margin::new(survey, costs, list, lines))
+            .map(|list| AmountList::new(survey, costs, list, lines))
             .collect();
         margins.retain(|margin| {
-            margin.place != Place::Apart || !shares_rows(survey, costs, margin.list.area)
+            margin.position != Position::Apart || !shares_rows(survey, costs, margin.list.area)
         });
         margins.sort_by_cached_key(|margin| Reverse(self.promise(margin)));
         margins.truncate(MAX_MARGINS);

@@ -1,6 +1,6 @@
 //! The one proposal that the user has made, by marking cells.
 
-use super::{Margin, Parts, Proposal};
+use super::{AmountList, Parts, Proposal};
 use crate::io::read::area::{Area, Edge};
 use crate::io::read::cell::words::label;
 use crate::io::read::settings::{Cells, Reading, SupplyAt};
@@ -105,7 +105,7 @@ pub fn marked(parts: &Parts, cells: Cells, reading: &Reading) -> Result<Proposal
         } else {
             Side::Column
         };
-        Some(Margin::new(
+        Some(AmountList::new(
             parts.survey,
             costs,
             parts.lists.at(area, along),

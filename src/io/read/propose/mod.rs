@@ -9,7 +9,7 @@ mod marked;
 pub use blocks::MAX_EXTENT;
 pub use labels::{Label, Strength, heading_shift};
 pub use lists::List;
-pub use margins::{Margin, Place, REACH};
+pub use margins::{AmountList, Position, REACH};
 pub use marked::marked;
 
 use crate::io::read::area::{Area, Edge};
@@ -26,15 +26,15 @@ use std::collections::BTreeMap;
 #[derive(Clone, Debug)]
 pub struct Proposal {
     pub costs: Area,
-    pub side: Option<Margin>,
-    pub foot: Option<Margin>,
+    pub side: Option<AmountList>,
+    pub foot: Option<AmountList>,
     /// The columns are proposed as the sources. Labels may say so too.
     pub is_turned: bool,
 }
 
 impl Proposal {
     /// The amounts of the rows, or of the columns.
-    pub fn margin(&self, lines: Side) -> Option<&Margin> {
+    pub fn margin(&self, lines: Side) -> Option<&AmountList> {
         if lines == Side::Row {
             self.side.as_ref()
         } else {
@@ -42,7 +42,7 @@ impl Proposal {
         }
     }
 
-    pub fn margins(&self) -> impl Iterator<Item = &Margin> + Clone {
+    pub fn margins(&self) -> impl Iterator<Item = &AmountList> + Clone {
         self.side.iter().chain(&self.foot)
     }
 
@@ -76,8 +76,12 @@ impl Proposal {
     fn is_as_told(&self, supply: Option<SupplyAt>) -> bool {
         match (supply, self.frame()) {
             (None | Some(SupplyAt::None), _) | (Some(SupplyAt::Bottom), Some(_)) => true,
-            (Some(SupplyAt::Right), Some((side, _))) => side.place == Place::Beside(Edge::Right),
-            (Some(SupplyAt::Left), Some((side, _))) => side.place == Place::Beside(Edge::Left),
+            (Some(SupplyAt::Right), Some((side, _))) => {
+                side.position == Position::Beside(Edge::Right)
+            }
+            (Some(SupplyAt::Left), Some((side, _))) => {
+                side.position == Position::Beside(Edge::Left)
+            }
             (_, None) => self
                 .margins()
                 .all(|margin| margin.list.labels().any(Label::names_margin)),
@@ -90,11 +94,13 @@ impl Proposal {
     }
 
     /// The side and the foot, if they do.
-    pub fn frame(&self) -> Option<(&Margin, &Margin)> {
+    pub fn frame(&self) -> Option<(&AmountList, &AmountList)> {
         self.side
             .as_ref()
             .zip(self.foot.as_ref())
-            .filter(|(side, foot)| side.place != Place::Apart && foot.place != Place::Apart)
+            .filter(|(side, foot)| {
+                side.position != Position::Apart && foot.position != Position::Apart
+            })
     }
 }
 

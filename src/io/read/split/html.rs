@@ -9,7 +9,7 @@ const MAX_SPAN: usize = 64;
 const MAX_NESTING: usize = 8;
 
 #[derive(Default)]
-struct Table {
+struct HtmlTable {
     rows: Vec<Vec<String>>,
     /// For each column, how many more rows a cell from above reaches down.
     covered: Vec<usize>,
@@ -17,7 +17,7 @@ struct Table {
     open: Option<usize>,
 }
 
-impl Table {
+impl HtmlTable {
     fn start_row(&mut self) {
         self.rows.push(Vec::new());
         self.covered
@@ -84,7 +84,7 @@ impl Table {
 struct Document {
     text: String,
     /// The open tables, outermost first.
-    tables: Vec<Table>,
+    tables: Vec<HtmlTable>,
     /// A raised or lowered figure after a number is an allocation, and is put in brackets so that it does not join it.
     is_in_bracket: bool,
     is_unseen: bool,
@@ -95,18 +95,18 @@ impl Document {
     fn target(&mut self) -> &mut String {
         self.tables
             .last_mut()
-            .and_then(Table::cell)
+            .and_then(HtmlTable::cell)
             .unwrap_or(&mut self.text)
     }
 
     fn start(&mut self, tag: &StartTag<()>) {
         match &tag.name[..] {
-            b"table" if self.tables.len() < MAX_NESTING => self.tables.push(Table::default()),
+            b"table" if self.tables.len() < MAX_NESTING => self.tables.push(HtmlTable::default()),
             b"tr" => self
                 .tables
                 .last_mut()
                 .into_iter()
-                .for_each(Table::start_row),
+                .for_each(HtmlTable::start_row),
             b"td" | b"th" => self
                 .tables
                 .last_mut()
@@ -194,7 +194,7 @@ pub fn to_text(html: &str) -> Option<String> {
     // Part of a table is copied without its opening tag.
     document
         .tables
-        .extend((!html.contains("<table") && !html.contains("<TABLE")).then(Table::default));
+        .extend((!html.contains("<table") && !html.contains("<TABLE")).then(HtmlTable::default));
     for Ok(token) in Tokenizer::new_with_emitter(html, emitter) {
         match token {
             Token::StartTag(tag) => document.start(&tag),

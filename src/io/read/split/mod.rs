@@ -52,7 +52,7 @@ fn is_broken(cell: &str) -> bool {
 
 /// How well a separator suits a text.
 #[derive(Clone, Copy)]
-struct Measure {
+struct SeparatorFit {
     separator: Option<char>,
     cut_lines: usize,
     broken_tenths: usize,
@@ -92,7 +92,7 @@ fn separators(sample: &[&str]) -> Vec<Option<char>> {
                 .filter(|cell| (cells.len() > 1 || separator.is_none()) && is_broken(cell))
                 .count();
         }
-        Measure {
+        SeparatorFit {
             separator,
             cut_lines,
             broken_tenths: broken * 10 / (good + broken).max(1),

@@ -4,10 +4,10 @@ mod names;
 mod numbers;
 
 use crate::io::read::area::{Area, Edge};
-use crate::io::read::cell::value::{Value, named_amount};
-use crate::io::read::propose::Place;
+use crate::io::read::cell::value::{CellValue, named_amount};
+use crate::io::read::propose::Position;
 use crate::io::read::settings::{Cells, Names, Reading, SupplyAt};
-use crate::io::read::survey::{Kind, Survey};
+use crate::io::read::survey::{CellKind, Survey};
 use crate::io::read::weigh::NameLines;
 use crate::model::{
     Cell, Decimal, JUNCTION, Problem, Result, Setting, Shipment, Side, Table, Values,
@@ -52,13 +52,13 @@ impl Understood {
 #[derive(Clone, Copy)]
 pub struct Amounts {
     pub cells: Area,
-    pub place: Place,
+    pub position: Position,
     /// The names that they have of their own.
     pub names: Option<Area>,
 }
 
 /// A reading with nothing left to decide.
-pub struct Layout {
+pub struct SheetLayout {
     pub costs: Area,
     /// Those of the rows, and those of the columns.
     pub amounts: [Option<Amounts>; 2],
@@ -67,7 +67,7 @@ pub struct Layout {
     pub is_turned: bool,
 }
 
-impl Layout {
+impl SheetLayout {
     /// The lines that are the sources, and those that are the destinations.
     fn lines(&self) -> [Side; 2] {
         if self.is_turned {
@@ -90,7 +90,7 @@ impl Layout {
 
     /// A row that is short or long has slipped, and every value in it may be in the wrong place.
     fn check_row_lengths(&self, survey: &Survey, names: &[String]) -> Result<()> {
-        let side = self.amounts[0].filter(|side| matches!(side.place, Place::Beside(_)));
+        let side = self.amounts[0].filter(|side| matches!(side.position, Position::Beside(_)));
         let (start, end) = side.map_or((self.costs.left, self.costs.right), |side| {
             (
                 self.costs.left.min(side.cells.left),
@@ -98,21 +98,24 @@ impl Layout {
             )
         });
         let is_long = |row: usize| {
-            survey.kind(Cell::new(row, end)) == Kind::Number
+            survey.kind(Cell::new(row, end)) == CellKind::Number
                 && !survey.has_gap_before(Side::Column, end)
         };
         let is_headed = self
             .names
             .of(Side::Column)
-            .is_some_and(|heading| survey.kind(Cell::new(heading.top, end)) != Kind::Empty);
+            .is_some_and(|heading| survey.kind(Cell::new(heading.top, end)) != CellKind::Empty);
         let is_exception = !is_headed
             && self.costs.rows().filter(|&row| is_long(row)).count() * 2 <= self.costs.rows().len();
         for (row, name) in self.costs.rows().zip(names) {
             let values = survey.kinds(row).get(start..).unwrap_or(&[]);
-            let is_short = start + values.len() < end && !values.contains(&Kind::Empty);
+            let is_short = start + values.len() < end && !values.contains(&CellKind::Empty);
             if is_short || (is_exception && is_long(row)) {
                 let (found, needed) = (
-                    values.iter().filter(|&&kind| kind != Kind::Empty).count(),
+                    values
+                        .iter()
+                        .filter(|&&kind| kind != CellKind::Empty)
+                        .count(),
                     self.costs.columns().len(),
                 );
                 let parts = if side.is_some() {
@@ -201,7 +204,7 @@ impl Layout {
                 .equals(survey.value(side.cells.cell(at)))
         };
         self.costs.cells().all(|cell| {
-            Value::of(survey.text(cell)).is_some_and(|value| value.allocation.is_some())
+            CellValue::of(survey.text(cell)).is_some_and(|value| value.allocation.is_some())
         }) && (0..side.cells.size()).all(adds_up)
     }
 
@@ -247,16 +250,16 @@ impl Layout {
                 costs.push(Some(Decimal::default()));
                 continue;
             }
-            let place = || {
+            let position = || {
                 format!(
                     "The cost from {} to {}",
                     sources[route.row], destinations[route.column]
                 )
             };
-            let value = Value::of(text)
+            let value = CellValue::of(text)
                 .filter(|value| !value.is_bracketed)
                 .map(|value| if is_swapped { value.swapped() } else { value });
-            costs.push(numbers.cost(text, value, &place)?);
+            costs.push(numbers.cost(text, value, &position)?);
             plan.extend(
                 value
                     .and_then(|value| numbers.allocation(value.allocation?))
@@ -269,7 +272,7 @@ impl Layout {
         numbers.check_units(costs.count(), "costs", &mut notes)?;
         let mut amounts =
             |texts: &[&str], names: &[String], margin: &str| -> Result<Vec<Decimal>> {
-                let value = |text| Value::of(text).or_else(|| Some(named_amount(text)?.1));
+                let value = |text| CellValue::of(text).or_else(|| Some(named_amount(text)?.1));
                 texts
                     .iter()
                     .zip(names)
@@ -325,7 +328,7 @@ impl Layout {
         let amounts = |edge: Edge| {
             costs.beyond(edge, 1).map(|cells| Amounts {
                 cells,
-                place: Place::Apart,
+                position: Position::Apart,
                 names: None,
             })
         };

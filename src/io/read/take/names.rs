@@ -1,9 +1,9 @@
 //! The names of the sources and the destinations.
 
-use super::Layout;
+use super::SheetLayout;
 use crate::io::read::area::{Area, Edge};
 use crate::io::read::cell::value::named_amount;
-use crate::io::read::survey::{Kind, Survey};
+use crate::io::read::survey::{CellKind, Survey};
 use crate::model::{Result, Side};
 use crate::refuse;
 use crate::text::words::quoted;
@@ -24,7 +24,7 @@ pub fn order(survey: &Survey, own: Area, wanted: Area) -> Option<Vec<usize>> {
         .collect()
 }
 
-fn texts(survey: &Survey, layout: &Layout, lines: Side) -> Vec<String> {
+fn texts(survey: &Survey, layout: &SheetLayout, lines: Side) -> Vec<String> {
     let amounts = layout.amounts[lines as usize];
     // The words before the amounts in a sentence are no names.
     let is_name = |cell| {
@@ -52,7 +52,9 @@ fn texts(survey: &Survey, layout: &Layout, lines: Side) -> Vec<String> {
     let words = outer.filter(|outer| {
         survey.is_counting(names)
             && outer.size() > 1
-            && outer.cells().all(|cell| survey.kind(cell) == Kind::Text)
+            && outer
+                .cells()
+                .all(|cell| survey.kind(cell) == CellKind::Text)
     });
     let has_amounts = amounts.is_some_and(|amounts| amounts.cells == names);
     let name = |at: usize| {
@@ -71,7 +73,7 @@ fn texts(survey: &Survey, layout: &Layout, lines: Side) -> Vec<String> {
 /// Blank names are numbered, and a repeated one is told apart.
 pub fn of(
     survey: &Survey,
-    layout: &Layout,
+    layout: &SheetLayout,
     lines: Side,
     letter: char,
     notes: &mut Vec<String>,

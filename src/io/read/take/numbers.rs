@@ -1,8 +1,8 @@
 //! Turns the cells of one reading into exact numbers, under one decimal mark and in one unit.
 
-use super::Layout;
+use super::SheetLayout;
 use crate::io::read::cell::units::{self, Measure};
-use crate::io::read::cell::value::{Value, is_prohibited};
+use crate::io::read::cell::value::{CellValue, is_prohibited};
 use crate::io::read::settings::{Dash, Reading};
 use crate::io::read::survey::Survey;
 use crate::model::{Decimal, Error, Result};
@@ -10,7 +10,7 @@ use crate::refuse;
 use crate::text::number::{Mark, Sum, is_number, mark_of_currency, parse, parse_short};
 use crate::text::words::quoted;
 
-type Place<'a> = &'a dyn Fn() -> String;
+type Location<'a> = &'a dyn Fn() -> String;
 
 /// A unit, how often it has been seen, and the first cell with it.
 struct Seen {
@@ -33,7 +33,7 @@ fn vote(cell: &str) -> Option<i32> {
     if !cell.contains(['.', ',']) {
         return None;
     }
-    let cell = Value::of(cell)?.number;
+    let cell = CellValue::of(cell)?.number;
     let mark = match (parse(cell, Mark::Point), parse(cell, Mark::Comma)) {
         (Some(_), None) if !cell.ends_with('.') => Mark::Point,
         (None, Some(_)) if !cell.ends_with(',') => Mark::Comma,
@@ -44,7 +44,7 @@ fn vote(cell: &str) -> Option<i32> {
 }
 
 /// If cells disagree the first hundred vote, and the odd one out is refused by name. With no vote, totals may agree under one mark only.
-fn infer_mark(survey: &Survey, layout: &Layout, amounts: [&[&str]; 2]) -> Option<Mark> {
+fn infer_mark(survey: &Survey, layout: &SheetLayout, amounts: [&[&str]; 2]) -> Option<Mark> {
     let costs = layout.costs.cells().take_while({
         let has_marks = survey.sheet.contains('.') || survey.sheet.contains(',');
         move |_| has_marks
@@ -59,7 +59,7 @@ fn infer_mark(survey: &Survey, layout: &Layout, amounts: [&[&str]; 2]) -> Option
             Sum::of(
                 texts
                     .iter()
-                    .map(|text| Value::of(text).map_or(*text, |value| value.number)),
+                    .map(|text| CellValue::of(text).map_or(*text, |value| value.number)),
             )
         });
         let marks: Vec<_> = supply
@@ -79,7 +79,7 @@ fn infer_mark(survey: &Survey, layout: &Layout, amounts: [&[&str]; 2]) -> Option
 impl<'a> Numbers<'a> {
     pub fn new(
         survey: &Survey,
-        layout: &Layout,
+        layout: &SheetLayout,
         amounts: [&[&str]; 2],
         reading: &'a Reading,
     ) -> Self {
@@ -119,26 +119,26 @@ impl<'a> Numbers<'a> {
     pub fn cost(
         &mut self,
         text: &str,
-        value: Option<Value>,
-        place: Place,
+        value: Option<CellValue>,
+        location: Location,
     ) -> Result<Option<Decimal>> {
         match (text, self.reading.dash) {
             ("", _) => refuse!(
                 "{} is blank. Type a number, or M for a prohibited route.",
-                place()
+                location()
             ),
             ("-" | "–" | "—", Some(Dash::Zero)) => Ok(Some(Decimal::default())),
             ("-", None) if self.has_padded_dash => {
                 let message = format!(
                     "{} is a dash. A spreadsheet's accounting style shows 0 so, but it may mean that there is no route.",
-                    place()
+                    location()
                 );
                 Err(Error::new(message)
                     .with_fix("A dash means 0", "dash", "zero")
                     .with_fix("A dash means no route", "dash", "prohibited"))
             }
             _ if is_prohibited(text) => Ok(None),
-            _ => self.number(text, value, place).map(Some),
+            _ => self.number(text, value, location).map(Some),
         }
     }
 
@@ -146,11 +146,17 @@ impl<'a> Numbers<'a> {
         parse(text, self.mark.unwrap_or(Mark::Point)).filter(|quantity| quantity.units > 0)
     }
 
-    pub fn number(&mut self, text: &str, value: Option<Value>, place: Place) -> Result<Decimal> {
-        let Some(Value { number, unit, .. }) = value.filter(|value| is_number(value.number)) else {
+    pub fn number(
+        &mut self,
+        text: &str,
+        value: Option<CellValue>,
+        location: Location,
+    ) -> Result<Decimal> {
+        let Some(CellValue { number, unit, .. }) = value.filter(|value| is_number(value.number))
+        else {
             match text {
-                "" => refuse!("{} is blank.", place()),
-                _ => refuse!("{} is {}, which is not a number.", place(), quoted(text)),
+                "" => refuse!("{} is blank.", location()),
+                _ => refuse!("{} is {}, which is not a number.", location(), quoted(text)),
             }
         };
         self.has_percentage |= number.ends_with('%');
@@ -165,7 +171,7 @@ impl<'a> Numbers<'a> {
             None => self.units.push(Seen {
                 unit: unit.into(),
                 count: 1,
-                first: format!("{} is {}", place(), quoted(text)),
+                first: format!("{} is {}", location(), quoted(text)),
             }),
         }
         let exact = match (
@@ -182,7 +188,7 @@ impl<'a> Numbers<'a> {
                 };
                 refuse!(
                     "{} is {}, but this table is read with a decimal {mark}. Use one decimal mark throughout.",
-                    place(),
+                    location(),
                     quoted(text)
                 )
             }
@@ -192,7 +198,7 @@ impl<'a> Numbers<'a> {
                 let shown = quoted(text);
                 return Err(Error::new(format!(
                     "{} is {shown}, which could mean {point} or {comma}, and no other cell settles it.",
-                    place()
+                    location()
                 ))
                 .with_fix(format!("{shown} means {point}"), "decimal", "point")
                 .with_fix(format!("{shown} means {comma}"), "decimal", "comma"));

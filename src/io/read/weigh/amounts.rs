@@ -2,8 +2,8 @@
 
 use super::{Case, Evidence};
 use crate::io::read::area::{Area, Edge};
-use crate::io::read::propose::{Margin, Place};
-use crate::io::read::survey::Kind;
+use crate::io::read::propose::{AmountList, Position};
+use crate::io::read::survey::CellKind;
 use crate::model::{Cell, Side};
 use crate::text::number::Sum;
 
@@ -42,7 +42,7 @@ impl Case<'_> {
     }
 
     /// A row may be out of line because it has a label where the others have no names, or has none where they have.
-    fn kind_of_frame(&self, side: &Margin, foot: &Margin) -> Evidence {
+    fn kind_of_frame(&self, side: &AmountList, foot: &AmountList) -> Evidence {
         let (survey, costs) = (self.survey, self.proposal.costs);
         let has_words = foot
             .list
@@ -51,26 +51,29 @@ impl Case<'_> {
             .is_some_and(|before| survey.kind(before.first()).is_text());
         let lacks_name = survey.kind(survey.first_filled(costs.top)).is_text()
             && foot.list.area.left < costs.left;
-        match (side.place, foot.place) {
-            (_, Place::Shifted(_)) if !(has_words || lacks_name) => Evidence::LooseFrame,
+        match (side.position, foot.position) {
+            (_, Position::Shifted(_)) if !(has_words || lacks_name) => Evidence::LooseFrame,
             (
-                Place::Beside(Edge::Right),
-                Place::Beside(Edge::Bottom) | Place::Shifted(Edge::Bottom),
+                Position::Beside(Edge::Right),
+                Position::Beside(Edge::Bottom) | Position::Shifted(Edge::Bottom),
             ) => Evidence::UsualFrame,
-            (_, Place::Shifted(_)) if !self.is_labelled(Side::Row) => Evidence::LooseFrame,
+            (_, Position::Shifted(_)) if !self.is_labelled(Side::Row) => Evidence::LooseFrame,
             _ => Evidence::OtherFrame,
         }
     }
 
     /// A row of demands with its total is as long as a row of costs with a number for its name, and the two can be mistaken.
-    fn takes_total_for_amount(&self, side: &Margin, foot: &Margin) -> bool {
-        let (demands, is_on_left) = (foot.list.area, side.place == Place::Beside(Edge::Left));
+    fn takes_total_for_amount(&self, side: &AmountList, foot: &AmountList) -> bool {
+        let (demands, is_on_left) = (
+            foot.list.area,
+            side.position == Position::Beside(Edge::Left),
+        );
         let is_total = |end: Cell, others: Area| {
             [others, side.list.area]
                 .iter()
                 .any(|&parts| self.survey.value(end).equals(self.survey.sum(parts)))
         };
-        let is_open = foot.place != Place::Beside(Edge::Bottom)
+        let is_open = foot.position != Position::Beside(Edge::Bottom)
             && (is_on_left || self.names.of(Side::Row).is_none());
         let ends_in_total = || {
             is_total(
@@ -97,7 +100,7 @@ impl Case<'_> {
             && (ends_in_total() || starts_with_total())
     }
 
-    fn weigh_frame(&mut self, side: &Margin, foot: &Margin) {
+    fn weigh_frame(&mut self, side: &AmountList, foot: &AmountList) {
         let (survey, costs) = (self.survey, self.proposal.costs);
         self.evidence.push(self.kind_of_frame(side, foot));
         self.add_if(
@@ -119,7 +122,7 @@ impl Case<'_> {
     }
 
     /// A list that is not in a frame.
-    fn weigh_list(&mut self, margin: &Margin, lines: Side) {
+    fn weigh_list(&mut self, margin: &AmountList, lines: Side) {
         let (survey, costs, area) = (self.survey, self.proposal.costs, margin.list.area);
         let is_edge = Edge::ALL
             .into_iter()
@@ -143,12 +146,14 @@ impl Case<'_> {
         );
     }
 
-    fn weigh_margin(&mut self, margin: &Margin, lines: Side) {
+    fn weigh_margin(&mut self, margin: &AmountList, lines: Side) {
         let (survey, list) = (self.survey, &margin.list);
-        let is_in_names = survey.kind(list.area.first()) == Kind::NamedAmount;
-        let may_be_names = match margin.place {
-            Place::Beside(edge) | Place::Shifted(edge) => matches!(edge, Edge::Top | Edge::Left),
-            Place::Apart => !self.is_labelled(lines),
+        let is_in_names = survey.kind(list.area.first()) == CellKind::NamedAmount;
+        let may_be_names = match margin.position {
+            Position::Beside(edge) | Position::Shifted(edge) => {
+                matches!(edge, Edge::Top | Edge::Left)
+            }
+            Position::Apart => !self.is_labelled(lines),
         };
         let flaws = list.area.size() - survey.count_numbers(list.area);
         self.add_if(list.follows_signs, Evidence::AfterSign);

@@ -2,10 +2,10 @@
 
 use super::{Case, Evidence};
 use crate::io::read::area::Area;
-use crate::io::read::cell::value::Value;
+use crate::io::read::cell::value::CellValue;
 use crate::io::read::cell::words::Role;
-use crate::io::read::propose::{Place, Strength};
-use crate::io::read::survey::Kind;
+use crate::io::read::propose::{Position, Strength};
+use crate::io::read::survey::CellKind;
 use crate::model::{Cell, Side};
 use crate::text::number::Sum;
 
@@ -71,13 +71,13 @@ impl Case<'_> {
         let (survey, costs) = (self.survey, self.proposal.costs);
         // Where every cell has a second number in brackets, that one is the cost.
         let has_two_numbers = |cell: Cell| {
-            Value::of(survey.text(cell)).is_some_and(|value| value.allocation.is_some())
+            CellValue::of(survey.text(cell)).is_some_and(|value| value.allocation.is_some())
         };
         if costs.is_thin() || costs.sample().all(has_two_numbers) {
             return false;
         }
         let is_unused = |cell: &Cell| {
-            survey.kind(*cell) != Kind::Number
+            survey.kind(*cell) != CellKind::Number
                 || survey
                     .text(*cell)
                     .bytes()
@@ -90,7 +90,7 @@ impl Case<'_> {
                 .all(|cell| survey.text(cell) == survey.text(costs.first()))
         };
         let is_constrained = self.proposal.margins().any(|margin| {
-            margin.place != Place::Apart
+            margin.position != Position::Apart
                 && (margin.list.follows_signs || margin.list.precedes_signs)
         });
         let exactly = Side::BOTH.map(|lines| self.adds_up(lines, Sum::equals));
@@ -128,7 +128,7 @@ impl Case<'_> {
         let is_in_line = self
             .proposal
             .margins()
-            .filter(|margin| matches!(margin.place, Place::Beside(_)))
+            .filter(|margin| matches!(margin.position, Position::Beside(_)))
             .count()
             == 2;
         let may_be_names =

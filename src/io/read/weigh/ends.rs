@@ -2,7 +2,7 @@
 
 use super::{Case, Evidence};
 use crate::io::read::area::{Area, Edge};
-use crate::io::read::propose::{Margin, Place};
+use crate::io::read::propose::{AmountList, Position};
 use crate::model::{Cell, Side};
 use crate::text::number::{Mark, parse};
 
@@ -46,7 +46,7 @@ impl Case<'_> {
                 .sum::<f64>()
                 / numbers.len().max(1) as f64
         };
-        let is_of_a_size = |margin: &Margin| {
+        let is_of_a_size = |margin: &AmountList| {
             (0.4..2.5).contains(&(mean(margin.list.area) / mean(self.proposal.costs)))
         };
         let is_no_smaller = |cell: Cell| survey.value(corner).is_at_most(survey.value(cell));
@@ -63,7 +63,8 @@ impl Case<'_> {
         let Some((side, foot)) = self.proposal.frame() else {
             return;
         };
-        let texts = |margin: &Margin| margin.list.area.sample().map(|cell| self.survey.text(cell));
+        let texts =
+            |margin: &AmountList| margin.list.area.sample().map(|cell| self.survey.text(cell));
         // A table of distances between the same places has a 0 there, and the same numbers along both edges.
         let is_balanced =
             self.is_balanced() && (self.labelled_margins() == 2 || !texts(side).eq(texts(foot)));
@@ -83,7 +84,7 @@ impl Case<'_> {
         );
     }
 
-    fn weigh_total(&mut self, total: Cell, margin: &Margin) {
+    fn weigh_total(&mut self, total: Cell, margin: &AmountList) {
         self.explained += 1;
         if self.is_corner(total) && self.is_like_cost(total) {
             self.evidence.push(Evidence::CornerLikeCost(total));
@@ -96,7 +97,7 @@ impl Case<'_> {
     }
 
     /// Both totals may follow a margin. `seen` keeps a corner from being counted for each margin.
-    fn weigh_end(&mut self, margin: &Margin, edge: Edge, seen: &mut Vec<Cell>) {
+    fn weigh_end(&mut self, margin: &AmountList, edge: Edge, seen: &mut Vec<Cell>) {
         let (survey, mut inner) = (self.survey, margin.list.area);
         for end in (1..=2).map_while(|steps| survey.beyond(margin.list.area, edge, steps)) {
             let (cell, is_corner) = (end.first(), self.is_corner(end.first()));
@@ -138,7 +139,8 @@ impl Case<'_> {
                     .is_some_and(|label| label.cell.row == margin.list.area.top),
             );
             // One number by itself could be from a row or from a column.
-            let is_lone = list.area.size() == 1 && margin.place == Place::Apart && !has_own_row;
+            let is_lone =
+                list.area.size() == 1 && margin.position == Position::Apart && !has_own_row;
             for edge in Edge::ALL
                 .into_iter()
                 .filter(|edge| is_lone || edge.side() != list.along)

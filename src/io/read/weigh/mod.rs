@@ -16,7 +16,7 @@ pub use naming::NameLines;
 use crate::io::read::cell::words::Role;
 use crate::io::read::propose::{Label, Parts, Proposal, Strength};
 use crate::io::read::settings::Reading;
-use crate::io::read::survey::{Kind, Survey};
+use crate::io::read::survey::{CellKind, Survey};
 use crate::model::{Cell, Side};
 
 pub struct Weighed {
@@ -157,7 +157,7 @@ impl<'a> Case<'a> {
     }
 
     fn is_unused_number(&self, cell: Cell) -> bool {
-        self.survey.kind(cell) == Kind::Number
+        self.survey.kind(cell) == CellKind::Number
             && !self.is_in_problem(cell)
             && !self.sizes.contains(&cell)
     }

@@ -4,8 +4,8 @@ use super::Case;
 use crate::io::read::area::{Area, Edge};
 use crate::io::read::cell::value::is_operator;
 use crate::io::read::cell::words::{is_next_name, label};
-use crate::io::read::propose::{Place, heading_shift};
-use crate::io::read::survey::Kind;
+use crate::io::read::propose::{Position, heading_shift};
+use crate::io::read::survey::CellKind;
 use crate::model::{Cell, Side};
 
 /// The cells that name the rows and the columns of the costs.
@@ -47,7 +47,7 @@ impl Case<'_> {
             && survey.kind(Cell::new(costs.top, before)).is_text();
         let is_short = line.size() > 1
             && survey.kinds(line.top).len() + 1 == line.right
-            && survey.kind(Cell::new(line.top, before)) == Kind::Text;
+            && survey.kind(Cell::new(line.top, before)) == CellKind::Text;
         let lacks_corner =
             (starts_over_names && is_short) || heading_shift(survey, line.top, costs) == 1;
         [before, line.left + 1]
@@ -74,7 +74,7 @@ impl Case<'_> {
         let area = self
             .proposal
             .margin(edge.side())
-            .filter(|margin| margin.place != Place::Apart)?
+            .filter(|margin| margin.position != Position::Apart)?
             .list
             .area;
         let shift = self.proposal.costs.left.saturating_sub(line.left);
@@ -87,11 +87,11 @@ impl Case<'_> {
     }
 
     fn is_label(&self, cell: Cell) -> bool {
-        self.survey.kind(cell) == Kind::Text && label(self.survey.text(cell)).is_some()
+        self.survey.kind(cell) == CellKind::Text && label(self.survey.text(cell)).is_some()
     }
 
     fn is_empty_corner(&self, cell: Cell) -> bool {
-        self.survey.kind(cell) == Kind::Empty && !self.survey.is_single_cell(cell.row)
+        self.survey.kind(cell) == CellKind::Empty && !self.survey.is_single_cell(cell.row)
     }
 
     /// A row of numbers is a heading if it ends in words, or counts up and is not a source that lacks its supply.
@@ -103,7 +103,7 @@ impl Case<'_> {
         );
         let is_set_in = corner.is_some_and(|corner| self.is_empty_corner(corner))
             && survey.kind(name_below).is_text();
-        let ends_in_text = crossing.is_some_and(|cell| survey.kind(cell) == Kind::Text);
+        let ends_in_text = crossing.is_some_and(|cell| survey.kind(cell) == CellKind::Text);
         if crossing.is_some_and(|cell| self.is_label(cell)) || (is_set_in && ends_in_text) {
             return true;
         }
@@ -147,12 +147,12 @@ impl Case<'_> {
         let has_label = crossing.map_or(self.is_labelled(Side::Column), |cell| self.is_label(cell));
         let is_first = column
             .beyond(Edge::Left, 1)
-            .is_none_or(|before| survey.kind(before.last()) == Kind::Empty);
+            .is_none_or(|before| survey.kind(before.last()) == CellKind::Empty);
         let is_foot_short = foot
             .list
             .area
             .beyond(Edge::Right, 1)
-            .is_some_and(|after| survey.kind(after.first()) != Kind::Number);
+            .is_some_and(|after| survey.kind(after.first()) != CellKind::Number);
         let is_unheaded = |above: Area| {
             self.is_empty_corner(above.first())
                 || heading_shift(survey, above.top, self.proposal.costs) == 1
@@ -188,7 +188,7 @@ impl Case<'_> {
         };
         let filled = line
             .sample()
-            .filter(|&cell| survey.kind(cell) != Kind::Empty && !is_operator(survey.text(cell)))
+            .filter(|&cell| survey.kind(cell) != CellKind::Empty && !is_operator(survey.text(cell)))
             .count();
         // One word beside two rows is a label that spans them.
         let is_mostly_filled = filled * 2

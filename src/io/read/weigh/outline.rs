@@ -2,13 +2,13 @@
 
 use super::Case;
 use crate::io::read::area::{Area, Edge};
-use crate::io::read::propose::Place;
-use crate::io::read::survey::Kind;
+use crate::io::read::propose::Position;
+use crate::io::read::survey::CellKind;
 use crate::model::{Cell, Side};
 
 impl Case<'_> {
     fn is_blank(&self, cell: Cell) -> bool {
-        self.survey.kind(cell) == Kind::Empty
+        self.survey.kind(cell) == CellKind::Empty
     }
 
     /// A name over each column of costs, with none over the rows' names, and at most a label over the supplies.
@@ -27,13 +27,13 @@ impl Case<'_> {
             return false;
         };
         let (supplies, demands) = (side.list.area, foot.list.area);
-        let is_indented = side.place == Place::Beside(Edge::Left)
+        let is_indented = side.position == Position::Beside(Edge::Left)
             && self.is_blank(Cell::new(demands.top, supplies.left));
         let is_spanned = match self.names.of(Side::Column) {
             Some(heading) => self.heads_only_costs(heading, supplies),
             None => is_indented,
         };
-        foot.place == Place::Beside(Edge::Bottom) && is_spanned
+        foot.position == Position::Beside(Edge::Bottom) && is_spanned
     }
 
     /// Whether the first column of costs stands under the heading's empty corner.

@@ -3,24 +3,24 @@
 use super::{Case, Evidence};
 use crate::io::read::area::{Area, Edge};
 use crate::io::read::cell::words::{Role, is_next_name, suggestion};
-use crate::io::read::propose::{Label, Margin, Place, Strength};
+use crate::io::read::propose::{AmountList, Label, Position, Strength};
 use crate::io::read::settings::SupplyAt;
-use crate::io::read::survey::Kind;
+use crate::io::read::survey::CellKind;
 use crate::model::{Cell, Side};
 
 /// Of long lists of names, the first are evidence enough.
 const MAX_COMPARED: usize = 60;
 
 impl Case<'_> {
-    fn label_of(&self, margin: &Margin) -> Option<Label> {
+    fn label_of(&self, margin: &AmountList) -> Option<Label> {
         let (own, title) = (margin.list.label, margin.list.title);
-        let is_titled = margin.place == Place::Apart
+        let is_titled = margin.position == Position::Apart
             || (margin.list.along == Side::Row && !self.proposal.is_framed());
         let title = if is_titled { title } else { None };
         // In a table, a capital letter is far more often a name than a symbol.
         let is_name = |own: &Label| {
             own.strength == Strength::Suggestion
-                && margin.place != Place::Apart
+                && margin.position != Position::Apart
                 && !self.survey.text(own.cell).starts_with(char::is_lowercase)
         };
         let own = own.filter(|own| !is_name(own));
@@ -78,7 +78,8 @@ impl Case<'_> {
                 Evidence::CalledTotal,
             );
             self.add_if(
-                matches!(label.role, Role::Costs | Role::Shipments) && margin.place == Place::Apart,
+                matches!(label.role, Role::Costs | Role::Shipments)
+                    && margin.position == Position::Apart,
                 Evidence::ListCalledOtherwise,
             );
         }
@@ -97,7 +98,7 @@ impl Case<'_> {
                 if proposal
                     .side
                     .as_ref()
-                    .is_some_and(|side| side.place != Place::Apart) =>
+                    .is_some_and(|side| side.position != Position::Apart) =>
             {
                 supply_at == SupplyAt::Bottom
             }
@@ -121,7 +122,7 @@ impl Case<'_> {
     fn name_in_series(&self, lines: Side) -> Option<Cell> {
         let (survey, edge) = (self.survey, Edge::along(lines)[1]);
         let margin = self.proposal.margin(lines.other())?;
-        if margin.place != Place::Beside(edge) || self.is_labelled(lines.other()) {
+        if margin.position != Position::Beside(edge) || self.is_labelled(lines.other()) {
             return None;
         }
         let names = self.names.of(lines)?;
@@ -188,7 +189,7 @@ impl Case<'_> {
             .foot
             .as_ref()
             .map(|foot| self.survey.first_filled(foot.list.area.top));
-        let name = first_cell.filter(|&cell| self.survey.kind(cell) == Kind::Text);
+        let name = first_cell.filter(|&cell| self.survey.kind(cell) == CellKind::Text);
         self.add_if(
             has_own_supply || self.name_in_series(Side::Row).is_some(),
             Evidence::LastRowIsSource(name),
@@ -206,7 +207,7 @@ impl Case<'_> {
             } else {
                 self.proposal.margin(lines)
             };
-            let Some((names, Margin { list, .. })) = self.names.of(lines).zip(apart) else {
+            let Some((names, AmountList { list, .. })) = self.names.of(lines).zip(apart) else {
                 continue;
             };
             if let Some(own) = list.names.filter(|own| !own.overlaps(names)) {

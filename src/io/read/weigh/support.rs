@@ -2,7 +2,7 @@
 
 use super::{Case, Evidence};
 use crate::io::read::area::Area;
-use crate::io::read::propose::Place;
+use crate::io::read::propose::Position;
 use crate::io::read::settings::SupplyAt;
 use crate::model::Side;
 
@@ -43,7 +43,7 @@ impl Case<'_> {
         let is_bare_edge = |lines: Side| {
             self.proposal
                 .margin(lines)
-                .is_some_and(|margin| margin.place != Place::Apart)
+                .is_some_and(|margin| margin.position != Position::Apart)
                 && !self.is_labelled(lines)
         };
         if !self.has(Evidence::EdgeFits) || self.proposal.margins().count() < 2 {

@@ -4,8 +4,8 @@ use super::{Case, Evidence};
 use crate::io::read::area::{Area, Edge};
 use crate::io::read::cell::value::is_operator;
 use crate::io::read::cell::words::{Role, is_next_name};
-use crate::io::read::propose::{Margin, REACH};
-use crate::io::read::survey::Kind;
+use crate::io::read::propose::{AmountList, REACH};
+use crate::io::read::survey::CellKind;
 use crate::model::{Cell, Side};
 use std::ops::ControlFlow;
 
@@ -49,7 +49,7 @@ impl Case<'_> {
                 let mut above = (1..=2)
                     .filter_map(|steps| line.beyond(Edge::Top, steps))
                     .map(Area::first);
-                above.find(|&cell| survey.kind(cell) != Kind::Empty && Some(cell) != side_label)
+                above.find(|&cell| survey.kind(cell) != CellKind::Empty && Some(cell) != side_label)
             }
         };
         let last_name = self
@@ -191,10 +191,10 @@ impl Case<'_> {
         for line in (1..=REACH).map_while(|steps| survey.beyond(proposal.costs, edge, steps)) {
             between.gap |= survey.has_gap_at(std::mem::replace(&mut inner, line), edge);
             // Amounts in brackets after the names leave that line to be the names too.
-            let lies_here = |margin: &Margin| {
+            let lies_here = |margin: &AmountList| {
                 margin.list.along == edge.side()
                     && margin.list.area.overlaps(line)
-                    && survey.kind(margin.list.area.first()) != Kind::NamedAmount
+                    && survey.kind(margin.list.area.first()) != CellKind::NamedAmount
             };
             match Side::BOTH
                 .into_iter()

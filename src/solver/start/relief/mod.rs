@@ -9,7 +9,7 @@ mod ssm;
 
 pub use jhm::Jhm;
 pub use loads::{Loads, Shift};
-pub use ssm::{Measure, Ssm};
+pub use ssm::{MoveSize, Ssm};
 
 use crate::model::{Allocation, Relief};
 use crate::solver::prepare::Prepared;

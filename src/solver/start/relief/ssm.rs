@@ -9,7 +9,7 @@ use std::cmp::{Ordering, Reverse};
 
 /// Which row's need sets the size of a move.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Measure {
+pub enum MoveSize {
     /// The giver's excess.
     Relieve,
     /// The receiver's room.
@@ -46,7 +46,7 @@ impl<'a> Ssm<'a> {
         self.is_one_overloaded = self.loads.overloaded().count() == 1;
     }
 
-    pub fn measure(&self, from: Allocation, to_row: usize) -> Measure {
+    pub fn measure(&self, from: Allocation, to_row: usize) -> MoveSize {
         let (supply, giver) = (&self.loads.prepared.table.supply, from.cell.row);
         let relieves = match supply[giver].cmp(&supply[to_row]) {
             Ordering::Equal => from.quantity >= self.loads.excess[giver],
@@ -54,9 +54,9 @@ impl<'a> Ssm<'a> {
             Ordering::Greater => !self.is_one_overloaded,
         };
         if relieves {
-            Measure::Relieve
+            MoveSize::Relieve
         } else {
-            Measure::TopUp
+            MoveSize::TopUp
         }
     }
 
@@ -64,8 +64,8 @@ impl<'a> Ssm<'a> {
         let Cell { row, column } = from.cell;
         let to_row = usize::from(*self.rows_by_cost[column].get(self.receivers[column])?);
         let need = match self.measure(from, to_row) {
-            Measure::Relieve => self.loads.excess[row],
-            Measure::TopUp => -self.loads.excess[to_row],
+            MoveSize::Relieve => self.loads.excess[row],
+            MoveSize::TopUp => -self.loads.excess[to_row],
         };
         Some(Shift {
             from: from.cell,

@@ -8,7 +8,7 @@ pub use choices::{conventions, possible_methods};
 use choices::choices;
 
 use crate::model::{Family, Options, Shipment};
-use crate::teach::check::{Check, Run, Slip, Verdict};
+use crate::teach::check::{Check, Slip, UsualStart, Verdict};
 use crate::teach::steps::{Block, heading, text, written_out};
 use crate::text::refusals::imbalances;
 use crate::text::words::{self, measure};
@@ -55,7 +55,7 @@ fn beside_the_optimum(check: &Check) -> String {
 }
 
 fn usual_totals(check: &Check) -> String {
-    let describe = |run: &Run| {
+    let describe = |run: &UsualStart| {
         format!(
             "{} by {}",
             check.prepared.total_figure(check.prepared.total(&run.plan)),

@@ -1,7 +1,7 @@
 //! How time grows with size.
 
 use super::{Section, rounded};
-use crate::teach::chart::{Chart, Point, Series, Shape, Tick};
+use crate::teach::chart::{Chart, DataPoint, Series, Shape, Tick};
 use crate::teach::lab::{GROWTH_SIZES, Growth, printed};
 use crate::teach::steps::{Block, Listing, heading, text};
 use crate::text::words::two_places;
@@ -9,7 +9,7 @@ use libm::{floor, log10, pow};
 
 pub fn growth_section(growth: &Growth) -> Section {
     let names = ["VAM", "TOCM-VAM", "Threshold sweep"];
-    let point = |size: usize, method: usize| Point {
+    let point = |size: usize, method: usize| DataPoint {
         x: log10(2.0 * GROWTH_SIZES[size] as f64),
         y: log10(growth[size][method] * 1e6),
     };

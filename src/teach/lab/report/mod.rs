@@ -9,7 +9,7 @@ pub use distribution::tests;
 
 use crate::model::Decimal;
 use crate::solver::start::SWEEP;
-use crate::teach::chart::{Chart, Point, Series, Shape, Tick};
+use crate::teach::chart::{Chart, DataPoint, Series, Shape, Tick};
 use crate::teach::lab::{Growth, Outcome, RUNS};
 use crate::teach::steps::Block;
 use crate::text::words::two_places;
@@ -103,7 +103,7 @@ fn bars(
         points: heights
             .into_iter()
             .zip(0..)
-            .map(|(y, x)| Point { x: f64::from(x), y })
+            .map(|(y, x)| DataPoint { x: f64::from(x), y })
             .collect(),
     });
     let (y_ticks, [x_title, y_title]) = (

@@ -4,7 +4,7 @@ use super::{AssignmentPractice, HungarianPhase};
 use crate::model::{Cell, Line, Side, Value};
 use crate::solver::hungarian::{Cover, Matching, Reduced, times_covered};
 use crate::teach::practice::question::{
-    Answer, Cause, Decision, Input, Question, Sum, incomplete, wrong,
+    Answer, Calculation, Cause, Decision, Input, Question, incomplete, wrong,
 };
 use crate::teach::steps::assignment::{self, covered_tableau, values_tableau};
 use crate::teach::steps::{Entry, Spot, Tone};
@@ -70,7 +70,7 @@ impl AssignmentPractice {
             )
         };
         let sum = |cell| {
-            Sum::new(
+            Calculation::new(
                 Some(Spot::Cell(cell)),
                 route(prepared, cell),
                 less(table, cell, side),
@@ -199,7 +199,7 @@ impl AssignmentPractice {
             ];
             let mixed_up =
                 [-least, 0, least].map(|change| prepared.figure(self.value(cell) + change));
-            Sum::new(
+            Calculation::new(
                 Some(Spot::Cell(cell)),
                 route(prepared, cell),
                 prepared.figure(after.value(prepared, cell)),
@@ -264,7 +264,7 @@ impl AssignmentPractice {
 
     fn ask_total(&self) -> Question {
         let (prepared, measure) = (&self.prepared, words::measure(&self.prepared));
-        let sum = Sum::new(
+        let sum = Calculation::new(
             None,
             format!("The total {measure}"),
             prepared.total_figure(prepared.total(&self.made)),

@@ -2,7 +2,7 @@
 
 use super::TransportPractice;
 use crate::model::{Cell, Line, Rank, Rule};
-use crate::teach::practice::question::{Cause, Decision, Question, Verdict, wrong};
+use crate::teach::practice::question::{Cause, Decision, Judgement, Question, wrong};
 use crate::teach::steps::ladder::{self, score_name};
 use crate::text::words::{self, route};
 
@@ -11,7 +11,7 @@ impl TransportPractice {
         ladder::title(rule, self.board.method, self.ladder.threshold)
     }
 
-    fn judge_cell(&self, cell: Cell) -> Verdict {
+    fn judge_cell(&self, cell: Cell) -> Judgement {
         let (prepared, board, selection) =
             (&self.prepared, &self.board, self.ladder.select(&self.board));
         let (name, score) = (route(prepared, cell), score_name(board.method));
@@ -33,7 +33,7 @@ impl TransportPractice {
             } else {
                 wrong(
                     Cause::SkippedRung,
-                    self.reader().reason(&selection, self.ladder.threshold),
+                    self.wording().reason(&selection, self.ladder.threshold),
                 )
             };
         }

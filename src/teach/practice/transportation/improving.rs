@@ -4,7 +4,7 @@ use super::TransportPractice;
 use crate::model::{Cell, Figure, Line};
 use crate::solver::improve::Pivot;
 use crate::teach::practice::question::{
-    Answer, Cause, Decision, Mistake, Question, Sum, incomplete, typed_numbers, wrong,
+    Answer, Calculation, Cause, Decision, Mistake, Question, incomplete, typed_numbers, wrong,
 };
 use crate::teach::steps::round::{Round, Shown};
 use crate::teach::steps::{Margin, Spot, Tableau};
@@ -98,7 +98,7 @@ impl TransportPractice {
         let sums = lines
             .iter()
             .map(|&line| {
-                Sum::new(
+                Calculation::new(
                     Some(Spot::Margin(line, Margin::Potential)),
                     potential(line),
                     first.potential(line),
@@ -198,7 +198,7 @@ impl TransportPractice {
         };
         let sum = |cell| {
             let label = format!("The index of {}", route(&self.prepared, cell));
-            Sum::new(Some(Spot::Cell(cell)), label, round.shown_index(cell)).slip(
+            Calculation::new(Some(Spot::Cell(cell)), label, round.shown_index(cell)).slip(
                 [-round.shown_index(cell)],
                 Cause::WrongSign,
                 &reversed,

@@ -2,7 +2,7 @@
 
 use super::TransportPractice;
 use crate::model::{Cell, Figure, Formula, Line, Matrix, Rank, Side, Value};
-use crate::teach::practice::question::{Cause, Question, Sum};
+use crate::teach::practice::question::{Calculation, Cause, Question};
 use crate::teach::steps::ladder::score_name;
 use crate::teach::steps::{Entry, Margin, Spot, Tone, opportunity, preparing};
 use crate::text::words::{self, route};
@@ -26,7 +26,7 @@ impl TransportPractice {
             let mixed_up = format!(
                 "That takes away the smallest cost of its {other}. Here it is the {word}'s."
             );
-            Sum::new(
+            Calculation::new(
                 Some(Spot::Cell(cell)),
                 route(&self.prepared, cell),
                 self.opportunity(cell, side),
@@ -68,7 +68,7 @@ impl TransportPractice {
                 }
             });
         let sum = |cell| {
-            Sum::new(
+            Calculation::new(
                 Some(Spot::Cell(cell)),
                 route(&self.prepared, cell),
                 self.prepared.figure(self.board.working.values[cell]),
@@ -134,7 +134,7 @@ impl TransportPractice {
             };
             let without_dummy =
                 (real_cells().count() >= 2).then(|| applied(formula, &mut real_cells(), values));
-            let sum = Sum::new(
+            let sum = Calculation::new(
                 Some(Spot::Margin(line, Margin::Score)),
                 format!("The {name} of {}", prepared.table.name(line)),
                 prepared.figure(right),
@@ -176,7 +176,7 @@ impl TransportPractice {
             .collect();
         let example = scored
             .iter()
-            .find_map(|&line| self.reader().score_why(line));
+            .find_map(|&line| self.wording().score_why(line));
         Question::of_sums(
             format!("Type each line's {name}"),
             self.table(None).amended(move |spot, entry| match spot {

@@ -5,7 +5,7 @@ use crate::model::{Cell, Side};
 use crate::solver::improve::{Basis, Pricing};
 use crate::solver::prepare::Prepared;
 use crate::teach::practice::question::{
-    Answer, Cause, Decision, Input, Question, Sum, incomplete, wrong,
+    Answer, Calculation, Cause, Decision, Input, Question, incomplete, wrong,
 };
 use crate::teach::steps::round::{Shown, with_loop, with_tone};
 use crate::teach::steps::{Spot, Tableau, Tone};
@@ -150,7 +150,7 @@ impl TransportPractice {
                 .step_by(2)
                 .map(|&cell| prepared.quantity(self.basis.quantity(cell).unwrap_or(0)))
         };
-        let sum = Sum::new(None, "θ".into(), prepared.quantity(pivot.theta))
+        let sum = Calculation::new(None, "θ".into(), prepared.quantity(pivot.theta))
             .slip(
                 held(2),
                 Cause::PlusCorner,
@@ -234,7 +234,7 @@ impl TransportPractice {
         pivot.apply(&mut after);
         let corner = |&cell: &Cell| {
             let [old, new] = [&self.basis, &after].map(|basis| basis.quantity(cell).unwrap_or(0));
-            Sum::new(
+            Calculation::new(
                 Some(Spot::Cell(cell)),
                 format!("The quantity in {}", route(prepared, cell)),
                 prepared.quantity(new),
@@ -247,7 +247,7 @@ impl TransportPractice {
         };
         let [old, new] =
             [&self.basis, &after].map(|basis| prepared.total_figure(prepared.total(&basis.plan())));
-        let total = Sum::new(None, format!("The new total {measure}"), new);
+        let total = Calculation::new(None, format!("The new total {measure}"), new);
         let saving = prepared.figure(-self.round().index(entering));
         let hints = [
             "Add θ at each + corner, and subtract it at each − corner. Then price the new plan."

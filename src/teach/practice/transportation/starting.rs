@@ -2,9 +2,9 @@
 
 use super::TransportPractice;
 use crate::model::{Allocation, Cell, Cross, Decimal, Line, Matrix, Side, Value, has_m};
-use crate::teach::practice::question::{Cause, Decision, Question, Sum, wrong};
-use crate::teach::steps::board::{self, Marks};
-use crate::teach::steps::ladder::Reader;
+use crate::teach::practice::question::{Calculation, Cause, Decision, Question, wrong};
+use crate::teach::steps::board::{self, Highlights};
+use crate::teach::steps::ladder::BoardWording;
 use crate::teach::steps::round::with_tone;
 use crate::teach::steps::{Spot, Tableau, Tone, plan_tableau};
 use crate::text::words::{self, route};
@@ -13,8 +13,8 @@ use crate::text::words::{self, route};
 pub const CROSSINGS: [Cross; 3] = [Cross::Row, Cross::Column, Cross::Both];
 
 impl TransportPractice {
-    pub(super) fn reader(&self) -> Reader<'_> {
-        Reader {
+    pub(super) fn wording(&self) -> BoardWording<'_> {
+        BoardWording {
             prepared: &self.prepared,
             board: &self.board,
         }
@@ -25,9 +25,9 @@ impl TransportPractice {
             board::tableau(
                 &self.prepared,
                 &self.board,
-                Marks {
+                Highlights {
                     earlier: self.made.clone(),
-                    ..Marks::default()
+                    ..Highlights::default()
                 },
             ),
             chosen.as_slice(),
@@ -38,7 +38,7 @@ impl TransportPractice {
     pub(super) fn ask_quantity(&self, cell: Cell) -> Question {
         let (prepared, [row, column]) = (&self.prepared, cell.lines());
         let [supply, demand] = [row, column].map(|line| prepared.quantity(self.board.left(line)));
-        let sum = Sum::new(
+        let sum = Calculation::new(
             None,
             "The quantity".into(),
             prepared.quantity(self.board.capacity(cell)),
@@ -127,7 +127,7 @@ impl TransportPractice {
             self.board.last_line().unwrap_or(Line::row(0)),
         );
         let sum = |made: Allocation| {
-            Sum::new(
+            Calculation::new(
                 Some(Spot::Cell(made.cell)),
                 route(prepared, made.cell),
                 prepared.quantity(made.quantity),
@@ -179,7 +179,7 @@ impl TransportPractice {
                 .into()
             })
         };
-        let sum = Sum::new(
+        let sum = Calculation::new(
             None,
             format!("The total {measure}"),
             prepared.total_figure(prepared.total(&plan)),

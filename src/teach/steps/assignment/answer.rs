@@ -6,7 +6,7 @@ use crate::solver::AssignmentSolution;
 use crate::solver::hungarian::{Cover, Crowding, Matching};
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::{
-    AssignmentWalk, Block, Entry, Listing, Spot, Step, Tableau, Tally, Tone, heading, text,
+    AssignmentWalk, Block, Entry, Listing, RunningTotal, Spot, Step, Tableau, Tone, heading, text,
 };
 use crate::text::words::{self, capital, count, measure};
 use std::sync::Arc;
@@ -118,7 +118,7 @@ fn read_back(walk: &AssignmentWalk, plan: &[Allocation]) -> Step {
                 pairs.iter().map(row).collect(),
             )),
         ],
-        tally: Some(Tally::new(
+        tally: Some(RunningTotal::new(
             walk.prepared(),
             "Total {}",
             prepared.total(plan),

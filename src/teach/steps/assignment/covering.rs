@@ -4,7 +4,7 @@ use super::opening::values_tableau;
 use crate::model::{Cell, Line, Side};
 use crate::solver::hungarian::{Cover, Hungarian, Reduced, times_covered};
 use crate::solver::prepare::Prepared;
-use crate::teach::steps::step::Decision;
+use crate::teach::steps::step::Reveal;
 use crate::teach::steps::{
     AssignmentWalk, Block, Entry, Margin, Spot, Step, Tableau, Tone, Why, heading, text,
     working_lines,
@@ -59,7 +59,7 @@ fn marking(prepared: &Prepared, cover: &Cover) -> Vec<Why> {
     ]
 }
 
-pub fn cover(walk: &AssignmentWalk, run: &Hungarian, round: usize, decision: Decision) -> Step {
+pub fn cover(walk: &AssignmentWalk, run: &Hungarian, round: usize, decision: Reveal) -> Step {
     let (prepared, cover) = (walk.prepared(), &run.covers[round]);
     let (drawn, needed) = (cover.lines.len(), prepared.rows());
     let kicker = format!(
@@ -67,7 +67,7 @@ pub fn cover(walk: &AssignmentWalk, run: &Hungarian, round: usize, decision: Dec
         round + 1,
         run.covers.len()
     );
-    if decision == Decision::Hidden {
+    if decision == Reveal::Hidden {
         return Step {
             kicker,
             heading: "How few lines cover every zero?".into(),

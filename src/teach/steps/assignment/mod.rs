@@ -10,8 +10,8 @@ pub use covering::covered_tableau;
 pub use opening::{reduction_why, values_tableau};
 pub(super) use short::short_working;
 
-use super::step::{Decision, Step};
-use super::{Kind, OTHER_PLANS, Timeline};
+use super::step::{Reveal, Step};
+use super::{OTHER_PLANS, StepId, Timeline};
 use crate::model::{Allocation, Side};
 use crate::solver::AssignmentSolution;
 use crate::solver::hungarian::{Hungarian, as_plan};
@@ -33,24 +33,24 @@ pub struct AssignmentWalk {
 
 fn add_steps(timeline: &mut Timeline, solution: &AssignmentSolution, steps: &Hungarian) {
     if solution.problem.rows() != solution.problem.columns() {
-        timeline.add(Kind::Balance, "Prepare", "Dummy");
+        timeline.add(StepId::Balance, "Prepare", "Dummy");
     }
     if solution.prepared.maximising() {
-        timeline.add(Kind::Convert, "Prepare", "Convert");
+        timeline.add(StepId::Convert, "Prepare", "Convert");
     }
     for &(side, _) in &steps.reductions {
         let label = if side == Side::Row { "Rows" } else { "Columns" };
-        timeline.add(Kind::Opportunity(side), "Reduce", label);
+        timeline.add(StepId::Opportunity(side), "Reduce", label);
     }
     for (round, cover) in steps.covers.iter().enumerate() {
         let group = format!("Round {}", round + 1);
-        timeline.add(Kind::Cover(round), &group, "Cover");
+        timeline.add(StepId::Cover(round), &group, "Cover");
         if cover.least.is_some() {
-            timeline.add(Kind::Adjust(round), &group, "Adjust");
+            timeline.add(StepId::Adjust(round), &group, "Adjust");
         }
     }
     if !solution.is_infeasible() {
-        timeline.add(Kind::Optimal, "Result", "Match");
+        timeline.add(StepId::Optimal, "Result", "Match");
     }
 }
 
@@ -58,7 +58,7 @@ impl AssignmentWalk {
     pub fn new(solution: AssignmentSolution) -> Self {
         let mut timeline = Timeline::default();
         let mut other_plans = Vec::new();
-        timeline.add(Kind::Table, "Prepare", "Table");
+        timeline.add(StepId::Table, "Prepare", "Table");
         if let Some(steps) = &solution.steps {
             add_steps(&mut timeline, &solution, steps);
             let others = steps.others(&solution.prepared, solution.problem.size(), OTHER_PLANS);
@@ -77,43 +77,43 @@ impl AssignmentWalk {
     }
 
     /// Words one step in full, if the timeline has it.
-    pub fn step(&self, kind: Kind) -> Option<Step> {
-        self.worded(kind, None)
+    pub fn step(&self, id: StepId) -> Option<Step> {
+        self.worded(id, None)
     }
 
-    pub(super) fn worded(&self, kind: Kind, stage: Option<usize>) -> Option<Step> {
-        self.timeline.find(kind)?;
+    pub(super) fn worded(&self, id: StepId, stage: Option<usize>) -> Option<Step> {
+        self.timeline.find(id)?;
         let steps = self.solution.steps.as_ref();
-        Some(match kind {
-            Kind::Table => opening::table(self),
-            Kind::Balance => opening::square(self),
-            Kind::Convert => opening::convert(self),
-            Kind::Opportunity(side) => opening::reduction(self, steps?, side),
-            Kind::Cover(round) => covering::cover(self, steps?, round, Decision::at(stage)),
-            Kind::Adjust(round) => covering::adjust(self, &steps?.covers[round], round),
-            Kind::Optimal => answer::matching(self, steps?.covers.last()?),
-            Kind::OtherPlan(at) => answer::other(self, at),
-            Kind::Answer => answer::answer(self),
+        Some(match id {
+            StepId::Table => opening::table(self),
+            StepId::Balance => opening::square(self),
+            StepId::Convert => opening::convert(self),
+            StepId::Opportunity(side) => opening::reduction(self, steps?, side),
+            StepId::Cover(round) => covering::cover(self, steps?, round, Reveal::at(stage)),
+            StepId::Adjust(round) => covering::adjust(self, &steps?.covers[round], round),
+            StepId::Optimal => answer::matching(self, steps?.covers.last()?),
+            StepId::OtherPlan(at) => answer::other(self, at),
+            StepId::Answer => answer::answer(self),
             // These are a transportation problem's.
-            Kind::Junctions
-            | Kind::Buffer
-            | Kind::EmptyLines
-            | Kind::Tocm
-            | Kind::Sweep
-            | Kind::Allocate(_)
-            | Kind::FirstPlacing
-            | Kind::Shift(_)
-            | Kind::OwnPlan
-            | Kind::Unwind(_)
-            | Kind::Plan
-            | Kind::Basis
-            | Kind::Potentials(_)
-            | Kind::Indices(_)
-            | Kind::Loop(_)
-            | Kind::Moved(_)
-            | Kind::Prices
-            | Kind::WhatIf
-            | Kind::Ranges => return None,
+            StepId::Junctions
+            | StepId::Buffer
+            | StepId::EmptyLines
+            | StepId::Tocm
+            | StepId::Sweep
+            | StepId::Allocate(_)
+            | StepId::FirstPlacing
+            | StepId::Shift(_)
+            | StepId::OwnPlan
+            | StepId::Unwind(_)
+            | StepId::Plan
+            | StepId::Basis
+            | StepId::Potentials(_)
+            | StepId::Indices(_)
+            | StepId::Loop(_)
+            | StepId::Moved(_)
+            | StepId::Prices
+            | StepId::WhatIf
+            | StepId::Ranges => return None,
         })
     }
 }

@@ -7,7 +7,7 @@ mod table;
 use crate::model::{Line, Relief};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::relief::{Loads, Shift};
-use crate::teach::steps::step::{Decision, Step, Tableau};
+use crate::teach::steps::step::{Reveal, Step, Tableau};
 use crate::teach::steps::{Block, TransportWalk, heading, text};
 use crate::text::words::{self, route};
 use table::tableau;
@@ -84,7 +84,7 @@ pub fn headline(prepared: &Prepared, shift: Shift) -> String {
     )
 }
 
-pub fn shift(walk: &TransportWalk, method: Relief, at: usize, decision: Decision) -> Step {
+pub fn shift(walk: &TransportWalk, method: Relief, at: usize, decision: Reveal) -> Step {
     let (prepared, shifts) = (walk.prepared(), walk.solution.start.shifts());
     let (earlier, shift, mut loads) = (&shifts[..at], shifts[at], Loads::new(prepared, method));
     earlier.iter().for_each(|&earlier| loads.apply(earlier));
@@ -101,7 +101,7 @@ pub fn shift(walk: &TransportWalk, method: Relief, at: usize, decision: Decision
         Relief::Jhm => jhm::account(prepared, earlier, shift),
         Relief::Ssm => ssm::account(prepared, earlier, shift),
     };
-    if decision == Decision::Hidden {
+    if decision == Reveal::Hidden {
         crossed[shift.from.row] = false;
         return Step {
             heading: "Which units move?".into(),

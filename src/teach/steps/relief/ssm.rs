@@ -3,25 +3,25 @@
 use super::{Account, described};
 use crate::model::{Allocation, Line};
 use crate::solver::prepare::Prepared;
-use crate::solver::start::relief::{Measure, Shift, Ssm};
+use crate::solver::start::relief::{MoveSize, Shift, Ssm};
 use crate::teach::steps::{Block, Listing, heading, text};
 use crate::text::words::route;
 
 pub const OUTLINE: &str = "Each used cell of an overloaded row offers a move, to the cheapest row of its column that has room. \
     The move that changes the cost least is made. The two rows' supplies decide how many units go.";
 
-fn why_that_measure(ssm: &Ssm, shift: Shift, measure: Measure) -> String {
+fn why_that_measure(ssm: &Ssm, shift: Shift, measure: MoveSize) -> String {
     let prepared = ssm.loads.prepared;
     let rows = [shift.from.row, shift.to_row].map(Line::row);
     let [giver, receiver] = rows.map(|row| prepared.table.name(row));
     let [one, other] = rows.map(|row| prepared.quantity(prepared.amount(row)));
     let (served, aim) = match measure {
-        Measure::Relieve => (giver, "relieved of its excess"),
-        Measure::TopUp => (receiver, "topped up to its supply"),
+        MoveSize::Relieve => (giver, "relieved of its excess"),
+        MoveSize::TopUp => (receiver, "topped up to its supply"),
     };
     let rule = match (one == other, ssm.is_one_overloaded, measure) {
-        (true, _, Measure::Relieve) => "They are equal, and the cell holds the whole excess",
-        (true, _, Measure::TopUp) => "They are equal, and the cell holds less than the excess",
+        (true, _, MoveSize::Relieve) => "They are equal, and the cell holds the whole excess",
+        (true, _, MoveSize::TopUp) => "They are equal, and the cell holds less than the excess",
         (_, true, _) => "With one row overloaded, the smaller supply is put right first",
         (_, false, _) => "With several rows overloaded, the larger supply is put right first",
     };
@@ -52,8 +52,8 @@ pub fn account(prepared: &Prepared, earlier: &[Shift], shift: Shift) -> Account 
     };
     let measure = ssm.measure(from, shift.to_row);
     let (row, need) = match measure {
-        Measure::Relieve => (shift.from.row, "has an excess of"),
-        Measure::TopUp => (shift.to_row, "has room for"),
+        MoveSize::Relieve => (shift.from.row, "has an excess of"),
+        MoveSize::TopUp => (shift.to_row, "has room for"),
     };
     Account {
         sentence: format!(

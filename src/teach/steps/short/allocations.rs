@@ -9,29 +9,29 @@ use crate::teach::steps::board::{score_entry, score_heading, score_why};
 use crate::teach::steps::opportunity::tocm_why;
 use crate::teach::steps::plan::{plan_tableau, written_out};
 use crate::teach::steps::step::{Entry, Margin, Spot, Step, Tableau, Tone};
-use crate::teach::steps::{Block, Kind, TransportWalk, Why, allocation, relief};
+use crate::teach::steps::{Block, StepId, TransportWalk, Why, allocation, relief};
 use crate::text::words::{gets, measure, route};
 use std::sync::Arc;
 
 /// The board before one allocation, and the line that was served.
-struct Round {
+struct Iteration {
     board: Board<Value>,
     served: Option<Line>,
 }
 
-fn round(walk: &TransportWalk, at: usize) -> Option<Round> {
+fn round(walk: &TransportWalk, at: usize) -> Option<Iteration> {
     let (board, made) = (walk.board(at), &walk.solution.start.moves()[at]);
     if made.decided_by == Decider::LastLine {
         let has_figures = board
             .live_lines()
             .any(|line| board.lone_penalty(line).is_some());
-        return has_figures.then_some(Round {
+        return has_figures.then_some(Iteration {
             board,
             served: None,
         });
     }
     if board.method.score.is_none() {
-        return Some(Round {
+        return Some(Iteration {
             board,
             served: None,
         });
@@ -45,10 +45,10 @@ fn round(walk: &TransportWalk, at: usize) -> Option<Round> {
         .find(|candidate| candidate.cell == cell)
         .map(|candidate| candidate.line)
         .or((selection.fired == Rule::RunnerUp).then_some(Line::row(cell.row)));
-    Some(Round { board, served })
+    Some(Iteration { board, served })
 }
 
-fn tableau(walk: &TransportWalk, rounds: Vec<Round>) -> Tableau {
+fn tableau(walk: &TransportWalk, rounds: Vec<Iteration>) -> Tableau {
     let (first, count) = (walk.board(0), rounds.len());
     let (prepared, working, rounds) = (
         walk.prepared().clone(),
@@ -80,7 +80,7 @@ fn tableau(walk: &TransportWalk, rounds: Vec<Round>) -> Tableau {
         }
 
         Spot::Margin(line, Margin::ScoreInRound(round)) => {
-            let Round { board, served } = &rounds[round];
+            let Iteration { board, served } = &rounds[round];
             let entry = score_entry(&prepared, board, line);
             if *served == Some(line) {
                 Entry::new(format!("({})", entry.value), Tone::Chosen)
@@ -213,13 +213,14 @@ fn legend(walk: &TransportWalk) -> String {
 pub fn step(walk: &TransportWalk) -> Step {
     let (prepared, start) = (walk.prepared(), &walk.solution.start);
     let plan = positive_in_order(start.plan.iter().copied());
-    let remarks = walk
-        .timeline
-        .stops
-        .iter()
-        .filter(|stop| matches!(stop.kind, Kind::EmptyLines | Kind::Sweep | Kind::Unwind(_)));
+    let remarks = walk.timeline.stops.iter().filter(|stop| {
+        matches!(
+            stop.id,
+            StepId::EmptyLines | StepId::Sweep | StepId::Unwind(_)
+        )
+    });
     let mut lines: Vec<_> = remarks
-        .filter_map(|stop| walk.step(stop.kind))
+        .filter_map(|stop| walk.step(stop.id))
         .map(|step| Why::new(step.heading + ".", []))
         .collect();
     let (heading, table, legend) = if matches!(start.trace, Trace::Own { .. }) {

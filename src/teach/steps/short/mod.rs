@@ -5,15 +5,15 @@ mod opening;
 mod rounds;
 
 use crate::teach::steps::step::Step;
-use crate::teach::steps::{Block, Kind, TransportWalk, Why};
+use crate::teach::steps::{Block, StepId, TransportWalk, Why};
 
 /// Up to the starting plan and its total.
 pub fn start(walk: &TransportWalk) -> Vec<Step> {
     let mut steps = opening::steps(walk);
     steps.push(allocations::step(walk));
-    let preparations = [Kind::Buffer, Kind::Balance]
+    let preparations = [StepId::Buffer, StepId::Balance]
         .into_iter()
-        .filter_map(|kind| walk.step(kind));
+        .filter_map(|id| walk.step(id));
     let lines: Vec<_> = preparations
         .map(|step| Why::new(step.heading + ".", []))
         .collect();

@@ -4,7 +4,7 @@ use crate::model::Side;
 use crate::teach::steps::opportunity::tocm_why;
 use crate::teach::steps::preparing::given_tableau;
 use crate::teach::steps::step::{Entry, Margin, Spot, Step, Tableau, Tone};
-use crate::teach::steps::{Block, Kind, TransportWalk};
+use crate::teach::steps::{Block, StepId, TransportWalk};
 
 /// The costs with their minima, and under each cost the two parts of its TOCM value.
 fn opportunities(walk: &TransportWalk) -> Step {
@@ -55,8 +55,8 @@ fn profits(walk: &TransportWalk, conversion: Step) -> Step {
 
 pub fn steps(walk: &TransportWalk) -> Vec<Step> {
     let profits = walk
-        .step(Kind::Convert)
+        .step(StepId::Convert)
         .map(|conversion| profits(walk, conversion));
-    let opportunities = walk.timeline.has(Kind::Tocm).then(|| opportunities(walk));
+    let opportunities = walk.timeline.has(StepId::Tocm).then(|| opportunities(walk));
     profits.into_iter().chain(opportunities).collect()
 }

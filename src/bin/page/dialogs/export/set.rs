@@ -3,7 +3,7 @@ use crate::options::PartSwitch;
 use crate::state::{Dialogs, Exporter, Maker};
 use leptos::prelude::*;
 use std::time::Duration;
-use tiebreaker::io::export::homework::{ClassSet, Part};
+use tiebreaker::io::export::homework::{ClassSet, Handout};
 use tiebreaker::io::job::Export;
 use tiebreaker::teach::homework::wording;
 
@@ -17,9 +17,9 @@ pub fn SetExports(set: ClassSet, exporter: Exporter) -> impl IntoView {
         StoredValue::new(set),
     );
     let name = move || match part.get() {
-        Part::Sheets => "worksheets",
-        Part::Key => "key",
-        Part::Worked(_) => "answers",
+        Handout::Sheets => "worksheets",
+        Handout::Key => "key",
+        Handout::Worked(_) => "answers",
     };
     let export = Callback::new(move |format| Export::Homework {
         set: set.get_value(),

@@ -8,7 +8,7 @@ use tiebreaker::model::Cell;
 
 /// A block that is being marked, between two cells of the sheet.
 #[derive(Clone, Copy, PartialEq)]
-struct Stroke {
+struct Drag {
     from: Cell,
     to: Cell,
 }
@@ -19,14 +19,14 @@ struct Pen {
     marks: RwSignal<Marks>,
     active: RwSignal<Part>,
     areas: Memo<[Option<Area>; 3]>,
-    stroke: RwSignal<Option<Stroke>>,
+    stroke: RwSignal<Option<Drag>>,
     pressed_at: StoredValue<Option<Cell>>,
 }
 
 impl Pen {
     fn part_at(self, cell: Cell) -> Option<Part> {
         let (stroke, active) = (self.stroke.get(), self.active.get());
-        if stroke.is_some_and(|Stroke { from, to }| Area::between(from, to).contains(cell)) {
+        if stroke.is_some_and(|Drag { from, to }| Area::between(from, to).contains(cell)) {
             return Some(active);
         }
         let is_being_redrawn = |part: Part| stroke.is_some() && part == active;
@@ -37,7 +37,7 @@ impl Pen {
             .find(|&part| !is_being_redrawn(part) && holds(part))
     }
 
-    fn finish(self, Stroke { from, to }: Stroke) {
+    fn finish(self, Drag { from, to }: Drag) {
         self.marks
             .write()
             .set(self.active.get(), Area::between(from, to).to_string());
@@ -47,8 +47,8 @@ impl Pen {
 
     fn take_corner(self, cell: Cell) {
         match self.stroke.get() {
-            Some(begun) => self.finish(Stroke { to: cell, ..begun }),
-            None => self.stroke.set(Some(Stroke {
+            Some(begun) => self.finish(Drag { to: cell, ..begun }),
+            None => self.stroke.set(Some(Drag {
                 from: cell,
                 to: cell,
             })),
@@ -62,7 +62,7 @@ impl Pen {
 
     fn pass_over(self, cell: Cell, event: &ev::PointerEvent) {
         match self.pressed_at.get_value() {
-            Some(from) if event.buttons() == 1 => self.stroke.set(Some(Stroke { from, to: cell })),
+            Some(from) if event.buttons() == 1 => self.stroke.set(Some(Drag { from, to: cell })),
             _ => self.reach(cell),
         }
     }
@@ -70,7 +70,7 @@ impl Pen {
     fn release(self, cell: Cell) {
         let pressed_at = self.pressed_at.write_value().take();
         match pressed_at {
-            Some(from) if from != cell => self.finish(Stroke { from, to: cell }),
+            Some(from) if from != cell => self.finish(Drag { from, to: cell }),
             Some(_) => self.take_corner(cell),
             None => {}
         }
@@ -84,7 +84,7 @@ fn SheetCell(
     /// Its place on the sheet.
     cell: Cell,
     /// Its place among the cells that are shown.
-    place: Cell,
+    position: Cell,
     text: String,
     /// The place that the Tab key comes to.
     cursor: RwSignal<Cell>,
@@ -100,12 +100,12 @@ fn SheetCell(
         <td
             role="gridcell"
             class=move || part.get().map(|part| part.name().to_lowercase())
-            data-at=data_at(place)
+            data-at=data_at(position)
             title=address(cell)
-            tabindex=move || if cursor.get() == place { 0 } else { -1 }
+            tabindex=move || if cursor.get() == position { 0 } else { -1 }
             aria-selected=move || part.get().is_some().to_string()
             on:focus=move |_| {
-                cursor.set(place);
+                cursor.set(position);
                 pen.reach(cell);
             }
             on:pointerdown=move |_| pen.pressed_at.set_value(Some(cell))
@@ -153,7 +153,7 @@ pub fn Cells(
     let row = |(row, texts): (usize, &Vec<String>)| {
         let cell = |(column, text): (usize, &String)| {
             let cell = Cell::new(excerpt.rows[row], excerpt.columns[column]);
-            view! { <SheetCell pen cell place=Cell::new(row, column) text=text.clone() cursor /> }
+            view! { <SheetCell pen cell position=Cell::new(row, column) text=text.clone() cursor /> }
         };
         view! {
             <tr>

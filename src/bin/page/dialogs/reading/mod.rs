@@ -6,7 +6,7 @@ mod marking;
 
 use crate::browser::transfer;
 use crate::state::{Intake, Pasted, Source, Task, Work};
-use crate::ui::{Busy, Choice, FileField, Question, Select};
+use crate::ui::{Busy, FileField, Question, Select, SelectEntry};
 use choices::Choices;
 use futures::FutureExt;
 use leptos::either::Either;
@@ -51,10 +51,10 @@ fn Overrule(
     label: &'static str,
     /// The command's flag.
     name: &'static str,
-    mut choices: Vec<Choice>,
+    mut choices: Vec<SelectEntry>,
 ) -> impl IntoView {
     let intake = expect_context::<Intake>();
-    choices.insert(0, Choice::new("auto", "Work it out"));
+    choices.insert(0, SelectEntry::new("auto", "Work it out"));
     view! {
         <Select
             label
@@ -249,14 +249,14 @@ pub fn Reading() -> impl IntoView {
         <Busy task=intake.reading label="Reading the table" />
         {outcome}
         <div class="row form reading-settings">
-            <Overrule label="Names" name="names" choices=Choice::all(&NAMES) />
-            <Overrule label="Supply" name="supply" choices=Choice::all(&SUPPLY) />
-            <Overrule label="Decimal mark" name="decimal" choices=Choice::all(&DECIMAL) />
+            <Overrule label="Names" name="names" choices=SelectEntry::all(&NAMES) />
+            <Overrule label="Supply" name="supply" choices=SelectEntry::all(&SUPPLY) />
+            <Overrule label="Decimal mark" name="decimal" choices=SelectEntry::all(&DECIMAL) />
             <Show when=move || intake.source.read().file.is_some()>
                 <Overrule
                     label="Encoding"
                     name="encoding"
-                    choices=ENCODINGS.map(|name| Choice::new(name, name)).into()
+                    choices=ENCODINGS.map(|name| SelectEntry::new(name, name)).into()
                 />
             </Show>
         </div>

@@ -10,7 +10,7 @@ use leptos_use_clipboard::{UseClipboardReturn, use_clipboard};
 use leptos_use_timeout_fn::{UseTimeoutFnReturn, use_timeout_fn};
 use students::StudentLinks;
 use tiebreaker::io::export::html::iframe;
-use tiebreaker::io::link::{Place, View};
+use tiebreaker::io::link::{Bookmark, View};
 
 /// A copy that is not done after this many milliseconds has been refused.
 const PATIENCE: f64 = 500.0;
@@ -45,21 +45,21 @@ pub fn Share() -> impl IntoView {
         None
     };
     // Whoever opens a practice link starts afresh.
-    let place = Place {
+    let bookmark = Bookmark {
         progress: Vec::new(),
-        ..work.place.get_untracked()
+        ..work.bookmark.get_untracked()
     };
-    let link = |place: Place| work.fragment(&place).map(|fragment| link_to(&fragment));
+    let link = |bookmark: Bookmark| work.fragment(&bookmark).map(|fragment| link_to(&fragment));
     let (Some(here), Some(practice), Some(embedded)) = (
-        link(place.clone()),
-        link(Place {
+        link(bookmark.clone()),
+        link(Bookmark {
             view: View::Practise,
-            ..place.clone()
+            ..bookmark.clone()
         }),
-        link(Place {
+        link(Bookmark {
             view: View::Walk,
             compact: true,
-            ..place
+            ..bookmark
         }),
     ) else {
         return Either::Left(

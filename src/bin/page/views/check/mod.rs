@@ -9,7 +9,7 @@ pub use form::Form;
 
 use crate::options::method_choices;
 use crate::state::{Dialog, Dialogs, Task, Work};
-use crate::ui::{Awaited, Choice, Select, Toggle};
+use crate::ui::{Awaited, Select, SelectEntry, Toggle};
 use assignment::AssignmentVerdict;
 use leptos::either::Either;
 use leptos::prelude::*;
@@ -37,7 +37,10 @@ fn AskedMethod(form: Form) -> impl IntoView {
     view! {
         <Select
             label="The method that you used"
-            choices=[Choice::new("", "Any, or I am not sure")].into_iter().chain(methods).collect()
+            choices=[SelectEntry::new("", "Any, or I am not sure")]
+                .into_iter()
+                .chain(methods)
+                .collect()
             value=move || form.asked.get().map_or("", |method| method.get().id).to_owned()
             on_change=choose
         />

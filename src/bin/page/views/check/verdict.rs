@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::teach::check::verdict::{Explanation, Illustration, conventions, explain};
 use tiebreaker::teach::check::{Check, Verdict};
-use tiebreaker::teach::steps::{Kind, TransportWalk, Walkthrough, short};
+use tiebreaker::teach::steps::{StepId, TransportWalk, Walkthrough, short};
 
 /// The working that goes with a verdict.
 #[component]
@@ -23,7 +23,7 @@ fn IllustrationView(illustration: Illustration) -> impl IntoView {
             view! { <ShortSheets walkthrough=Walkthrough::Transportation(walk) /> }.into_any()
         }
         Illustration::Allocation(_, at) => walk
-            .step(Kind::Allocate(at))
+            .step(StepId::Allocate(at))
             .map(|step| view! { <StepCards step /> })
             .into_any(),
     };
@@ -40,7 +40,7 @@ fn GoOn(check: Check) -> impl IntoView {
     let plan = check.shipments?;
     let go_on = move |_| {
         let options = work.options.get().starting_from(Some(plan.clone()));
-        work.walk_through(options, Kind::OwnPlan);
+        work.walk_through(options, StepId::OwnPlan);
     };
     Some(view! { <button on:click=go_on>"Go on from my plan"</button> })
 }
@@ -60,8 +60,8 @@ pub fn VerdictCard(check: Check) -> impl IntoView {
         Verdict::CutShort => ("unknown", "?"),
     };
     let (options, step) = match &illustration {
-        Illustration::Allocation(options, at) => (options.clone(), Kind::Allocate(*at)),
-        other => (other.options().clone(), Kind::Table),
+        Illustration::Allocation(options, at) => (options.clone(), StepId::Allocate(*at)),
+        other => (other.options().clone(), StepId::Table),
     };
     let changed = conventions(&check.prepared, &options, &work.options.get_untracked());
     let warning = (!changed.is_empty()).then(|| {

@@ -1,32 +1,32 @@
 use crate::state::{Task, Work, solve_by_method};
 use crate::step::StepCards;
-use crate::ui::{Awaited, Choice, Select};
+use crate::ui::{Awaited, Select, SelectEntry};
 use leptos::either::Either;
 use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::teach::compare::{Entrant, parting, title};
-use tiebreaker::teach::steps::{Kind, TransportWalk};
+use tiebreaker::teach::steps::{StepId, TransportWalk};
 
 #[derive(Clone)]
-struct Run {
+struct Compared {
     name: String,
     walk: Arc<TransportWalk>,
 }
 
 /// One method at the allocation where it parts from the other.
 #[component]
-fn Side(run: Run, allocation: usize) -> impl IntoView {
-    let walk = run.walk;
-    let kind = if walk.options().method().relief.is_some() {
-        Kind::FirstPlacing
+fn Side(compared: Compared, allocation: usize) -> impl IntoView {
+    let walk = compared.walk;
+    let id = if walk.options().method().relief.is_some() {
+        StepId::FirstPlacing
     } else {
-        Kind::Allocate(allocation)
+        StepId::Allocate(allocation)
     };
-    let step = walk.step(kind).or_else(|| walk.step(Kind::Plan));
+    let step = walk.step(id).or_else(|| walk.step(StepId::Plan));
     let total = walk.prepared().total_figure(walk.solution.start.total);
     view! {
         <div>
-            <h3>{format!("{}, which ends at {total}", run.name)}</h3>
+            <h3>{format!("{}, which ends at {total}", compared.name)}</h3>
             {step.map(|step| view! { <StepCards step /> })}
         </div>
     }
@@ -34,7 +34,7 @@ fn Side(run: Run, allocation: usize) -> impl IntoView {
 
 /// Two runs at their first difference.
 #[component]
-fn Sides(runs: [Run; 2]) -> impl IntoView {
+fn Sides(runs: [Compared; 2]) -> impl IntoView {
     let [one, other] = runs;
     let both = format!("{} and {}", one.name, other.name);
     match parting(&one.walk.solution, &other.walk.solution) {
@@ -44,8 +44,8 @@ fn Sides(runs: [Run; 2]) -> impl IntoView {
         Some(allocation) => Either::Right(view! {
             <p>{format!("{both} first part at allocation {}.", allocation + 1)}</p>
             <div class="sides">
-                <Side run=one allocation />
-                <Side run=other allocation />
+                <Side compared=one allocation />
+                <Side compared=other allocation />
             </div>
         }),
     }
@@ -63,7 +63,7 @@ pub fn Parting(entrants: Memo<Vec<Entrant>>) -> impl IntoView {
         entrants
             .read_untracked()
             .iter()
-            .map(|entrant| Choice::new(&entrant.name, title(&entrant.options)))
+            .map(|entrant| SelectEntry::new(&entrant.name, title(&entrant.options)))
             .collect()
     };
     let sides = move || {
@@ -81,12 +81,12 @@ pub fn Parting(entrants: Memo<Vec<Entrant>>) -> impl IntoView {
             named(other.get())?,
         );
         let runs = async move {
-            let run = async |Entrant { name, options }| {
+            let compared = async |Entrant { name, options }| {
                 solve_by_method(task, &problem, options)
                     .await
-                    .map(|walk| Run { name, walk })
+                    .map(|walk| Compared { name, walk })
             };
-            Ok([run(one).await?, run(other).await?])
+            Ok([compared(one).await?, compared(other).await?])
         };
         Some(view! {
             <Awaited task label="Solving" work=runs let:runs>

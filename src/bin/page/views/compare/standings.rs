@@ -3,7 +3,7 @@ use leptos::either::EitherOf3;
 use leptos::prelude::*;
 use tiebreaker::model::Total;
 use tiebreaker::teach::compare::{Comparison, Standing, report, title};
-use tiebreaker::teach::steps::Kind;
+use tiebreaker::teach::steps::StepId;
 
 /// How far a starting total is from the optimum.
 #[component]
@@ -54,7 +54,7 @@ pub fn Standings(comparison: Comparison) -> impl IntoView {
                 <th scope="row">
                     <button
                         class="link"
-                        on:click=move |_| work.walk_through(options.clone(), Kind::Table)
+                        on:click=move |_| work.walk_through(options.clone(), StepId::Table)
                     >
                         {name}
                     </button>

@@ -9,7 +9,7 @@ pub use experiment::Experiment;
 
 use crate::browser::transfer;
 use crate::step::Prose;
-use crate::ui::{Busy, Choice, FileField, Report, Select, TextField};
+use crate::ui::{Busy, FileField, Report, Select, SelectEntry, TextField};
 use experiment::Parameter;
 use leptos::ev;
 use leptos::prelude::*;
@@ -59,7 +59,7 @@ pub fn Lab(experiment: Experiment) -> impl IntoView {
                     <ParameterField parameter=experiment.seed />
                     <Select
                         label="Costs"
-                        choices=Choice::all(&COSTS)
+                        choices=SelectEntry::all(&COSTS)
                         value=experiment.costs
                         on_change=move |costs| experiment.costs.set(costs)
                     />

@@ -122,7 +122,7 @@ fn Wording() -> impl IntoView {
                 type="text"
                 prop:value=move || homework.read().title.clone()
                 on:input:target=move |event| {
-                    work.change(|place| place.homework.title = event.target().value())
+                    work.change(|bookmark| bookmark.homework.title = event.target().value())
                 }
             />
         </label>
@@ -132,7 +132,7 @@ fn Wording() -> impl IntoView {
                 rows="2"
                 prop:value=move || homework.read().instructions.clone()
                 on:input:target=move |event| {
-                    work.change(|place| place.homework.instructions = event.target().value())
+                    work.change(|bookmark| bookmark.homework.instructions = event.target().value())
                 }
             ></textarea>
         </label>
@@ -184,7 +184,7 @@ pub fn Form() -> impl IntoView {
     let make = move |_| match fields.applied(maker.homework.get()) {
         Ok(homework) => {
             refusal.set(None);
-            work.change(|place| place.homework = homework);
+            work.change(|bookmark| bookmark.homework = homework);
             maker.make();
         }
         Err(error) => refusal.set(Some(error.message)),

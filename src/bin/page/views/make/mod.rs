@@ -12,7 +12,7 @@ use form::Form;
 use leptos::either::{Either, EitherOf3};
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::io::export::homework::Part;
+use tiebreaker::io::export::homework::Handout;
 use tiebreaker::model::{Problem, Result};
 use worksheets::Worksheets;
 
@@ -22,9 +22,9 @@ fn Made(problems: Arc<Vec<Problem>>) -> impl IntoView {
     let maker = expect_context::<Maker>();
     let dialogs = expect_context::<Dialogs>();
     let shown = move || match (maker.part.get(), problems.clone()) {
-        (Part::Sheets, problems) => EitherOf3::A(view! { <Worksheets problems /> }),
-        (Part::Key, problems) => EitherOf3::B(view! { <Key problems /> }),
-        (Part::Worked(length), problems) => {
+        (Handout::Sheets, problems) => EitherOf3::A(view! { <Worksheets problems /> }),
+        (Handout::Key, problems) => EitherOf3::B(view! { <Key problems /> }),
+        (Handout::Worked(length), problems) => {
             EitherOf3::C(view! { <WorkedAnswers problems length /> })
         }
     };

@@ -12,7 +12,7 @@ pub enum Feedback {
     Slip(String),
 }
 
-/// Takes the student's answers. Their progress is kept in the place, and so in the link.
+/// Takes the student's answers. Their progress is kept in the bookmark, and so in the link.
 #[derive(Clone, Copy)]
 pub struct Coach {
     work: Work,
@@ -33,8 +33,8 @@ impl Coach {
     }
 
     pub fn practice(self) -> Result<Practice> {
-        let place = self.work.place.read_untracked();
-        Practice::new(&self.walkthrough.read_value(), place.practice)?.resume(&place.progress)
+        let bookmark = self.work.bookmark.read_untracked();
+        Practice::new(&self.walkthrough.read_value(), bookmark.practice)?.resume(&bookmark.progress)
     }
 
     /// Gives the places of the blanks that are wrong.
@@ -43,7 +43,8 @@ impl Coach {
             return Vec::new();
         };
         let verdict = practice.submit(&answer);
-        self.work.change(|place| place.progress = practice.progress);
+        self.work
+            .change(|bookmark| bookmark.progress = practice.progress);
         match verdict {
             Ok(praise) => {
                 self.move_on(praise);
@@ -61,15 +62,16 @@ impl Coach {
             return;
         };
         let answer = practice.give_answer();
-        self.work.change(|place| place.progress = practice.progress);
+        self.work
+            .change(|bookmark| bookmark.progress = practice.progress);
         self.move_on(answer);
     }
 
     pub fn restart(self, scope: Scope) {
         self.feedback.set(None);
-        self.work.change(|place| {
-            place.progress.clear();
-            place.practice = scope;
+        self.work.change(|bookmark| {
+            bookmark.progress.clear();
+            bookmark.practice = scope;
         });
     }
 

@@ -8,7 +8,7 @@ mod question;
 mod summary;
 
 use crate::state::Work;
-use crate::ui::{Alert, Choice, Select};
+use crate::ui::{Alert, Select, SelectEntry};
 use coach::{Coach, Feedback};
 use leptos::either::EitherOf3;
 use leptos::prelude::*;
@@ -42,7 +42,7 @@ fn Said(feedback: RwSignal<Option<Feedback>>) -> impl IntoView {
 #[component]
 fn Settings(coach: Coach) -> impl IntoView {
     let work = expect_context::<Work>();
-    let scope = move || work.place.read().practice;
+    let scope = move || work.bookmark.read().practice;
     let again = move |_| {
         coach.restart(scope());
         coach.focus_question();
@@ -52,7 +52,7 @@ fn Settings(coach: Coach) -> impl IntoView {
         <div class="aside">
             <Select
                 label="What you do"
-                choices=Choice::all(
+                choices=SelectEntry::all(
                     &[
                         ("all", "The arithmetic and the decisions"),
                         ("decisions", "Only the decisions"),
@@ -81,10 +81,10 @@ pub fn Practise(walkthrough: Walkthrough) -> impl IntoView {
     let coach = Coach::new(work, walkthrough);
     // A slip or a hint must not draw the question again, or what was typed would go.
     let answered = Memo::new(move |_| {
-        let place = work.place.read();
+        let bookmark = work.bookmark.read();
         (
-            place.practice,
-            place
+            bookmark.practice,
+            bookmark
                 .progress
                 .iter()
                 .filter(|word| !is_remark(word))

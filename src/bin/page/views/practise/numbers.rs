@@ -10,7 +10,7 @@ use tiebreaker::teach::steps::{Spot, Tableau};
 /// A blank, and what has been typed in it.
 #[derive(Clone)]
 struct Field {
-    place: usize,
+    position: usize,
     spot: Option<Spot>,
     label: String,
     text: RwSignal<String>,
@@ -19,9 +19,9 @@ struct Field {
 }
 
 impl Field {
-    fn new((place, Blank { spot, label }): (usize, Blank)) -> Self {
+    fn new((position, Blank { spot, label }): (usize, Blank)) -> Self {
         Self {
-            place,
+            position,
             spot,
             label,
             text: RwSignal::default(),
@@ -38,7 +38,7 @@ fn NumberInput(field: Field) -> impl IntoView {
         <input
             type="text"
             autocomplete="off"
-            data-blank=field.place
+            data-blank=field.position
             aria-label=field.label
             aria-invalid=move || field.is_wrong.get().to_string()
             node_ref=field.input
@@ -63,11 +63,11 @@ pub fn TypeNumbers(coach: Coach, table: Tableau, blanks: Vec<Blank>) -> impl Int
             fields.iter().map(|field| field.text.get()).collect(),
         ));
         for field in &fields {
-            field.is_wrong.set(wrong.contains(&field.place));
+            field.is_wrong.set(wrong.contains(&field.position));
         }
         if let Some(first) = wrong
             .first()
-            .and_then(|&place| fields.get(place)?.input.get())
+            .and_then(|&position| fields.get(position)?.input.get())
         {
             _ = first.focus();
             first.select();

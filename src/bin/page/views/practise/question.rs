@@ -53,7 +53,7 @@ pub fn Asking(
 #[component]
 pub fn Hints(coach: Coach, hints: [String; 2]) -> impl IntoView {
     let work = expect_context::<Work>();
-    let taken = Memo::new(move |_| hints_taken(&work.place.read().progress));
+    let taken = Memo::new(move |_| hints_taken(&work.bookmark.read().progress));
     let shown = move || {
         hints
             .iter()
@@ -73,7 +73,7 @@ pub fn Hints(coach: Coach, hints: [String; 2]) -> impl IntoView {
         _ => "Show the answer",
     };
     let help = move |_| match taken.get() {
-        0 | 1 => work.change(|place| place.progress.push(HINT.into())),
+        0 | 1 => work.change(|bookmark| bookmark.progress.push(HINT.into())),
         _ => coach.give_answer(),
     };
 

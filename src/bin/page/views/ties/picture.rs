@@ -6,12 +6,12 @@ use crate::step::DrawingView;
 use crate::ui::{Busy, Report};
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::io::export::drawing::{self, Tree, svg};
+use tiebreaker::io::export::drawing::{self, TreeDrawing, svg};
 use tiebreaker::io::job::Export;
 use tiebreaker::solver::ties::Contrast;
 use tiebreaker::teach::ties::{self, Headline, Lecture, outline};
 
-fn tree(contrast: &Contrast, lecture: RwSignal<Lecture>) -> Option<Tree> {
+fn tree(contrast: &Contrast, lecture: RwSignal<Lecture>) -> Option<TreeDrawing> {
     outline::of(&contrast.ties, lecture.read().path()).map(|outline| drawing::tree(&outline))
 }
 
@@ -58,7 +58,7 @@ pub fn Headlines(contrast: Arc<Contrast>) -> impl IntoView {
 /// The tree, with the choices that have been followed lit.
 #[component]
 pub fn Picture(contrast: Arc<Contrast>, lecture: RwSignal<Lecture>) -> impl IntoView {
-    let draw = move |Tree { drawing, paths }| {
+    let draw = move |TreeDrawing { drawing, paths }| {
         let follow =
             Callback::new(move |target: usize| lecture.write().follow(paths[target].clone()));
         view! { <DrawingView drawing on_press=follow /> }

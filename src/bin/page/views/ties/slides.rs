@@ -1,7 +1,7 @@
 use super::picture::{Headlines, Picture, Plainer};
 use super::table::TieTable;
 use crate::state::Presenter;
-use crate::views::keys::{Move, on_stepping_keys};
+use crate::views::keys::{Navigation, on_stepping_keys};
 use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::solver::ties::Contrast;
@@ -12,10 +12,10 @@ use tiebreaker::teach::ties::{Lecture, Slide};
 pub fn Slides(contrast: Arc<Contrast>, lecture: RwSignal<Lecture>) -> impl IntoView {
     let presenter = expect_context::<Presenter>();
     let go = move |wanted| match wanted {
-        Move::Next => lecture.write().next(),
-        Move::Back => lecture.write().back(),
-        Move::First => lecture.write().restart(),
-        Move::Last => lecture.write().shows_tree = true,
+        Navigation::Next => lecture.write().next(),
+        Navigation::Back => lecture.write().back(),
+        Navigation::First => lecture.write().restart(),
+        Navigation::Last => lecture.write().shows_tree = true,
     };
     on_stepping_keys(go);
     let shows_tree = Memo::new(move |_| lecture.read().slide() == Slide::Tree);
@@ -39,16 +39,16 @@ pub fn Slides(contrast: Arc<Contrast>, lecture: RwSignal<Lecture>) -> impl IntoV
             </Show>
             <div class="controls">
                 <div class="movers">
-                    <button on:click=move |_| go(Move::Back)>"← Back"</button>
+                    <button on:click=move |_| go(Navigation::Back)>"← Back"</button>
                     <button
                         class="primary"
                         aria-disabled=move || shows_tree.get().to_string()
-                        on:click=move |_| go(Move::Next)
+                        on:click=move |_| go(Navigation::Next)
                     >
                         "Next →"
                     </button>
-                    <button on:click=move |_| go(Move::First)>"Start again"</button>
-                    <button on:click=move |_| go(Move::Last)>"Show the tree"</button>
+                    <button on:click=move |_| go(Navigation::First)>"Start again"</button>
+                    <button on:click=move |_| go(Navigation::Last)>"Show the tree"</button>
                 </div>
                 <button on:click=move |_| presenter.stop()>"Stop presenting"</button>
             </div>

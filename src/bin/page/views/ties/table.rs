@@ -1,7 +1,7 @@
 use crate::state::Work;
 use crate::step::{StepCards, TiedCells};
 use leptos::prelude::*;
-use tiebreaker::teach::steps::Kind;
+use tiebreaker::teach::steps::StepId;
 use tiebreaker::teach::ties::Lecture;
 
 /// The table at the open tie, or the plan that the choices end in.
@@ -19,7 +19,7 @@ pub fn TieTable(lecture: RwSignal<Lecture>) -> impl IntoView {
     };
     let walk = move |_| {
         let lecture = lecture.get();
-        work.walk_through(lecture.options(), Kind::Allocate(lecture.allocation()));
+        work.walk_through(lecture.options(), StepId::Allocate(lecture.allocation()));
     };
 
     view! {

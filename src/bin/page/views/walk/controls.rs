@@ -6,7 +6,7 @@ use crate::ui::Checkbox;
 use leptos::either::EitherOf3;
 use leptos::prelude::*;
 use leptos_use_interval_fn::{UseIntervalFnOptions, use_interval_fn_with_options};
-use tiebreaker::io::link::Place;
+use tiebreaker::io::link::Bookmark;
 
 /// Milliseconds a step while playing.
 const PACE: u64 = 2500;
@@ -130,9 +130,9 @@ pub fn ModeControls() -> impl IntoView {
     let full_view = move || {
         link_to(
             &work
-                .fragment(&Place {
+                .fragment(&Bookmark {
                     compact: false,
-                    ..work.place.get()
+                    ..work.bookmark.get()
                 })
                 .unwrap_or_default(),
         )

@@ -18,7 +18,7 @@ use std::sync::Arc;
 use stepper::Stepper;
 use tiebreaker::model::Cell;
 use tiebreaker::solver::prepare::Prepared;
-use tiebreaker::teach::steps::{Kind, Tally, TransportWalk, Walkthrough};
+use tiebreaker::teach::steps::{RunningTotal, StepId, TransportWalk, Walkthrough};
 use timeline::Timeline;
 use what_if::{ChangeChoice, Extras, PairChoice};
 
@@ -44,12 +44,12 @@ fn OwnPlanNote() -> impl IntoView {
 #[component]
 fn StepActions(
     walk: Arc<TransportWalk>,
-    kind: Kind,
+    id: StepId,
     /// The other tied cells.
     pickable: Vec<Cell>,
     on_pick: Callback<Cell>,
 ) -> impl IntoView {
-    let effect = matches!(kind, Kind::Allocate(_) | Kind::Plan | Kind::Answer)
+    let effect = matches!(id, StepId::Allocate(_) | StepId::Plan | StepId::Answer)
         .then(|| view! { <PicksEffect walk=walk.clone() /> });
     let ties = (!pickable.is_empty()).then(|| {
         view! {
@@ -62,12 +62,12 @@ fn StepActions(
             <Stakes walk=walk.clone() />
         }
     });
-    let extras = (kind == Kind::Answer).then(|| view! { <Extras walk=walk.clone() /> });
+    let extras = (id == StepId::Answer).then(|| view! { <Extras walk=walk.clone() /> });
     view! {
         {effect}
         {extras}
         {ties}
-        {(kind == Kind::Basis)
+        {(id == StepId::Basis)
             .then(|| {
                 view! {
                     <div class="picks">
@@ -89,23 +89,23 @@ pub fn Walk(walkthrough: Walkthrough) -> impl IntoView {
             // The stepper is always at a step of the timeline.
             stepper
                 .walkthrough()
-                .worded(stepper.kind(), stepper.stage.get(), work.what_if.get())
+                .worded(stepper.id(), stepper.stage.get(), work.what_if.get())
                 .unwrap_or_default()
         },
         |_, _| true,
     );
 
     let on_pick = Callback::new(move |cell| {
-        if let Kind::Allocate(allocation) = stepper.kind() {
+        if let StepId::Allocate(allocation) = stepper.id() {
             stepper.stage.set(None);
             pick(work, allocation, cell);
         }
     });
     let beside_the_table = move || {
-        let walkthrough = stepper.walkthrough().transportation()?;
-        let kind = stepper.kind();
+        let walk = stepper.walkthrough().transportation()?;
+        let id = stepper.id();
         Some(view! {
-            {(kind == Kind::Sweep)
+            {(id == StepId::Sweep)
                 .then(|| {
                     view! {
                         <SweepChart
@@ -114,12 +114,12 @@ pub fn Walk(walkthrough: Walkthrough) -> impl IntoView {
                         />
                     }
                 })}
-            {(kind == Kind::Prices)
+            {(id == StepId::Prices)
                 .then(|| view! { <PairChoice walkthrough=walkthrough.clone() /> })}
-            {(kind == Kind::WhatIf).then(|| view! { <ChangeChoice walkthrough /> })}
+            {(id == StepId::WhatIf).then(|| view! { <ChangeChoice walk /> })}
         })
     };
-    let is_own_and_unbegun = move || stepper.kind() == Kind::Table && work.example.read().is_none();
+    let is_own_and_unbegun = move || stepper.id() == StepId::Table && work.example.read().is_none();
     let figure = move || {
         view! {
             {beside_the_table}
@@ -132,21 +132,24 @@ pub fn Walk(walkthrough: Walkthrough) -> impl IntoView {
         if stepper.stage.read().is_some() {
             return None;
         }
-        let kind = stepper.kind();
-        let of_method = stepper.walkthrough().transportation().map(|walkthrough| view! { <StepActions walkthrough kind pickable=step.read().pickable.clone() on_pick /> });
+        let id = stepper.id();
+        let of_method = stepper.walkthrough().transportation().map(|walk| view! { <StepActions walkthrough id pickable=step.read().pickable.clone() on_pick /> });
         Some((
             of_method,
-            (kind == Kind::Table).then(|| view! { <Welcome /> }),
+            (id == StepId::Table).then(|| view! { <Welcome /> }),
         ))
     };
     let tally = move || {
-        step.read().tally.clone().map(|Tally { label, total }| {
-            view! {
-                <small>{label}</small>
-                " "
-                <b>{total}</b>
-            }
-        })
+        step.read()
+            .tally
+            .clone()
+            .map(|RunningTotal { label, total }| {
+                view! {
+                    <small>{label}</small>
+                    " "
+                    <b>{total}</b>
+                }
+            })
     };
     let spoken =
         move || step.with(|step| format!("{}. {}. {}", step.kicker, step.heading, step.sentence));

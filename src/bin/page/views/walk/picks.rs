@@ -11,16 +11,20 @@ use tiebreaker::teach::ties;
 
 /// Goes on from another tied cell.
 pub fn pick(work: Work, allocation: usize, cell: Cell) {
-    work.change(|place| {
+    work.change(|bookmark| {
         // Later picks were made on another board, so they go.
-        place
+        bookmark
             .options
             .choices
             .picks
             .retain(|pick| pick.allocation < allocation);
-        place.options.choices.picks.push(Pick { allocation, cell });
-        place.options.choices.epsilons.clear();
-        place.progress.clear();
+        bookmark
+            .options
+            .choices
+            .picks
+            .push(Pick { allocation, cell });
+        bookmark.options.choices.epsilons.clear();
+        bookmark.progress.clear();
     });
 }
 

@@ -1,9 +1,9 @@
 //! Moving from step to step, and through a step's stages while presenting.
 
 use crate::state::{Presenter, Work};
-use crate::views::keys::{Move, on_stepping_keys};
+use crate::views::keys::{Navigation, on_stepping_keys};
 use leptos::prelude::*;
-use tiebreaker::teach::steps::{Kind, Walkthrough};
+use tiebreaker::teach::steps::{StepId, Walkthrough};
 
 #[derive(Clone, Copy)]
 pub struct Stepper {
@@ -31,7 +31,7 @@ impl Stepper {
                 walkthrough
                     .read_value()
                     .timeline()
-                    .find(work.place.read().step)
+                    .find(work.bookmark.read().step)
                     .unwrap_or(0)
             }),
             stage: RwSignal::new(None),
@@ -50,15 +50,15 @@ impl Stepper {
         self.walkthrough.get_value()
     }
 
-    pub fn kind(self) -> Kind {
-        self.walkthrough().timeline().stops[self.at.get()].kind
+    pub fn id(self) -> StepId {
+        self.walkthrough().timeline().stops[self.at.get()].id
     }
 
     /// The answer's place. What comes after it is an extra, reached only by choice.
     pub fn last(self) -> usize {
         self.walkthrough()
             .timeline()
-            .find(Kind::Answer)
+            .find(StepId::Answer)
             .unwrap_or(0)
     }
 
@@ -69,7 +69,7 @@ impl Stepper {
     pub fn jump(self, to: usize) {
         self.stage.set(None);
         self.work
-            .change(|place| place.step = self.walkthrough().timeline().stops[to].kind);
+            .change(|bookmark| bookmark.step = self.walkthrough().timeline().stops[to].id);
     }
 
     /// Stage 0 asks the class, and stage 1 shows the first rung.
@@ -84,7 +84,7 @@ impl Stepper {
         });
         if self.presenter.is_on.get() {
             self.stage
-                .set(Some(stage).filter(|&stage| stage < self.walkthrough().stages(self.kind())));
+                .set(Some(stage).filter(|&stage| stage < self.walkthrough().stages(self.id())));
         }
     }
 
@@ -101,12 +101,12 @@ impl Stepper {
         self
     }
 
-    fn go(self, wanted: Move) {
+    fn go(self, wanted: Navigation) {
         match wanted {
-            Move::First => self.jump(0),
-            Move::Back => self.back(),
-            Move::Next => self.next(),
-            Move::Last => self.jump(self.last()),
+            Navigation::First => self.jump(0),
+            Navigation::Back => self.back(),
+            Navigation::Next => self.next(),
+            Navigation::Last => self.jump(self.last()),
         }
     }
 }

@@ -23,7 +23,7 @@ fn keep_current_in_view(timeline: &HtmlElement) {
 #[component]
 fn StopButton(stepper: Stepper, at: usize, stop: Stop) -> impl IntoView {
     let Stop {
-        kind,
+        id,
         group,
         label,
         tied,
@@ -32,7 +32,7 @@ fn StopButton(stepper: Stepper, at: usize, stop: Stop) -> impl IntoView {
     view! {
         <button
             class:tied=tied
-            data-step=kind.name()
+            data-step=id.name()
             aria-label=format!("{group}: {label}{spoken}")
             aria-current=move || (stepper.at.get() == at).then_some("step")
             on:click=move |_| stepper.by_hand().jump(at)

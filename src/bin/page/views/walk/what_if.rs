@@ -1,20 +1,20 @@
 //! Asking about the optimum: the ways there from the answer, and the choice of what to ask.
 
 use crate::state::Work;
-use crate::ui::{Alert, Choice, Select};
+use crate::ui::{Alert, Select, SelectEntry};
 use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::model::{Cell, Change, Line, Side, Target};
-use tiebreaker::teach::steps::{Kind, TransportWalk, priced_lines, priced_pair, shown_change};
+use tiebreaker::teach::steps::{StepId, TransportWalk, priced_lines, priced_pair, shown_change};
 
-const EXTRAS: [(Kind, &str); 3] = [
-    (Kind::Prices, "What would one more unit cost?"),
+const EXTRAS: [(StepId, &str); 3] = [
+    (StepId::Prices, "What would one more unit cost?"),
     (
-        Kind::WhatIf,
+        StepId::WhatIf,
         "What if a cost, a supply or a demand changes?",
     ),
     (
-        Kind::Ranges,
+        StepId::Ranges,
         "How far can a cost change before this plan does?",
     ),
 ];
@@ -23,18 +23,16 @@ const EXTRAS: [(Kind, &str); 3] = [
 #[component]
 pub fn Extras(walk: Arc<TransportWalk>) -> impl IntoView {
     let work = expect_context::<Work>();
-    let link = move |(kind, label): (Kind, &'static str)| {
+    let link = move |(id, label): (StepId, &'static str)| {
         view! {
-            <button class="link" on:click=move |_| work.change(|place| place.step = kind)>
+            <button class="link" on:click=move |_| work.change(|bookmark| bookmark.step = id)>
                 {label}
             </button>
         }
     };
-    let offered = EXTRAS
-        .into_iter()
-        .filter(|&(kind, _)| walk.timeline.has(kind));
+    let offered = EXTRAS.into_iter().filter(|&(id, _)| walk.timeline.has(id));
     walk.timeline
-        .find(Kind::Ranges)
+        .find(StepId::Ranges)
         .map(|_| view! { <p class="aside extras">{offered.map(link).collect_view()}</p> })
 }
 
@@ -52,7 +50,7 @@ fn LineSelect(
             label=["Source", "Destination"][side as usize]
             choices=lines
                 .into_iter()
-                .map(|line| Choice::new(line.index, walk.prepared().table.name(line)))
+                .map(|line| SelectEntry::new(line.index, walk.prepared().table.name(line)))
                 .collect()
             value=move || value.get().to_string()
             on_change=move |index: String| _ = index.parse().map(|index| on_change.run(index))
@@ -73,7 +71,7 @@ pub fn PairChoice(walk: Arc<TransportWalk>) -> impl IntoView {
     });
     let select = |side: Side| {
         let choose = move |index| {
-            work.change(|place| place.what_if.pair = Some(moved(pair.get(), side, index)))
+            work.change(|bookmark| bookmark.what_if.pair = Some(moved(pair.get(), side, index)))
         };
         view! {
             <LineSelect
@@ -97,7 +95,7 @@ pub fn ChangeChoice(walk: Arc<TransportWalk>) -> impl IntoView {
         RwSignal::new(change.get_untracked().value_text()),
         RwSignal::new(None),
     );
-    let ask = move |change: Change| work.change(|place| place.what_if.change = Some(change));
+    let ask = move |change: Change| work.change(|bookmark| bookmark.what_if.change = Some(change));
     let typed = move |typed: String| {
         let change = Change::typed(change.get().target, &typed).inspect(|&change| ask(change));
         // A number that is only begun is no mistake yet.
@@ -169,7 +167,7 @@ pub fn ChangeChoice(walk: Arc<TransportWalk>) -> impl IntoView {
         <div class="row form asking-about unprinted">
             <Select
                 label="Change"
-                choices=Choice::all(
+                choices=SelectEntry::all(
                     &[("cost", first), ("supply", "A supply"), ("demand", "A demand")],
                 )
                 value=kind

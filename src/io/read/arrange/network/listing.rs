@@ -21,7 +21,7 @@ struct Extra<'a> {
 }
 
 #[derive(Default)]
-pub struct Listing<'a> {
+pub struct RouteList<'a> {
     pub routes: Vec<Route<'a>>,
     /// Whether a heading says that the rows are routes, which numbered places need.
     pub is_headed: bool,
@@ -39,7 +39,7 @@ fn figure_columns(sheet: &Sheet, heading: Option<usize>, figures: Range<usize>) 
             .unwrap_or(figures.end)
 }
 
-impl<'a> Listing<'a> {
+impl<'a> RouteList<'a> {
     pub fn of(sheet: &'a Sheet, amounts: &[Amount]) -> Self {
         let names: BTreeSet<_> = amounts.iter().map(|amount| amount.cell).collect();
         let (mut listing, mut heading) = (Self::default(), None);

@@ -14,7 +14,7 @@ use crate::model::{JUNCTION, Result, Table};
 use crate::refuse;
 use crate::text::words::quoted;
 use amounts::Amount;
-use listing::Listing;
+use listing::RouteList;
 use std::collections::{HashMap, HashSet};
 
 #[derive(Default)]
@@ -206,7 +206,7 @@ fn lay_out(places: &[Place], routes: &[Route]) -> Result<Sheet> {
 /// The table, if the sheet holds a network.
 fn find(sheet: &Sheet) -> Result<Option<Sheet>> {
     let mut amounts = amounts::find(sheet);
-    let listing = Listing::of(sheet, &amounts);
+    let listing = RouteList::of(sheet, &amounts);
     let (routes, has_lists) = (&listing.routes, !amounts.is_empty());
     let is_numbered = routes.iter().any(|route| is_amount(route.to));
     if is_numbered && !listing.is_headed {

@@ -1,7 +1,7 @@
 //! Walks a program's literals for its tables and lists, and gives each the name that it goes by.
 
 use super::data::{Data, Row, names, scalar, without_breaks};
-use super::literal::{List, Literal};
+use super::literal::{Literal, LiteralList};
 use super::shapes::Shapes;
 use crate::io::read::cell::value::is_value;
 use crate::io::read::cell::words::{Role, mention};
@@ -28,7 +28,7 @@ struct Name<'t> {
 }
 
 /// Strings are names, unless they are called a part of the problem and are its figures in quotes.
-fn list_of_names<'a>(list: &List<'a>, title: &str) -> Option<Data<'a>> {
+fn list_of_names<'a>(list: &LiteralList<'a>, title: &str) -> Option<Data<'a>> {
     let is_text = |item: &Literal| matches!(item, Literal::Text(_));
     let heading: Vec<_> = Some(&list.items)
         .filter(|items| without_breaks(items).all(is_text))?
@@ -73,7 +73,7 @@ fn is_arithmetic(literal: &Literal) -> bool {
 }
 
 impl<'a> Finder<'a> {
-    fn take(&self, list: &List<'a>, Name { title, is_assigned }: Name) -> Option<Data<'a>> {
+    fn take(&self, list: &LiteralList<'a>, Name { title, is_assigned }: Name) -> Option<Data<'a>> {
         let figures = || {
             self.shapes
                 .data(list)
@@ -88,7 +88,7 @@ impl<'a> Finder<'a> {
     }
 
     /// `cost[0][1] = 4`
-    fn take_element(&mut self, place: &List<'a>, value: &'a str) {
+    fn take_element(&mut self, place: &LiteralList<'a>, value: &'a str) {
         let is_key =
             |item: &Literal| matches!(item, Literal::Text(_)) || scalar(item).is_some_and(is_whole);
         if place.head.is_empty()

@@ -1,6 +1,6 @@
 //! One small grammar for the literals of Python, MATLAB, R, Julia, JSON, the C family and the modelling languages.
 
-use super::literal::{Input, List, Literal, Progress, count, spend, stop, text, word};
+use super::literal::{Code, Literal, LiteralList, ParserState, count, spend, stop, text, word};
 use super::modelling;
 use crate::io::read::cell::value::is_value;
 use crate::model::{Error, Result};
@@ -18,7 +18,7 @@ const MAX_DEPTH: usize = 40;
 /// A list or an assignment takes the time and memory of this many numbers.
 const NESTING_COST: usize = 40;
 
-fn comment(input: &mut Input) -> ModalResult<()> {
+fn comment(input: &mut Code) -> ModalResult<()> {
     alt((
         ("/*", alt(((take_until(0.., "*/"), "*/").take(), rest))).void(),
         (alt(("#", "//", "%", "! ", "...")), till_line_ending).void(),
@@ -27,7 +27,7 @@ fn comment(input: &mut Input) -> ModalResult<()> {
 }
 
 /// Spaces and comments, within a line.
-fn blank(input: &mut Input) -> ModalResult<()> {
+fn blank(input: &mut Code) -> ModalResult<()> {
     let space = |letter: char| letter.is_whitespace() && letter != '\n';
     take_while(0.., space).parse_next(input)?;
     while input.starts_with(['#', '/', '%', '!', '.']) && opt(comment).parse_next(input)?.is_some()
@@ -37,15 +37,15 @@ fn blank(input: &mut Input) -> ModalResult<()> {
     Ok(())
 }
 
-fn blank_lines(input: &mut Input) -> ModalResult<()> {
+fn blank_lines(input: &mut Code) -> ModalResult<()> {
     (repeat::<_, _, (), _, _>(0.., (blank, '\n')), blank)
         .void()
         .parse_next(input)
 }
 
 fn nested<'a, T>(
-    input: &mut Input<'a>,
-    mut parser: impl ModalParser<Input<'a>, T, ContextError>,
+    input: &mut Code<'a>,
+    mut parser: impl ModalParser<Code<'a>, T, ContextError>,
 ) -> ModalResult<T> {
     if input.state.depth == MAX_DEPTH {
         let advice = "Give costs as a list of rows, and supply and demand as plain lists.";
@@ -64,7 +64,7 @@ fn nested<'a, T>(
 }
 
 /// A block of code may be cut off, but a list of numbers that is has lost some of them.
-fn bracketed<'a>(input: &mut Input<'a>) -> ModalResult<List<'a>> {
+fn bracketed<'a>(input: &mut Code<'a>) -> ModalResult<LiteralList<'a>> {
     let start = input.input;
     let bracket = one_of(['[', '(', '{']).parse_next(input)?;
     input.state.brackets += 1;
@@ -86,7 +86,7 @@ fn bracketed<'a>(input: &mut Input<'a>) -> ModalResult<List<'a>> {
     let is_transposed = opt(alt(("'", terminated(".T", not(word)))))
         .parse_next(input)?
         .is_some();
-    Ok(List {
+    Ok(LiteralList {
         head: "",
         bracket,
         items,
@@ -95,7 +95,7 @@ fn bracketed<'a>(input: &mut Input<'a>) -> ModalResult<List<'a>> {
 }
 
 /// A word, with any brackets after it: a call, an index, or a type and its initialiser.
-fn named<'a>(input: &mut Input<'a>) -> ModalResult<Literal<'a>> {
+fn named<'a>(input: &mut Code<'a>) -> ModalResult<Literal<'a>> {
     let mut head = word(input)?;
     let is_new = head == "new";
     if is_new {
@@ -103,7 +103,7 @@ fn named<'a>(input: &mut Input<'a>) -> ModalResult<Literal<'a>> {
             .parse_next(input)?
             .unwrap_or(head);
     }
-    let mut whole = None::<List>;
+    let mut whole = None::<LiteralList>;
     loop {
         if is_new
             || ["matrix", "array"].contains(&head)
@@ -120,14 +120,14 @@ fn named<'a>(input: &mut Input<'a>) -> ModalResult<Literal<'a>> {
             Some(indices) if (indices.bracket, list.bracket) == ('[', '[') => {
                 indices.items.append(&mut list.items)
             }
-            _ => whole = Some(List { head, ..list }),
+            _ => whole = Some(LiteralList { head, ..list }),
         }
     }
     Ok(whole.map_or(Literal::Word(head), |list| Literal::List(Box::new(list))))
 }
 
 /// Numbers with no brackets round them, up to a semicolon as in LINGO, or else to the end of the line.
-fn bare_list<'a>(input: &mut Input<'a>) -> ModalResult<Literal<'a>> {
+fn bare_list<'a>(input: &mut Code<'a>) -> ModalResult<Literal<'a>> {
     let number = || terminated(word.verify(|word: &str| is_value(word)), count).map(Literal::Word);
     let row = || {
         separated(
@@ -151,7 +151,7 @@ fn bare_list<'a>(input: &mut Input<'a>) -> ModalResult<Literal<'a>> {
     Ok(Literal::list(rows.join(&Literal::Break)))
 }
 
-fn literal<'a>(input: &mut Input<'a>) -> ModalResult<Literal<'a>> {
+fn literal<'a>(input: &mut Code<'a>) -> ModalResult<Literal<'a>> {
     count(input)?;
     let first = alt((
         text.map(Literal::Text),
@@ -181,7 +181,7 @@ fn literal<'a>(input: &mut Input<'a>) -> ModalResult<Literal<'a>> {
 }
 
 /// Everything up to a closing bracket.
-fn items<'a>(input: &mut Input<'a>) -> ModalResult<Vec<Literal<'a>>> {
+fn items<'a>(input: &mut Code<'a>) -> ModalResult<Vec<Literal<'a>>> {
     let mut items = Vec::new();
     loop {
         blank(input)?;
@@ -221,9 +221,9 @@ fn items<'a>(input: &mut Input<'a>) -> ModalResult<Vec<Literal<'a>>> {
 }
 
 pub fn parse(source: &str) -> Result<Vec<Literal<'_>>> {
-    let mut input = Input {
+    let mut input = Code {
         input: source,
-        state: Progress::default(),
+        state: ParserState::default(),
     };
     // An excerpt may close blocks that it did not open.
     let parts: ModalResult<Vec<_>> =

@@ -18,13 +18,13 @@ pub enum Literal<'a> {
     Text(&'a str),
     /// A semicolon, or a line end with no comma before it.
     Break,
-    List(Box<List<'a>>),
+    List(Box<LiteralList<'a>>),
     /// A name or a key, and what is given to it.
     Pair(Box<(Literal<'a>, Literal<'a>)>),
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct List<'a> {
+pub struct LiteralList<'a> {
     /// The word before the bracket, as in `matrix(…)` and `cost[1]`.
     pub head: &'a str,
     pub bracket: char,
@@ -34,10 +34,10 @@ pub struct List<'a> {
 
 impl<'a> Literal<'a> {
     pub fn list(items: Vec<Self>) -> Self {
-        Self::List(Box::new(List {
+        Self::List(Box::new(LiteralList {
             items,
             bracket: '[',
-            ..List::default()
+            ..LiteralList::default()
         }))
     }
 
@@ -47,7 +47,7 @@ impl<'a> Literal<'a> {
 }
 
 #[derive(Debug, Default)]
-pub struct Progress {
+pub struct ParserState {
     /// Of brackets and assignments together, and of brackets alone.
     pub depth: usize,
     pub brackets: usize,
@@ -55,15 +55,15 @@ pub struct Progress {
     pub error: Option<Error>,
 }
 
-pub type Input<'a> = Stateful<&'a str, Progress>;
+pub type Code<'a> = Stateful<&'a str, ParserState>;
 
-pub fn stop<T>(input: &mut Input, error: Error) -> ModalResult<T> {
+pub fn stop<T>(input: &mut Code, error: Error) -> ModalResult<T> {
     input.state.error = Some(error);
     Err(ErrMode::Cut(ContextError::new()))
 }
 
 /// Counts what has been read, so that time and memory stay in step with the largest table.
-pub fn spend(input: &mut Input, cost: usize) -> ModalResult<()> {
+pub fn spend(input: &mut Code, cost: usize) -> ModalResult<()> {
     input.state.spent += cost;
     if input.state.spent > MAX_CELLS {
         stop(input, too_many("cells"))
@@ -72,11 +72,11 @@ pub fn spend(input: &mut Input, cost: usize) -> ModalResult<()> {
     }
 }
 
-pub fn count(input: &mut Input) -> ModalResult<()> {
+pub fn count(input: &mut Code) -> ModalResult<()> {
     spend(input, 1)
 }
 
-pub fn word<'a>(input: &mut Input<'a>) -> ModalResult<&'a str> {
+pub fn word<'a>(input: &mut Code<'a>) -> ModalResult<&'a str> {
     let is_end = |letter: char| {
         letter.is_whitespace()
             || matches!(
@@ -97,7 +97,7 @@ pub fn word<'a>(input: &mut Input<'a>) -> ModalResult<&'a str> {
     }
 }
 
-pub fn text<'a>(input: &mut Input<'a>) -> ModalResult<&'a str> {
+pub fn text<'a>(input: &mut Code<'a>) -> ModalResult<&'a str> {
     let quote = one_of(['"', '\'']).parse_next(input)?;
     let letter = alt((preceded('\\', any), none_of([quote, '\n'])));
     terminated(repeat::<_, _, (), _, _>(0.., letter).take(), quote).parse_next(input)

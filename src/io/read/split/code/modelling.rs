@@ -1,6 +1,6 @@
 //! The part of the grammar for AMPL and GAMS, whose data has no brackets. It becomes lists of rows that start with names.
 
-use super::literal::{Input, Literal, count, text, word};
+use super::literal::{Code, Literal, count, text, word};
 use crate::io::read::cell::value::is_value;
 use winnow::ascii::{Caseless, multispace0, multispace1, space0, till_line_ending};
 use winnow::combinator::{alt, delimited, not, opt, preceded, repeat, terminated};
@@ -10,7 +10,7 @@ use winnow::token::{none_of, one_of, take_till, take_while};
 type Words<'a> = Vec<&'a str>;
 
 /// The words of one line, without the commas and brackets that these languages allow between them.
-fn line<'a>(input: &mut Input<'a>) -> ModalResult<Words<'a>> {
+fn line<'a>(input: &mut Code<'a>) -> ModalResult<Words<'a>> {
     let between = || take_while(0.., [' ', '\t', ',', '[', ']', '(', ')', '<', '>']);
     let word = take_while(1.., |letter: char| {
         !letter.is_whitespace() && !"[](){}<>,;:=#/".contains(letter)
@@ -19,7 +19,7 @@ fn line<'a>(input: &mut Input<'a>) -> ModalResult<Words<'a>> {
     delimited(line_ends, words, between()).parse_next(input)
 }
 
-fn line_ends(input: &mut Input) -> ModalResult<()> {
+fn line_ends(input: &mut Code) -> ModalResult<()> {
     (
         repeat::<_, _, (), _, _>(0.., (multispace0, '#', till_line_ending)),
         multispace0,
@@ -57,7 +57,7 @@ fn table<'a>(
 }
 
 /// `param cost : A B := P 1 2 … ;` and `param supply := P 15 … ;`
-fn ampl_parameter<'a>(input: &mut Input<'a>) -> ModalResult<Literal<'a>> {
+fn ampl_parameter<'a>(input: &mut Code<'a>) -> ModalResult<Literal<'a>> {
     let title = preceded(
         ("param", not(word)),
         take_while(0..200, |letter| !":;={".contains(letter)),
@@ -96,7 +96,7 @@ fn ampl_parameter<'a>(input: &mut Input<'a>) -> ModalResult<Literal<'a>> {
 }
 
 /// `name(i,j) 'what it is'`
-fn gams_title<'a>(input: &mut Input<'a>) -> ModalResult<&'a str> {
+fn gams_title<'a>(input: &mut Code<'a>) -> ModalResult<&'a str> {
     let indices = delimited(
         (space0, '('),
         take_while(1..40, |letter: char| {
@@ -112,7 +112,7 @@ fn gams_title<'a>(input: &mut Input<'a>) -> ModalResult<&'a str> {
 }
 
 /// `a(i) / P 15, Q 25 /` and `c(i,j) / P.A 10 /`
-fn gams_parameter<'a>(input: &mut Input<'a>) -> ModalResult<Literal<'a>> {
+fn gams_parameter<'a>(input: &mut Code<'a>) -> ModalResult<Literal<'a>> {
     let title = terminated(gams_title, (multispace0, '/')).parse_next(input)?;
     let is_paired = |words: &Words| {
         words
@@ -135,7 +135,7 @@ fn gams_parameter<'a>(input: &mut Input<'a>) -> ModalResult<Literal<'a>> {
 }
 
 /// `Table c(i,j)`, a line of headings, and a line for each source.
-fn gams_table<'a>(input: &mut Input<'a>) -> ModalResult<Literal<'a>> {
+fn gams_table<'a>(input: &mut Code<'a>) -> ModalResult<Literal<'a>> {
     let title = delimited(
         (Caseless("table"), multispace1),
         gams_title,
@@ -157,6 +157,6 @@ fn gams_table<'a>(input: &mut Input<'a>) -> ModalResult<Literal<'a>> {
     ))
 }
 
-pub fn statement<'a>(input: &mut Input<'a>) -> ModalResult<Literal<'a>> {
+pub fn statement<'a>(input: &mut Code<'a>) -> ModalResult<Literal<'a>> {
     alt((ampl_parameter, gams_table, gams_parameter)).parse_next(input)
 }

@@ -1,7 +1,7 @@
 //! A literal as a table or a list, if it has the shape of one.
 
 use super::data::{Data, Row, names, scalar, unescaped, without_breaks};
-use super::literal::{List, Literal};
+use super::literal::{Literal, LiteralList};
 use crate::io::read::cell::words::mention;
 use crate::text::number::is_number;
 use std::collections::HashMap;
@@ -105,7 +105,7 @@ impl<'a> Shapes<'a> {
     }
 
     /// Dictionaries with the same keys, which are the heading.
-    fn records(lists: &[&List<'a>]) -> Option<Data<'a>> {
+    fn records(lists: &[&LiteralList<'a>]) -> Option<Data<'a>> {
         let records = lists
             .iter()
             .map(|list| pairs(&list.items).filter(|pairs| (1..=MAX_FIELDS).contains(&pairs.len())))
@@ -141,7 +141,7 @@ impl<'a> Shapes<'a> {
         })
     }
 
-    fn rows(&self, lists: &[&List<'a>]) -> Option<Data<'a>> {
+    fn rows(&self, lists: &[&LiteralList<'a>]) -> Option<Data<'a>> {
         let is_heading = lists.len() > 1
             && lists[0]
                 .items
@@ -156,7 +156,7 @@ impl<'a> Shapes<'a> {
         } else {
             Vec::new()
         };
-        let row = |list: &&List<'a>| {
+        let row = |list: &&LiteralList<'a>| {
             self.data(list)
                 .filter(|data| data.rows.len() == 1 && !data.is_nested)?
                 .rows
@@ -230,7 +230,7 @@ impl<'a> Shapes<'a> {
         )
     }
 
-    pub fn data(&self, list: &List<'a>) -> Option<Data<'a>> {
+    pub fn data(&self, list: &LiteralList<'a>) -> Option<Data<'a>> {
         let (items, first) = (
             without_breaks(&list.items),
             without_breaks(&list.items).next()?,

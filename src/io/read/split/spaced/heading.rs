@@ -1,6 +1,6 @@
 //! Cuts a line of words into the headings of the columns below it.
 
-use super::line::Line;
+use super::line::TextLine;
 use crate::io::read::cell::words::{Role, label, margin_label, mention, mentions};
 use crate::io::read::sheet::{MAX_COLUMNS, Sheet};
 use crate::model::Result;
@@ -94,9 +94,9 @@ fn are_codes<'a>(names: impl IntoIterator<Item = &'a String>) -> bool {
 }
 
 /// Pushes the first of `lines`, which is text: as headings if it stands over a table, and otherwise as one cell.
-pub fn push(lines: &[Line], sheet: &mut Sheet) -> Result<()> {
+pub fn push(lines: &[TextLine], sheet: &mut Sheet) -> Result<()> {
     let text = lines[0].words.trim_end_matches([':', '=', ' ']);
-    let first_row = lines.iter().take(4).position(Line::is_row);
+    let first_row = lines.iter().take(4).position(TextLine::is_row);
     let Some((distance, rows)) = first_row.map(|at| (at, &lines[at..lines.len().min(at + 2)]))
     else {
         return sheet.push_row([&lines[0].words]);

@@ -1,14 +1,14 @@
 //! Puts back together the rows that a PDF or a web page has spread over several lines.
 
-use super::line::Line;
+use super::line::TextLine;
 use crate::io::read::cell::value::is_prohibited;
 use crate::io::read::cell::words::margin_label;
 use crate::text::number::is_counting;
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-pub fn joined(lines: Vec<Line>) -> Vec<Line> {
-    let joins: [fn(Vec<Line>) -> Vec<Line>; 5] = [
+pub fn joined(lines: Vec<TextLine>) -> Vec<TextLine> {
+    let joins: [fn(Vec<TextLine>) -> Vec<TextLine>; 5] = [
         join_numbered_names,
         join_single_cells,
         join_amounts,
@@ -19,7 +19,7 @@ pub fn joined(lines: Vec<Line>) -> Vec<Line> {
 }
 
 /// "Depot" on one line and its number on the next are a name, where the numbers after that word count up.
-fn join_numbered_names(mut lines: Vec<Line>) -> Vec<Line> {
+fn join_numbered_names(mut lines: Vec<TextLine>) -> Vec<TextLine> {
     let mut places = HashMap::<_, Vec<usize>>::new();
     for (at, pair) in lines
         .windows(2)
@@ -40,13 +40,13 @@ fn join_numbered_names(mut lines: Vec<Line>) -> Vec<Line> {
             });
         }
     }
-    lines.retain(Line::is_filled);
+    lines.retain(TextLine::is_filled);
     lines
 }
 
 /// Values that have a line each become a row. In a data file, each may follow the same letter.
-fn join_single_cells(lines: Vec<Line>) -> Vec<Line> {
-    let mut joined: Vec<Line> = Vec::new();
+fn join_single_cells(lines: Vec<TextLine>) -> Vec<TextLine> {
+    let mut joined: Vec<TextLine> = Vec::new();
     // The gap between the values of the row being joined, once it has two. A wider one starts another row.
     let (mut is_open, mut spacing) = (false, None);
     for mut line in lines {
@@ -92,7 +92,7 @@ impl Spread {
     }
 
     /// How many costs there are, if the two lines at `at` are such a pair.
-    fn length(self, lines: &[Line], at: usize) -> Option<usize> {
+    fn length(self, lines: &[TextLine], at: usize) -> Option<usize> {
         let [first, second] = lines.get(at..)?.first_chunk()?;
         let (costs, amount, is_named_once) = match self {
             Self::AmountFirst => (
@@ -114,7 +114,7 @@ impl Spread {
     }
 
     /// How many like pairs there are from `start` on.
-    fn count(self, lines: &[Line], start: usize) -> usize {
+    fn count(self, lines: &[TextLine], start: usize) -> usize {
         let length = self.length(lines, start);
         let is_in_step =
             |at: usize| self.period() == 2 || at == start || lines[at - 1].is_short_text();
@@ -128,9 +128,9 @@ impl Spread {
 }
 
 /// A row's name may be its number, which then comes before the amount.
-fn name_numbered_amounts(lines: &mut [Line]) {
+fn name_numbered_amounts(lines: &mut [TextLine]) {
     for start in 0..lines.len() {
-        let is_numbered = |(at, pair): &(usize, &[Line])| {
+        let is_numbered = |(at, pair): &(usize, &[TextLine])| {
             pair[0].bare_length() > 2
                 && pair[1].bare_length() == 2
                 && pair[1].values[0] == (at + 1).to_string()
@@ -149,7 +149,7 @@ fn name_numbered_amounts(lines: &mut [Line]) {
     }
 }
 
-fn join_amounts(mut lines: Vec<Line>) -> Vec<Line> {
+fn join_amounts(mut lines: Vec<TextLine>) -> Vec<TextLine> {
     name_numbered_amounts(&mut lines);
     for start in 0..lines.len() {
         let spreads = [
@@ -171,7 +171,7 @@ fn join_amounts(mut lines: Vec<Line>) -> Vec<Line> {
             } else {
                 [first.values, second.values]
             };
-            lines[at] = Line {
+            lines[at] = TextLine {
                 words: first.words + second.words,
                 values: values.concat(),
                 tail: second.tail,
@@ -179,15 +179,15 @@ fn join_amounts(mut lines: Vec<Line>) -> Vec<Line> {
             };
         }
     }
-    lines.retain(Line::is_filled);
+    lines.retain(TextLine::is_filled);
     lines
 }
 
 /// Which lines are the name of the row below, or half of a name between two rows.
-fn lone_names(lines: &[Line]) -> Vec<bool> {
+fn lone_names(lines: &[TextLine]) -> Vec<bool> {
     let length = |at: usize| lines.get(at).map_or(0, |line| line.values.len());
     let names_bare_row = |at: usize| {
-        lines.get(at).is_some_and(Line::is_short_text)
+        lines.get(at).is_some_and(TextLine::is_short_text)
             && lines
                 .get(at + 1)
                 .is_some_and(|row| row.bare_length() > 1 && !row.is_numbering())
@@ -218,8 +218,9 @@ fn lone_names(lines: &[Line]) -> Vec<bool> {
 }
 
 /// A name on a line of its own, or half of one, goes to its row.
-fn join_names(lines: Vec<Line>) -> Vec<Line> {
-    let (is_name, mut joined, mut name) = (lone_names(&lines), Vec::<Line>::new(), None::<Line>);
+fn join_names(lines: Vec<TextLine>) -> Vec<TextLine> {
+    let (is_name, mut joined, mut name) =
+        (lone_names(&lines), Vec::<TextLine>::new(), None::<TextLine>);
     for (mut line, is_name) in lines.into_iter().zip(is_name) {
         match (name.take(), joined.last_mut()) {
             _ if is_name => {
@@ -261,8 +262,8 @@ fn join_names(lines: Vec<Line>) -> Vec<Line> {
 }
 
 /// Headings that have a line each become one line, with wide gaps between them.
-fn join_headings(lines: Vec<Line>) -> Vec<Line> {
-    let mut joined: Vec<Line> = Vec::new();
+fn join_headings(lines: Vec<TextLine>) -> Vec<TextLine> {
+    let mut joined: Vec<TextLine> = Vec::new();
     for line in lines {
         let width = line.values.len();
         let above = joined
@@ -278,10 +279,10 @@ fn join_headings(lines: Vec<Line>) -> Vec<Line> {
                 .map(|cell| &*cell.words)
                 .collect::<Vec<_>>()
                 .join("  ");
-            joined.push(Line {
+            joined.push(TextLine {
                 gap: cells[0].gap,
                 words: words.into(),
-                ..Line::default()
+                ..TextLine::default()
             });
         }
         joined.push(line);

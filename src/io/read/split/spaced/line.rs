@@ -3,7 +3,7 @@ use std::borrow::Cow;
 
 /// A row of values with the words before and after them; or, with no values, a line of text.
 #[derive(Clone, Debug, Default)]
-pub struct Line<'a> {
+pub struct TextLine<'a> {
     /// How many empty lines stand before it.
     pub gap: usize,
     pub source: &'a str,
@@ -14,7 +14,7 @@ pub struct Line<'a> {
     pub is_name_doubtful: bool,
 }
 
-impl Line<'_> {
+impl TextLine<'_> {
     pub fn is_row(&self) -> bool {
         !self.values.is_empty()
     }

@@ -12,9 +12,9 @@ use crate::io::read::sheet::{MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Sheet, too_many};
 use crate::model::Result;
 use crate::text::number::{is_number, is_whole};
 use crate::text::words::quoted;
-use line::Line;
+use line::TextLine;
 use std::ops::Range;
-use tokens::{Kind, Token, Tokens, join_numbered_names};
+use tokens::{Token, TokenKind, Tokens, join_numbered_names};
 
 /// In bytes: far more than a row of the widest table.
 const MAX_LINE: usize = 500_000;
@@ -72,13 +72,13 @@ fn has_spaced_thousands(lines: &[(usize, &str)]) -> bool {
 /// The unbroken runs of values that hold a number.
 pub fn runs(tokens: &[Token]) -> Vec<Range<usize>> {
     let (mut runs, mut start) = (Vec::new(), 0);
-    for chunk in
-        tokens.chunk_by(|one, other| (one.kind == Kind::Word) == (other.kind == Kind::Word))
+    for chunk in tokens
+        .chunk_by(|one, other| (one.kind == TokenKind::Word) == (other.kind == TokenKind::Word))
     {
         runs.extend(
             chunk
                 .iter()
-                .any(|token| token.kind == Kind::Number)
+                .any(|token| token.kind == TokenKind::Number)
                 .then_some(start..start + chunk.len()),
         );
         start += chunk.len();
@@ -87,7 +87,7 @@ pub fn runs(tokens: &[Token]) -> Vec<Range<usize>> {
 }
 
 /// A line is a row if it has one run of values and few words. So is one with a word among its values, if a neighbour has its shape.
-fn line_of<'a>(gap: usize, tokens: &Tokens<'a>, neighbours: [usize; 2]) -> Line<'a> {
+fn line_of<'a>(gap: usize, tokens: &Tokens<'a>, neighbours: [usize; 2]) -> TextLine<'a> {
     let (list, runs) = (&tokens.list, runs(&tokens.list));
     let span = runs
         .first()
@@ -104,10 +104,10 @@ fn line_of<'a>(gap: usize, tokens: &Tokens<'a>, neighbours: [usize; 2]) -> Line<
         || (is_wordy && !neighbours.contains(&values))
         || (is_wordy && values == 1)
     {
-        return Line {
+        return TextLine {
             gap,
             words: tokens.line.trim_matches(['|', ' ', '\t']).into(),
-            ..Line::default()
+            ..TextLine::default()
         };
     }
     let (words, tail) = (
@@ -123,7 +123,7 @@ fn line_of<'a>(gap: usize, tokens: &Tokens<'a>, neighbours: [usize; 2]) -> Line<
     {
         values = only.split(',').collect();
     }
-    Line {
+    TextLine {
         gap,
         source: tokens.line.trim(),
         words: words.into(),

@@ -1,12 +1,12 @@
 //! Finds the numbers that are names, or parts of them, where no separator shows it.
 
-use super::line::Line;
-use crate::io::read::cell::value::Value;
+use super::line::TextLine;
+use crate::io::read::cell::value::CellValue;
 use crate::io::read::cell::words::{is_kind_of_place, label, margin_label};
 use crate::text::number::{Sum, is_counting, is_whole};
 use std::borrow::Cow;
 
-pub fn take_names(lines: &mut [Line]) {
+pub fn take_names(lines: &mut [TextLine]) {
     take_titles(lines);
     take_numbering(lines);
     take_leading_label(lines);
@@ -14,7 +14,7 @@ pub fn take_names(lines: &mut [Line]) {
 }
 
 /// A line such as "Table 3 Costs" is a title, unless it is one of a list.
-fn take_titles(lines: &mut [Line]) {
+fn take_titles(lines: &mut [TextLine]) {
     for at in 0..lines.len() {
         let is_alone = lines.get(at + 1).is_none_or(|next| next.values.len() != 1)
             && (at == 0 || !lines[at - 1].is_row());
@@ -25,10 +25,10 @@ fn take_titles(lines: &mut [Line]) {
             && label(&line.words).is_none()
             && !line.source.is_empty()
         {
-            *line = Line {
+            *line = TextLine {
                 gap: line.gap,
                 words: line.source.into(),
-                ..Line::default()
+                ..TextLine::default()
             };
         }
     }
@@ -38,16 +38,16 @@ fn sum(values: &[&str]) -> Sum {
     Sum::of(
         values
             .iter()
-            .map(|value| Value::of(value).map_or(*value, |value| value.number)),
+            .map(|value| CellValue::of(value).map_or(*value, |value| value.number)),
     )
 }
 
 /// Rows that start 1, 2, 3, or with letters such as M and X, are so named if the lines round them leave no room for a cost there.
-fn take_numbering(lines: &mut [Line]) {
+fn take_numbering(lines: &mut [TextLine]) {
     let mut start = 0;
     while start < lines.len() {
         let length = lines[start].values.len();
-        let names_row = |(at, line): &(usize, &Line)| {
+        let names_row = |(at, line): &(usize, &TextLine)| {
             line.values.len() == length
                 && length > 2
                 && (line.values[0].trim_end_matches('.') == (at + 1).to_string()
@@ -91,14 +91,14 @@ fn take_numbering(lines: &mut [Line]) {
         if end > start + usize::from(!may_be_one_row) && (fits_foot || fits_heading) {
             lines[start..end]
                 .iter_mut()
-                .for_each(Line::take_first_value_as_name);
+                .for_each(TextLine::take_first_value_as_name);
         }
         start = end.max(start + 1);
     }
 }
 
 /// A heading such as "Supply 1 2 3" has its label over the first column of values.
-fn take_leading_label(lines: &mut [Line]) {
+fn take_leading_label(lines: &mut [TextLine]) {
     for at in 1..lines.len() {
         let (below, heading) = (lines[at].values.len(), &mut lines[at - 1]);
         if let Cow::Borrowed(words) = heading.words
@@ -116,7 +116,7 @@ fn take_leading_label(lines: &mut [Line]) {
 }
 
 /// One row's name may end in a number, as "Plant 3" does between "El Paso" and "St Louis".
-fn take_numbers_of_names(lines: &mut [Line]) {
+fn take_numbers_of_names(lines: &mut [TextLine]) {
     for table in lines.chunk_by_mut(|one, next| one.values.len() > 1 && next.values.len() > 1) {
         let mut lengths: Vec<_> = table.iter().map(|line| line.values.len()).collect();
         lengths.sort_unstable();

@@ -1,14 +1,14 @@
 //! Cuts a line that has no separators into words and values.
 
 use crate::io::read::cell::units;
-use crate::io::read::cell::value::{Value, is_amount, is_operator, is_prohibited};
+use crate::io::read::cell::value::{CellValue, is_amount, is_operator, is_prohibited};
 use crate::io::read::cell::words::is_kind_of_place;
 use crate::io::read::sheet::MAX_COLUMNS;
 use crate::text::number::{is_currency, is_digit, is_number, is_whole};
 use std::collections::HashMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum TokenKind {
     Word,
     Number,
     /// M, a dash or the like, which is a value beside numbers and a word anywhere else.
@@ -20,7 +20,7 @@ pub enum Kind {
 pub struct Token {
     start: u32,
     end: u32,
-    pub kind: Kind,
+    pub kind: TokenKind,
 }
 
 /// "And", in the languages where lists have been seen to end with it.
@@ -149,7 +149,12 @@ impl<'a> Tokens<'a> {
                 .take(2 * MAX_COLUMNS)
                 .for_each(|word| tokens.push_parts(word));
         }
-        if tokens.list.iter().any(|token| token.kind != Kind::Number) || line.contains(['(', '[']) {
+        if tokens
+            .list
+            .iter()
+            .any(|token| token.kind != TokenKind::Number)
+            || line.contains(['(', '['])
+        {
             tokens.join_dressing();
         }
         tokens.push(comment.trim());
@@ -174,18 +179,18 @@ impl<'a> Tokens<'a> {
     fn push(&mut self, word: &str) {
         let kind = match word {
             "" | "|" | "=" | "->" | "=>" | "/" | "•" | "()" | "[]" => return,
-            _ if is_amount(word) => Kind::Number,
+            _ if is_amount(word) => TokenKind::Number,
             // A letter O or l typed for a digit keeps its place, to be refused by name.
             _ if word.starts_with(is_digit)
                 && word
                     .chars()
                     .all(|letter| is_digit(letter) || "Ool".contains(letter)) =>
             {
-                Kind::Number
+                TokenKind::Number
             }
-            _ if is_prohibited(word) => Kind::Mark,
-            _ if is_operator(word) => Kind::Operator,
-            _ => Kind::Word,
+            _ if is_prohibited(word) => TokenKind::Mark,
+            _ if is_operator(word) => TokenKind::Operator,
+            _ => TokenKind::Word,
         };
         let start = word.as_ptr() as usize - self.line.as_ptr() as usize;
         self.list.push(Token {
@@ -212,7 +217,7 @@ impl<'a> Tokens<'a> {
                 .take(MAX_COLUMNS + 1);
             let is_list = part.contains(',')
                 && !is_number(part)
-                && items.clone().all(|item| Value::of(item).is_some());
+                && items.clone().all(|item| CellValue::of(item).is_some());
             if is_list {
                 items.for_each(|item| self.push(item))
             } else {
@@ -227,7 +232,7 @@ impl<'a> Tokens<'a> {
         for pair in self
             .list
             .windows(2)
-            .filter(|pair| (pair[0].kind, pair[1].kind) == (Kind::Number, Kind::Word))
+            .filter(|pair| (pair[0].kind, pair[1].kind) == (TokenKind::Number, TokenKind::Word))
         {
             *after_numbers.entry(self.text(pair[1])).or_default() += 1;
         }
@@ -242,36 +247,41 @@ impl<'a> Tokens<'a> {
             let is_unit = || {
                 (units::is_known(word) && word != "T")
                     || after_numbers.get(word).is_some_and(|&count| count > 1)
-                        && next.is_none_or(|next| next.kind == Kind::Number)
+                        && next.is_none_or(|next| next.kind == TokenKind::Number)
             };
             let kind = match (last.kind, token.kind) {
-                (Kind::Number, Kind::Word)
+                (TokenKind::Number, TokenKind::Word)
                     if CONNECTORS.split(' ').any(|known| known == word)
-                        && next.is_some_and(|next| next.kind == Kind::Number) =>
+                        && next.is_some_and(|next| next.kind == TokenKind::Number) =>
                 {
                     continue;
                 }
-                (Kind::Word, Kind::Number) if is_currency(self.text(*last)) && is_amount(whole) => {
-                    Kind::Number
+                (TokenKind::Word, TokenKind::Number)
+                    if is_currency(self.text(*last)) && is_amount(whole) =>
+                {
+                    TokenKind::Number
                 }
-                (Kind::Number, Kind::Word)
-                    if is_currency(word) && next.is_none_or(|next| next.kind != Kind::Number) =>
+                (TokenKind::Number, TokenKind::Word)
+                    if is_currency(word)
+                        && next.is_none_or(|next| next.kind != TokenKind::Number) =>
                 {
                     continue;
                 }
-                (Kind::Number, Kind::Word) if is_unit() && is_amount(whole) => Kind::Number,
-                (Kind::Number, Kind::Number)
+                (TokenKind::Number, TokenKind::Word) if is_unit() && is_amount(whole) => {
+                    TokenKind::Number
+                }
+                (TokenKind::Number, TokenKind::Number)
                     if word.starts_with(['(', '['])
                         && !self.text(*last).ends_with([')', ']'])
                         && is_amount(whole) =>
                 {
-                    Kind::Number
+                    TokenKind::Number
                 }
-                (Kind::Word, Kind::Number)
+                (TokenKind::Word, TokenKind::Number)
                     if word.starts_with('(')
                         && next.is_none_or(|next| !self.text(*next).starts_with('(')) =>
                 {
-                    Kind::Word
+                    TokenKind::Word
                 }
                 _ => {
                     joined.push(token);
@@ -289,11 +299,9 @@ impl<'a> Tokens<'a> {
 
     /// Each word that a number follows, with that number if it is a small whole one.
     fn numbered_words(&self) -> impl Iterator<Item = (usize, &'a str, Option<u16>)> {
-        let pairs = self
-            .list
-            .windows(2)
-            .enumerate()
-            .filter(|(_, pair)| (pair[0].kind, pair[1].kind) == (Kind::Word, Kind::Number));
+        let pairs = self.list.windows(2).enumerate().filter(|(_, pair)| {
+            (pair[0].kind, pair[1].kind) == (TokenKind::Word, TokenKind::Number)
+        });
         pairs.map(|(at, pair)| (at, self.text(pair[0]), self.text(pair[1]).parse().ok()))
     }
 }

@@ -137,22 +137,22 @@ impl Gathered {
     }
 }
 
-enum Format<'a> {
+enum WorkbookFormat<'a> {
     Ods(Box<Ods<Cursor<&'a [u8]>>>),
     Xlsx(Box<Xlsx<Cursor<&'a [u8]>>>),
 }
 
 pub struct Workbook<'a> {
     bytes: &'a [u8],
-    format: Format<'a>,
+    format: WorkbookFormat<'a>,
 }
 
 impl<'a> Workbook<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Self> {
         let format = if check_unpacked_size(bytes)? {
-            Format::Ods(Box::new(Ods::new(Cursor::new(bytes)).map_err(damaged)?))
+            WorkbookFormat::Ods(Box::new(Ods::new(Cursor::new(bytes)).map_err(damaged)?))
         } else {
-            Format::Xlsx(Box::new(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?))
+            WorkbookFormat::Xlsx(Box::new(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?))
         };
         Ok(Self { bytes, format })
     }
@@ -160,8 +160,8 @@ impl<'a> Workbook<'a> {
     /// The sheets that have cells, which a chart has not.
     pub fn names(&self) -> Vec<String> {
         let sheets = match &self.format {
-            Format::Ods(book) => book.sheets_metadata(),
-            Format::Xlsx(book) => book.sheets_metadata(),
+            WorkbookFormat::Ods(book) => book.sheets_metadata(),
+            WorkbookFormat::Xlsx(book) => book.sheets_metadata(),
         };
         sheets
             .iter()
@@ -171,7 +171,7 @@ impl<'a> Workbook<'a> {
     }
 
     pub fn sheet(&mut self, name: &str) -> Result<Sheet> {
-        let hidden = if matches!(self.format, Format::Ods(_)) {
+        let hidden = if matches!(self.format, WorkbookFormat::Ods(_)) {
             Hidden::in_ods(self.bytes, name)
         } else {
             Hidden::in_xlsx(self.bytes, name)
@@ -181,14 +181,14 @@ impl<'a> Workbook<'a> {
             ..Gathered::default()
         };
         match &mut self.format {
-            Format::Ods(book) => {
+            WorkbookFormat::Ods(book) => {
                 let range = book.worksheet_range(name).map_err(damaged)?;
                 let (top, left) = range.start().unwrap_or_default();
                 for (row, column, value) in range.used_cells() {
                     gathered.push(Cell::new(top as usize + row, left as usize + column), value)?;
                 }
             }
-            Format::Xlsx(book) => {
+            WorkbookFormat::Xlsx(book) => {
                 let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
                 while let Some(cell) = cells.next_cell().map_err(damaged)? {
                     let (row, column) = cell.get_position();

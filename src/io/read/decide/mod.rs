@@ -4,12 +4,12 @@ mod choices;
 mod refusals;
 
 use crate::io::read::excerpt::Excerpt;
-use crate::io::read::propose::{Margin, Parts, Place, marked};
+use crate::io::read::propose::{AmountList, Parts, Position, marked};
 use crate::io::read::readings::{Choice, MAX_CHOICES, Readings};
 use crate::io::read::settings::{Cells, Reading, Typed};
 use crate::io::read::sheet::Sheet;
 use crate::io::read::survey::Survey;
-use crate::io::read::take::{Amounts, Layout};
+use crate::io::read::take::{Amounts, SheetLayout};
 use crate::io::read::weigh::{
     ENOUGH, Evidence, FAR_BEHIND, LEAD, STRONG, WORTH_OFFERING, Weighed, weigh, weigh_if_plausible,
 };
@@ -34,12 +34,12 @@ struct Rival<'a> {
     choices: Vec<Choice>,
 }
 
-fn layout(weighed: &Weighed) -> Layout {
+fn layout(weighed: &Weighed) -> SheetLayout {
     let proposal = &weighed.proposal;
-    let amounts = |Margin { list, place }: &Margin| Amounts {
+    let amounts = |AmountList { list, position }: &AmountList| Amounts {
         cells: list.area,
-        place: *place,
-        names: if *place == Place::Apart {
+        position: *position,
+        names: if *position == Position::Apart {
             list.names
         } else {
             None
@@ -49,7 +49,7 @@ fn layout(weighed: &Weighed) -> Layout {
         proposal.side.as_ref().map(amounts),
         proposal.foot.as_ref().map(amounts),
     ];
-    Layout {
+    SheetLayout {
         costs: proposal.costs,
         amounts,
         names: weighed.names,
@@ -58,7 +58,7 @@ fn layout(weighed: &Weighed) -> Layout {
 }
 
 /// Where the last row may be one more source, marking starts with it among the costs and the missing amounts to be typed.
-fn start_of_marking(best: &Weighed, ranked: &[Weighed]) -> Layout {
+fn start_of_marking(best: &Weighed, ranked: &[Weighed]) -> SheetLayout {
     let mut start = layout(best);
     match (best.doubt(), &mut start.amounts) {
         (Some(Evidence::LastRowIsSource(_)), [Some(side), foot @ Some(_)])
@@ -251,14 +251,14 @@ impl Judge<'_> {
 }
 
 /// The readings of one sheet, and what tells whether another sheet of the same source does better.
-pub struct Verdict {
+pub struct Conclusion {
     pub readings: Readings,
     /// Those of the likeliest reading, if there is one.
     pub points: Option<i32>,
     pub numbers: usize,
 }
 
-impl Verdict {
+impl Conclusion {
     pub fn of(sheet: &Sheet, reading: &Reading) -> Self {
         let survey = Survey::new(sheet);
         let parts = Parts::new(&survey);
