@@ -37,7 +37,8 @@ fn timed(
     problems: impl Iterator<Item = Problem>,
     options: &Options,
 ) -> Result<(f64, i128), Failure> {
-    let (mut seconds, mut sum) = (0.0, 0);
+    let mut seconds = 0.0;
+    let mut sum = 0;
     for problem in problems {
         let began = Instant::now();
         let solution = Request::new(&problem, options)
@@ -69,7 +70,8 @@ fn assigned(design: &Design) -> Result<(f64, i128), Failure> {
 
 /// The lab's own stopwatch, which is the one that the page shows too.
 fn as_the_lab_times(design: &Design) -> Result<Json, Failure> {
-    let (began, mut seconds) = (Instant::now(), [0.0; 2]);
+    let began = Instant::now();
+    let mut seconds = [0.0; 2];
     for problem in problems(design) {
         let outcome = Outcome::measure(0, &problem, &|| began.elapsed().as_secs_f64())?;
         seconds = [

@@ -33,8 +33,10 @@ impl Decimal {
             Some(at) => (&text[..at], text[at + 1..].parse::<i16>().ok()?),
             None => (text, 0),
         };
-        let (mut units, mut scale, mut after_point, mut any_digit) =
-            (0_i128, -i64::from(exponent), false, false);
+        let mut units = 0_i128;
+        let mut scale = -i64::from(exponent);
+        let mut after_point = false;
+        let mut any_digit = false;
         for byte in digits.bytes() {
             match byte {
                 b'.' if !after_point => after_point = true,

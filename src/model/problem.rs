@@ -77,7 +77,8 @@ impl Problem {
                 .map(|number| format!("{letter}{number}"))
                 .collect()
         };
-        let (sources, destinations) = (names('S', supply.len()), names('D', demand.len()));
+        let sources = names('S', supply.len());
+        let destinations = names('D', demand.len());
         Self {
             sources,
             destinations,
@@ -276,7 +277,8 @@ impl Table {
 
     fn check_junctions(&self) -> Result<()> {
         for (at, &Cell { row, column }) in self.junctions.iter().enumerate() {
-            let (from, to) = (&self.sources[row], &self.destinations[column]);
+            let from = &self.sources[row];
+            let to = &self.destinations[column];
             let is_shared = self.junctions[..at]
                 .iter()
                 .any(|other| other.row == row || other.column == column);
@@ -290,7 +292,8 @@ impl Table {
     }
 
     pub fn into_problem(self) -> Result<Problem> {
-        let (rows, columns) = (self.supply.len(), self.demand.len());
+        let rows = self.supply.len();
+        let columns = self.demand.len();
         Self::check_size(rows, columns)?;
         self.check_junctions()?;
         let margin = |node: usize| match node.checked_sub(rows) {

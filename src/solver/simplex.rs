@@ -60,7 +60,8 @@ pub fn optimise<I: Integer>(
 
 impl<'a, I: Integer> Simplex<'a, I> {
     fn new(prepared: &Prepared, costs: &'a Matrix<I>, plan: &[Allocation]) -> Self {
-        let (rows, count) = (prepared.rows(), prepared.rows() + prepared.columns());
+        let rows = prepared.rows();
+        let count = prepared.rows() + prepared.columns();
         let alone = TreeNode {
             parent: NONE,
             first_child: NONE,
@@ -164,7 +165,8 @@ impl<'a, I: Integer> Simplex<'a, I> {
     fn entering(&mut self) -> Option<(Cell, I)> {
         let columns = &self.potentials[self.rows..];
         let block = (4 * (self.rows * columns.len()).isqrt()).div_ceil(columns.len());
-        let (mut best_row, mut best) = (NONE, I::ZERO);
+        let mut best_row = NONE;
+        let mut best = I::ZERO;
         for priced in 1..=self.active.len() {
             let row = self.active[self.cursor];
             self.cursor = if self.cursor + 1 == self.active.len() {
@@ -181,7 +183,8 @@ impl<'a, I: Integer> Simplex<'a, I> {
                     least.min(cost + potential)
                 });
             if least - self.potentials[row] < best {
-                (best_row, best) = (row, least - self.potentials[row]);
+                best_row = row;
+                best = least - self.potentials[row];
             }
             if best_row != NONE && priced >= block {
                 break;
@@ -198,7 +201,8 @@ impl<'a, I: Integer> Simplex<'a, I> {
     }
 
     fn pivot(&mut self, entering: Cell, index: I) {
-        let (row, column) = (entering.row, self.rows + entering.column);
+        let row = entering.row;
+        let column = self.rows + entering.column;
         let Leaving {
             apex,
             node: leaving,
@@ -229,9 +233,11 @@ impl<'a, I: Integer> Simplex<'a, I> {
     /// Walks both ends up to where they meet. Of equal quantities, the last one met on the way round from the
     /// apex through the entering cell leaves, which keeps the tree strongly feasible: hence `<` and `<=`.
     fn leaving(&self, mut row_end: usize, mut column_end: usize) -> Leaving {
-        let (mut row_side, mut column_side) = ((i64::MAX, NONE), (i64::MAX, NONE));
+        let mut row_side = (i64::MAX, NONE);
+        let mut column_side = (i64::MAX, NONE);
         while row_end != column_end {
-            let (from_row, from_column) = (&self.nodes[row_end], &self.nodes[column_end]);
+            let from_row = &self.nodes[row_end];
+            let from_column = &self.nodes[column_end];
             if from_row.depth > from_column.depth {
                 if row_end < self.rows && from_row.flow < row_side.0 {
                     row_side = (from_row.flow, row_end);
@@ -260,7 +266,9 @@ impl<'a, I: Integer> Simplex<'a, I> {
             let old = self.nodes[node];
             self.detach(node);
             self.attach(node, parent, flow);
-            (parent, node, flow) = (node, old.parent, old.flow);
+            parent = node;
+            node = old.parent;
+            flow = old.flow;
         }
     }
 

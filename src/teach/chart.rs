@@ -59,10 +59,8 @@ pub fn sweep(prepared: &Prepared, totals: &[Total]) -> Option<Chart> {
         x: at as f64,
         y: figure(at).rest.approximate(),
     };
-    let (best, worst) = (
-        best_of(totals),
-        (0..totals.len()).max_by_key(|&at| totals[at])?,
-    );
+    let best = best_of(totals);
+    let worst = (0..totals.len()).max_by_key(|&at| totals[at])?;
     let totals_in_words: Vec<_> = (0..totals.len())
         .map(|at| format!("{} % gives {}", SWEEP[at], figure(at)))
         .collect();

@@ -22,7 +22,8 @@ impl Example {
             .split('/')
             .map(|row| row.split(' ').collect())
             .collect();
-        let (demand, body) = (&words[words.len() - 1], &words[..words.len() - 1]);
+        let demand = &words[words.len() - 1];
+        let body = &words[..words.len() - 1];
         let number = |word: &&str| Decimal::parse(if *word == JUNCTION { "0" } else { word });
         let junction = |(row, words): (usize, &Vec<&str>)| {
             Some(Cell::new(

@@ -169,7 +169,8 @@ impl Linker {
     }
 
     pub fn link(&mut self, text: &str) -> Vec<Phrase> {
-        let (mut phrases, mut plain) = (Vec::new(), String::new());
+        let mut phrases = Vec::new();
+        let mut plain = String::new();
         for piece in text.replace(" × ", "\u{a0}×\u{a0}").split_inclusive(' ') {
             let word = piece.trim_end_matches([' ', ',', '.', ':', ';', '?']);
             let term = TERMS.iter().position(|term| term.forms.contains(&word));

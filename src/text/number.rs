@@ -85,7 +85,8 @@ pub fn parse(cell: &str, mark: Mark) -> Option<Decimal> {
 #[inline]
 pub fn parse_short(cell: &str, mark: Option<Mark>) -> Option<Decimal> {
     let mark = mark.map(|mark| if mark == Mark::Point { b'.' } else { b',' });
-    let (mut units, mut mark_at) = (0_u64, None);
+    let mut units = 0_u64;
+    let mut mark_at = None;
     if cell.len() > 18 || !cell.as_bytes().last()?.is_ascii_digit() {
         return None;
     }
@@ -97,8 +98,9 @@ pub fn parse_short(cell: &str, mark: Option<Mark>) -> Option<Decimal> {
         }
     }
     let mut scale = mark_at.map_or(0, |at| cell.len() - at - 1) as u32;
-    while scale > 0 && units % 10 == 0 {
-        (units, scale) = (units / 10, scale - 1);
+    while scale > 0 && units.is_multiple_of(10) {
+        units /= 10;
+        scale -= 1;
     }
     Some(Decimal {
         units: units.into(),

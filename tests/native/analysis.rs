@@ -29,10 +29,8 @@ fn the_optimum_and_its_other_plans_match_every_plan_there_is() {
     let mut with_others = 0;
     for (problem, maximise) in tiny_problems(1, 800).zip([false, true].into_iter().cycle()) {
         let walk = walk_of(solved(&problem, &format!("maximise={maximise}")));
-        let (plans, optimum) = (
-            all_plans(walk.prepared()),
-            walk.solution.optimum.as_ref().expect("an optimum"),
-        );
+        let plans = all_plans(walk.prepared());
+        let optimum = walk.solution.optimum.as_ref().expect("an optimum");
         assert_eq!(
             plans.iter().map(|plan| walk.prepared().total(plan)).min(),
             Some(optimum.total)
@@ -70,10 +68,8 @@ fn a_bottleneck_really_is_one() {
     let mut found = 0;
     for problem in tiny_problems(2, 1500) {
         let solution = solved(&problem, "");
-        let (prepared, neck) = (
-            &solution.prepared,
-            bottleneck(&solution.prepared, &solution.final_plan()),
-        );
+        let prepared = &solution.prepared;
+        let neck = bottleneck(&solution.prepared, &solution.final_plan());
         assert_eq!(neck.is_some(), solution.is_infeasible());
         let Some(neck) = neck else { continue };
         let amount = |lines: &[Line]| lines.iter().map(|&line| prepared.amount(line)).sum::<i64>();
@@ -117,10 +113,8 @@ fn a_basis_is_optimal_at_each_end_of_a_range_and_not_beyond() {
             },
             "",
         );
-        let (prepared, basis) = (
-            &solution.prepared,
-            solution.rounds.as_ref().expect("rounds").last(),
-        );
+        let prepared = &solution.prepared;
+        let basis = solution.rounds.as_ref().expect("rounds").last();
         let stays_optimal = |cell: Cell, cost: i128| {
             let costs = Matrix::from_fn(prepared.rows(), prepared.columns(), |other| {
                 if other == cell {

@@ -81,17 +81,18 @@ fn real_pairs(problem: &Problem, plan: &[tiebreaker::model::Allocation]) -> Vec<
 
 #[test]
 fn steps_and_the_fast_path_find_the_best_assignments_or_say_there_is_none() {
-    let (mut random, mut infeasible, mut adjusted) = (Random::new(13, 0), 0, 0);
+    let mut random = Random::new(13, 0);
+    let mut infeasible = 0;
+    let mut adjusted = 0;
     for _ in 0..3000 {
-        let (problem, maximise) = (random_problem(&mut random), random.below(3) == 0);
+        let problem = random_problem(&mut random);
+        let maximise = random.below(3) == 0;
         let settings = format!(
             "first={} maximise={maximise}",
             ["rows", "columns"][random.below(2)]
         );
-        let (whole, best) = (
-            walkthrough(&problem, &settings),
-            best_assignments(&problem, maximise),
-        );
+        let whole = walkthrough(&problem, &settings);
+        let best = best_assignments(&problem, maximise);
         let (posed, options) = posed(&problem, &settings);
         let quick =
             Walkthrough::new(&Request::new(&posed, &options), Detail::Summary).expect("an answer");
@@ -200,13 +201,12 @@ fn amounts_are_never_taken_for_costs_nor_costs_for_amounts() {
 
 #[test]
 fn practice_takes_any_fewest_cover_and_ends_at_the_optimum() {
-    let (mut random, mut rivals) = (Random::new(14, 0), 0);
+    let mut random = Random::new(14, 0);
+    let mut rivals = 0;
     for _ in 0..150 {
         let problem = random_problem(&mut random);
-        let (solution, best) = (
-            walkthrough(&problem, "first=rows"),
-            best_assignments(&problem, false),
-        );
+        let solution = walkthrough(&problem, "first=rows");
+        let best = best_assignments(&problem, false);
         let Ok(mut practice) = Practice::new(
             &solution,
             [Scope::Everything, Scope::Decisions][random.below(2)],
@@ -214,10 +214,8 @@ fn practice_takes_any_fewest_cover_and_ends_at_the_optimum() {
             assert!(best.is_empty());
             continue;
         };
-        let (fresh, lines) = (
-            practice.clone(),
-            Vec::from_iter(practice.prepared().lines()),
-        );
+        let fresh = practice.clone();
+        let lines = Vec::from_iter(practice.prepared().lines());
         while let Some(question) = practice.question() {
             let mut answer = question.solution.clone();
             if let Input::Lines = question.input {

@@ -74,11 +74,9 @@ fn outside_table_23_is_met_in_every_column() {
     let cases = cases.as_array().expect("a list");
     let mut optimal_with_look_ahead = 0;
     for case in cases {
-        let (problem, expected, row) = (
-            problem_of(case),
-            &case["expected"],
-            format!("row {}", case["row"]),
-        );
+        let problem = problem_of(case);
+        let expected = &case["expected"];
+        let row = format!("row {}", case["row"]);
         for method in ["vam", "tbvam", "tocm-vam", "tocm-tbvam", "best"] {
             let json = json_of(solved(
                 &problem,
@@ -107,10 +105,8 @@ fn outside_table_23_is_met_in_every_column() {
 
 fn assert_every_method_reaches_the_optimum(cases: &Json) {
     for case in cases.as_array().expect("a list") {
-        let (problem, aim) = (
-            problem_of(case),
-            format!("maximise={}", case["objective"] == "max"),
-        );
+        let problem = problem_of(case);
+        let aim = format!("maximise={}", case["objective"] == "max");
         for (method, improve) in METHODS
             .iter()
             .flat_map(|method| [(method.id, "modi"), (method.id, "stepping-stone")])

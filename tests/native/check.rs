@@ -277,12 +277,11 @@ fn plans_by_brute_force(
 
 #[test]
 fn check_agrees_with_brute_force() {
-    let (mut random, mut counts) = (Random::new(8, 0), [0; 2]);
+    let mut random = Random::new(8, 0);
+    let mut counts = [0; 2];
     for _ in 0..250 {
-        let (problem, aim) = (
-            awkward_problem(&mut random, 3),
-            ["", "maximise=true"][random.below(2)],
-        );
+        let problem = awkward_problem(&mut random, 3);
+        let aim = ["", "maximise=true"][random.below(2)];
         let (problem, options) = posed(&problem, aim);
         let prepared = Prepared::new(&problem, &options).expect("a table");
         let valid = plans_by_brute_force(&problem, aim);
@@ -298,10 +297,11 @@ fn check_agrees_with_brute_force() {
             .chain(others.iter().take(6))
             .collect();
         for plan in candidates {
-            let (total, shipment) = (prepared.total(plan), |made: &Allocation| Shipment {
+            let total = prepared.total(plan);
+            let shipment = |made: &Allocation| Shipment {
                 cell: made.cell,
                 quantity: prepared.quantity(made.quantity).rest,
-            });
+            };
             for claim in [
                 Claim::Total(prepared.total_figure(total).to_string()),
                 Claim::Plan(plan.iter().map(shipment).collect()),

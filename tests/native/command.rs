@@ -210,12 +210,10 @@ fn outside_inputs_give_their_stated_results() {
         .flatten()
         .filter(|file| file.file_name() != "README.md")
     {
-        let (name, done) = (
-            file.file_name().to_string_lossy().into_owned(),
-            run(
-                "solve - --format json",
-                &std::fs::read(file.path()).expect("a file"),
-            ),
+        let name = file.file_name().to_string_lossy().into_owned();
+        let done = run(
+            "solve - --format json",
+            &std::fs::read(file.path()).expect("a file"),
         );
         match &stated[&name] {
             Json::Array(words) => assert!(

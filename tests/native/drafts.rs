@@ -44,7 +44,8 @@ fn a_pasted_plan_goes_in_by_its_names_and_never_grows_the_grid() {
 
 #[test]
 fn numbers_are_typed_row_by_row_and_totalled_as_they_come() {
-    let (mut draft, mut position) = (Draft::blank(), Some(FIRST_NUMBER));
+    let mut draft = Draft::blank();
+    let mut position = Some(FIRST_NUMBER);
     for (at, number) in TABLE_A.split([' ', '/']).enumerate() {
         if at == 16 {
             let so_far = draft.so_far(&Reading::default()).expect("no error");

@@ -31,10 +31,8 @@ fn set(settings: &str) -> ClassSet {
 }
 
 fn worded(mut set: ClassSet) -> ClassSet {
-    (set.homework.title, set.homework.instructions) = (
-        AWKWARD.into(),
-        format!("{AWKWARD}\u{1}\nHand in on Friday."),
-    );
+    set.homework.title = AWKWARD.into();
+    set.homework.instructions = format!("{AWKWARD}\u{1}\nHand in on Friday.");
     set
 }
 
@@ -73,13 +71,12 @@ fn starts_by_picking(
 #[test]
 fn every_line_of_a_key_of_300_agrees_with_solving_its_sheet() {
     let set = set("method=vam lesson=degenerate,unbalanced count=300");
-    let (csv, mut with_others) = (set.key_csv(&|_, _| {}).expect("a key"), 0);
+    let csv = set.key_csv(&|_, _| {}).expect("a key");
+    let mut with_others = 0;
     assert_eq!(csv.lines().count(), 301);
     for ((line, problem), number) in csv.lines().skip(1).zip(&set.problems).zip(1..) {
-        let (cells, json) = (
-            Vec::from_iter(line.split(',')),
-            json_of(solved(problem, "method=vam")),
-        );
+        let cells = Vec::from_iter(line.split(','));
+        let json = json_of(solved(problem, "method=vam"));
         let expected = [
             number.to_string(),
             json["start"]["total"].to_string(),
@@ -249,7 +246,8 @@ fn the_quiz_is_well_formed_and_accepts_every_valid_total() {
     let set = worded(set("method=vam lesson=any count=40"));
     let xml = moodle::quiz(&set, &|_, _| {}).expect("a quiz");
     assert!(xml.starts_with("<?xml ") && !xml.contains('\u{1}') && xml.contains("A//B"));
-    let (mut reader, mut names) = (quick_xml::Reader::from_str(&xml), BTreeSet::new());
+    let mut reader = quick_xml::Reader::from_str(&xml);
+    let mut names = BTreeSet::new();
     loop {
         match reader.read_event().expect("well-formed XML") {
             Event::Start(tag) => _ = names.insert(tag.name().as_ref().to_owned()),

@@ -84,11 +84,9 @@ fn simulated_problems_are_balanced_and_within_their_ranges() {
                 .iter()
                 .map(|&cost| cost as f64 / if costs == Costs::Whole { 1.0 } else { 100.0 })
         };
-        let (low, high, spread) = (
-            values().fold(f64::MAX, f64::min),
-            values().fold(0.0, f64::max),
-            (number % 5 + 1) as f64 * 10.0,
-        );
+        let low = values().fold(f64::MAX, f64::min);
+        let high = values().fold(0.0, f64::max);
+        let spread = (number % 5 + 1) as f64 * 10.0;
         assert!(if costs == Costs::Appendix {
             high / low < 1.14
         } else {

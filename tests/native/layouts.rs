@@ -76,7 +76,8 @@ impl Writer {
                     .map(|name| name.replace('_', " ")),
             )
         };
-        (problem.sources, problem.destinations) = (take(names.0, rows), take(names.1, columns));
+        problem.sources = take(names.0, rows);
+        problem.destinations = take(names.1, columns);
         let language = random.below(5);
         let labels = [
             ["Supply", "Demand", "Costs"],
@@ -139,10 +140,8 @@ impl Writer {
 
     pub fn labelled_table(&self) -> Rows {
         let mut rows: Rows = self.problem.text_rows().collect();
-        (
-            rows[0][self.problem.columns() + 1],
-            rows[self.problem.rows() + 1][0],
-        ) = (self.labels[0].into(), self.labels[1].into());
+        rows[0][self.problem.columns() + 1] = self.labels[0].into();
+        rows[self.problem.rows() + 1][0] = self.labels[1].into();
         rows
     }
 
@@ -166,10 +165,9 @@ impl Writer {
 
     /// Margins on any side. Away from the usual ones, only labels or totals can tell them.
     fn framed(&mut self) -> String {
-        let (mut rows, (height, width)) = (
-            self.labelled_table(),
-            (self.problem.rows(), self.problem.columns()),
-        );
+        let mut rows = self.labelled_table();
+        let height = self.problem.rows();
+        let width = self.problem.columns();
         if self.is_balanced() && self.toss() {
             rows[height + 1][width + 1] = self.problem.supply.iter().sum::<i64>().to_string();
         }
@@ -212,7 +210,8 @@ impl Writer {
         } else {
             String::new()
         };
-        let (style, separator) = (self.random.below(5), self.pick(&[" ", "\t", ","]));
+        let style = self.random.below(5);
+        let separator = self.pick(&[" ", "\t", ","]);
         let list = |(label, (names, amounts)): (&str, (Vec<String>, Vec<String>))| match style {
             0 => format!("{label}: {}\n", amounts.join(", ")),
             1 => format!("{label}\n{}\n", amounts.join(separator)),
@@ -256,7 +255,8 @@ impl Writer {
         } else {
             ["a", "b", "c"].map(String::from)
         };
-        let ([(sources, a), (destinations, b)], costs) = (self.margins(), self.costs());
+        let [(sources, a), (destinations, b)] = self.margins();
+        let costs = self.costs();
         let rows = |open: &str, close: &str| {
             strings(
                 costs
@@ -365,11 +365,9 @@ impl Writer {
 
     /// A model for Solver, empty or holding the north-west corner plan.
     fn modelled(&mut self) -> String {
-        let (mut supply, mut demand, is_solved) = (
-            self.problem.supply.clone(),
-            self.problem.demand.clone(),
-            self.toss(),
-        );
+        let mut supply = self.problem.supply.clone();
+        let mut demand = self.problem.demand.clone();
+        let is_solved = self.toss();
         let mut rows = self.named_costs(self.labels[2]);
         rows.extend([
             Vec::new(),
@@ -383,7 +381,8 @@ impl Writer {
         for (row, name) in self.problem.sources.iter().enumerate() {
             let ship = |left: &mut i64| {
                 let quantity = if is_solved { supply[row].min(*left) } else { 0 };
-                (supply[row], *left) = (supply[row] - quantity, *left - quantity);
+                supply[row] -= quantity;
+                *left -= quantity;
                 quantity
             };
             let sent: Vec<_> = demand.iter_mut().map(ship).collect();

@@ -21,10 +21,8 @@ fn deciders(json: &Json) -> Vec<&str> {
 }
 
 fn shows(lesson: &str, problem: &Problem, json: &Json) -> bool {
-    let (start, rounds) = (
-        json["start"]["total"].as_f64(),
-        list(&json["improvement"]["steps"]).len() - 1,
-    );
+    let start = json["start"]["total"].as_f64();
+    let rounds = list(&json["improvement"]["steps"]).len() - 1;
     let without_ladder = json_of(solved(problem, "method=tocm-vam"))["start"]["total"].as_f64();
     match lesson {
         "profits" => start <= json["improvement"]["total"].as_f64(),
@@ -107,7 +105,8 @@ fn each_example_shows_what_it_says() {
         let problem = example.problem();
         let json =
             json_of(TransportSolution::traced(&problem, &example.options()).expect("a solution"));
-        let (start, best) = (&json["start"]["total"], &json["improvement"]["total"]);
+        let start = &json["start"]["total"];
+        let best = &json["improvement"]["total"];
         let first_and_only = |rung: &str| {
             deciders(&json)[0] == rung
                 && deciders(&json)[1..]

@@ -152,7 +152,9 @@ fn a_link_opens_after_mail_chats_and_course_sites() {
 
 #[test]
 fn damage_is_noticed_and_never_panics() {
-    let (links, mut random, mut opened) = (Vec::from_iter(VERSION_1.lines()), Random::new(9, 0), 0);
+    let links = Vec::from_iter(VERSION_1.lines());
+    let mut random = Random::new(9, 0);
+    let mut opened = 0;
     for link in links.iter().cycle().take(20_000) {
         let damaged = mangled(&mut random, link);
         assert!(

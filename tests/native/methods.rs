@@ -194,7 +194,8 @@ fn the_cheapest_finish_settles_the_last_tie() {
 fn a_lone_cell_may_show_its_value_as_a_penalty() {
     // Vogel's method ends in row S3, whose live cells cost 5 and 5; S3D1 is gone.
     let last = |settings| json_of(solved(&table(SMALL), settings))["start"]["steps"][3].clone();
-    let (plain, lone) = (last("method=vam"), last("method=vam lone-penalty=value"));
+    let plain = last("method=vam");
+    let lone = last("method=vam lone-penalty=value");
     assert_eq!(plain["column_penalties"], json!([null, null, null]));
     assert_eq!(lone["column_penalties"], json!([null, 5, 5]));
     assert_eq!(plain["allocations"], lone["allocations"]);

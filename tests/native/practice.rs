@@ -109,7 +109,8 @@ fn any_potential_may_be_the_one_fixed_at_0() {
 
 #[test]
 fn any_run_of_accepted_choices_ends_at_the_optimum_and_can_be_resumed() {
-    let (mut random, mut own_choices) = (Random::new(10, 0), 0);
+    let mut random = Random::new(10, 0);
+    let mut own_choices = 0;
     for (at, method) in METHODS.iter().cycle().take(400).enumerate() {
         let problem = Problem {
             cost_scale: 1,

@@ -29,13 +29,12 @@ fn assert_feasible(prepared: &Prepared, plan: &[Allocation]) {
 }
 
 fn assert_certified(solution: &TransportSolution) {
-    let (prepared, rounds) = (
-        &solution.prepared,
-        solution.rounds.as_ref().expect("rounds"),
-    );
+    let prepared = &solution.prepared;
+    let rounds = solution.rounds.as_ref().expect("rounds");
     assert_feasible(prepared, &solution.start.plan);
     for round in 0..=rounds.pivots.len() {
-        let (basis, mut groups) = (rounds.basis(round), Groups::new(prepared));
+        let basis = rounds.basis(round);
+        let mut groups = Groups::new(prepared);
         assert_eq!(basis.cells.len(), prepared.rows() + prepared.columns() - 1);
         assert!(
             basis
@@ -128,17 +127,15 @@ fn every_run_is_feasible_certified_and_matched_by_the_fast_path() {
 fn the_engine_agrees_with_the_definitions() {
     let mut random = Random::new(2, 0);
     for at in (0..6000).filter(|at| METHODS[at % METHODS.len()].relief.is_none()) {
-        let (problem, settings) = (
-            awkward_problem(&mut random, 7),
-            random_method(&mut random, at)
-                + [
-                    " cross=row",
-                    " cross=column",
-                    " maximise=true",
-                    " dummy=last",
-                    "",
-                ][random.below(5)],
-        );
+        let problem = awkward_problem(&mut random, 7);
+        let settings = random_method(&mut random, at)
+            + [
+                " cross=row",
+                " cross=column",
+                " maximise=true",
+                " dummy=last",
+                "",
+            ][random.below(5)];
         let solution = solved(&problem, &settings);
         let expected =
             Reference::new(&solution.prepared, &solution.options).plan(&solution.options);
@@ -152,7 +149,8 @@ fn the_engine_agrees_with_the_definitions() {
 
 #[test]
 fn look_ahead_and_the_sweep_never_end_above_the_plain_method() {
-    let (mut random, mut gains) = (Random::new(3, 0), 0);
+    let mut random = Random::new(3, 0);
+    let mut gains = 0;
     for method in METHODS
         .iter()
         .filter(|method| method.score.is_some())
@@ -174,17 +172,16 @@ fn look_ahead_and_the_sweep_never_end_above_the_plain_method() {
 
 #[test]
 fn the_cheapest_finish_follows_its_definition() {
-    let (mut random, mut gains) = (Random::new(6, 0), 0);
+    let mut random = Random::new(6, 0);
+    let mut gains = 0;
     for method in METHODS
         .iter()
         .filter(|method| method.has_free_choice())
         .cycle()
         .take(1500)
     {
-        let (problem, settings) = (
-            awkward_problem(&mut random, 5),
-            format!("method={}", method.id),
-        );
+        let problem = awkward_problem(&mut random, 5);
+        let settings = format!("method={}", method.id);
         let plain = solved(&problem, &settings);
         let finished = solved(&problem, &(settings + " last-tie=cheapest-finish"));
         let expected = Reference::new(&plain.prepared, &plain.options)
@@ -204,7 +201,8 @@ fn the_cheapest_finish_follows_its_definition() {
 /// The figures in docs/methods.md. The first two are counted by the reference alone.
 #[test]
 fn after_the_ladder_the_last_tie_seldom_matters() {
-    let (mut random, [mut reached, mut better, mut found]) = (Random::new(11, 0), [0; 3]);
+    let mut random = Random::new(11, 0);
+    let [mut reached, mut better, mut found] = [0; 3];
     for _ in 0..3000 {
         let costs = Matrix::from_fn(4, 4, |_| random.between(1, 4));
         let supply: Vec<_> = (0..4).map(|_| 5 * random.between(1, 4)).collect();
@@ -214,7 +212,8 @@ fn after_the_ladder_the_last_tie_seldom_matters() {
             &Problem::numbered(costs, supply, demand),
             "last-tie=cheapest-finish",
         );
-        let (prepared, plain) = (&finished.prepared, options(""));
+        let prepared = &finished.prepared;
+        let plain = options("");
         let reference = Reference::new(prepared, &plain);
         let best = reference
             .every_plan(&plain)
@@ -231,14 +230,13 @@ fn after_the_ladder_the_last_tie_seldom_matters() {
 
 #[test]
 fn the_tree_of_ties_equals_brute_force() {
-    let (mut random, mut forked) = (Random::new(4, 0), 0);
+    let mut random = Random::new(4, 0);
+    let mut forked = 0;
     for at in (0..1500).filter(|at| METHODS[at % METHODS.len()].relief.is_none()) {
-        let (problem, options) = (
-            awkward_problem(&mut random, 4),
-            options(
-                &(random_method(&mut random, at)
-                    + [" cross=row", " cross=column", ""][random.below(3)]),
-            ),
+        let problem = awkward_problem(&mut random, 4);
+        let options = options(
+            &(random_method(&mut random, at)
+                + [" cross=row", " cross=column", ""][random.below(3)]),
         );
         let Ties { prepared, tree, .. } = Ties::new(&problem, &options).expect("a tree");
         let plans = Reference::new(&prepared, &options).every_plan(&options);

@@ -355,12 +355,11 @@ fn no_text_makes_the_reader_panic() {
         ("names", "none"),
         ("round", "0"),
     ];
-    let (mut random, mut accepted) = (Random::new(7, 0), 0);
+    let mut random = Random::new(7, 0);
+    let mut accepted = 0;
     for at in 0..40_000 {
-        let (text, mut reading) = (
-            mangled(&mut random, samples[at % samples.len()]),
-            Reading::default(),
-        );
+        let text = mangled(&mut random, samples[at % samples.len()]);
+        let mut reading = Reading::default();
         let (name, value) = settings[random
             .below(2 * settings.len())
             .saturating_sub(settings.len())];

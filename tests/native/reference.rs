@@ -26,7 +26,8 @@ fn keep<K: Ord>(candidates: &mut Vec<Candidate>, key: impl Fn(&Candidate) -> K) 
 
 impl Reference {
     pub fn new(prepared: &Prepared, options: &Options) -> Self {
-        let (rows, columns) = (0..prepared.rows(), 0..prepared.columns());
+        let rows = 0..prepared.rows();
+        let columns = 0..prepared.columns();
         let held = prepared.held.map(|line| (line.side as usize, line.index));
         let cost = |row, column| prepared.cost(Cell::new(row, column));
         let tocm = |row, column| {
@@ -135,9 +136,8 @@ impl Reference {
 
     /// The cells that the method allows next, the default first.
     pub fn allowed(&self, options: &Options) -> Vec<Cell> {
-        let (method, value) = (options.method().id, |cell: Cell| {
-            self.values[cell.row][cell.column]
-        });
+        let method = options.method().id;
+        let value = |cell: Cell| self.values[cell.row][cell.column];
         let lines = [0, 1]
             .into_iter()
             .flat_map(|side| self.live[side].iter().map(move |&line| (side, line)));
@@ -238,7 +238,8 @@ impl Reference {
     }
 
     pub fn after(&self, cell: Cell) -> Self {
-        let (mut next, quantity) = (self.clone(), self.room(cell));
+        let mut next = self.clone();
+        let quantity = self.room(cell);
         next.left[0][cell.row] -= quantity;
         next.left[1][cell.column] -= quantity;
         let (row_done, column_done) = match (next.left[0][cell.row], next.left[1][cell.column]) {
@@ -319,7 +320,8 @@ pub fn all_plans(prepared: &Prepared) -> Vec<Vec<Allocation>> {
                 0
             };
             (least..=supply[cell.row].min(demand[cell.column])).map(move |quantity| {
-                let (mut supply, mut demand) = (supply.clone(), demand.clone());
+                let mut supply = supply.clone();
+                let mut demand = demand.clone();
                 supply[cell.row] -= quantity;
                 demand[cell.column] -= quantity;
                 (

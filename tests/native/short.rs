@@ -47,7 +47,8 @@ fn every_method_has_a_short_working_with_its_totals() {
         let settings = format!("method={} {}", method.id, random_conventions(&mut random));
         let whole = walkthrough(&awkward_problem(&mut random, 4), &settings);
         let walk = whole.transportation().expect("a transportation problem");
-        let (text, solution) = (written(&whole), &walk.solution);
+        let text = written(&whole);
+        let solution = &walk.solution;
         let optimum = if solution.is_infeasible() {
             None
         } else {

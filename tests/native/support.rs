@@ -120,10 +120,8 @@ pub fn read_json(path: PathBuf) -> Json {
 pub fn awkward_problem(random: &mut Random, most_lines: i64) -> Problem {
     let [rows, columns] = [(); 2].map(|()| random.between(1, most_lines) as usize);
     let (low, high) = [(1, 2), (0, 4), (-3, 3), (1, 30), (1, 4_000_000_000)][random.below(5)];
-    let (m_odds, stretch) = (
-        [1000, 1000, 4][random.below(3)],
-        [1, 1, 1, 200_000_000][random.below(4)],
-    );
+    let m_odds = [1000, 1000, 4][random.below(3)];
+    let stretch = [1, 1, 1, 200_000_000][random.below(4)];
     let costs = Matrix::from_fn(rows, columns, |_| {
         if random.below(m_odds) == 0 {
             PROHIBITED

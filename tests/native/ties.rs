@@ -116,7 +116,8 @@ fn followed_leaf(choices: &[OutlineNode]) -> Option<&OutlineNode> {
 
 #[test]
 fn every_path_ends_where_solving_with_its_picks_does_and_no_boxes_overlap() {
-    let (mut random, mut followed) = (Random::new(12, 0), 0);
+    let mut random = Random::new(12, 0);
+    let mut followed = 0;
     for _ in 0..400 {
         let problem = awkward_problem(&mut random, 5);
         let method = ["tocm-tbvam", "vam", "lcm", "russell"][random.below(4)];

@@ -27,11 +27,13 @@ struct Network {
 
 impl Network {
     fn random(random: &mut Random) -> Self {
-        let (count, lowest) = (3 + random.below(4), [1, 1, 0, -3][random.below(4)]);
+        let count = 3 + random.below(4);
+        let lowest = [1, 1, 0, -3][random.below(4)];
         let mut amounts: Vec<_> = (0..count)
             .map(|_| random.between(-1, 1) * random.between(1, 6))
             .collect();
-        (amounts[0], amounts[count - 1]) = (random.between(1, 9), -random.between(1, 9));
+        amounts[0] = random.between(1, 9);
+        amounts[count - 1] = -random.between(1, 9);
         if random.below(2) == 0 {
             let surplus: i64 = amounts.iter().sum();
             amounts[if surplus > 0 { count - 1 } else { 0 }] -= surplus;
@@ -108,7 +110,8 @@ impl Network {
                 .filter(|&(from, to)| left[from] > 0 && left[to] < 0)
                 .filter_map(|(from, to)| {
                     let mut rest = left.clone();
-                    (rest[from], rest[to]) = (rest[from] - 1, rest[to] + 1);
+                    rest[from] -= 1;
+                    rest[to] += 1;
                     Some(distances[from][to]? + best(rest, distances, known)?)
                 });
             let total = sent.min();
@@ -120,7 +123,8 @@ impl Network {
 
     /// The flows' cost, once it is seen that no place sends more than it has or keeps more than it needs.
     fn cost_of(&self, flows: &Json) -> i64 {
-        let (mut sent, mut total) = (vec![0; self.amounts.len()], 0);
+        let mut sent = vec![0; self.amounts.len()];
+        let mut total = 0;
         for flow in flows.as_array().expect("flows") {
             let [from, to] = ["from", "to"].map(|end| {
                 flow[end]
@@ -128,17 +132,14 @@ impl Network {
                     .and_then(|name| name[1..].parse::<usize>().ok())
                     .expect("a place")
             });
-            let (quantity, route) = (
-                flow["quantity"].as_i64().expect("a quantity"),
-                self.routes
-                    .iter()
-                    .find(|route| (route.0, route.1) == (from, to)),
-            );
-            (sent[from], sent[to], total) = (
-                sent[from] + quantity,
-                sent[to] - quantity,
-                total + quantity * route.expect("one of the routes").2,
-            );
+            let quantity = flow["quantity"].as_i64().expect("a quantity");
+            let route = self
+                .routes
+                .iter()
+                .find(|route| (route.0, route.1) == (from, to));
+            sent[from] += quantity;
+            sent[to] -= quantity;
+            total += quantity * route.expect("one of the routes").2;
         }
         let surplus: i64 = self.amounts.iter().sum();
         for (&sent, &own) in sent.iter().zip(&self.amounts) {
@@ -155,14 +156,14 @@ impl Network {
 
 #[test]
 fn flows_are_those_of_shortest_paths_whatever_the_method() {
-    let (mut random, methods, mut seen) =
-        (Random::new(15, 0), Vec::from_iter(MethodId::all()), [0; 4]);
+    let mut random = Random::new(15, 0);
+    let methods = Vec::from_iter(MethodId::all());
+    let mut seen = [0; 4];
     for _ in 0..1200 {
-        let (network, sign) = (Network::random(&mut random), [1, 1, -1][random.below(3)]);
-        let (text, method) = (
-            network.text(sign),
-            methods[random.below(methods.len())].get().id,
-        );
+        let network = Network::random(&mut random);
+        let sign = [1, 1, -1][random.below(3)];
+        let text = network.text(sign);
+        let method = methods[random.below(methods.len())].get().id;
         let problem = read(&text).expect(&text);
         let solution = traced(&problem, &format!("method={method} maximise={}", sign < 0));
         if network
@@ -230,10 +231,8 @@ fn outside_networks_give_their_optima_or_are_refused_for_their_limits() {
         .iter()
         .filter(|case| case["kind"] == "network")
     {
-        let (routes, places) = (
-            case["routes"].as_array().expect("routes"),
-            case["nodes"].as_object().expect("places"),
-        );
+        let routes = case["routes"].as_array().expect("routes");
+        let places = case["nodes"].as_object().expect("places");
         let row = |route: &Json| {
             ["from", "to", "cost", "min", "max"]
                 .map(|field| route[field].to_string().replace("null", ""))

@@ -18,14 +18,13 @@ fn json_numbers(problem: &Problem) -> [Json; 3] {
 
 #[test]
 fn each_kind_comes_out_as_wanted() {
-    let (entries, example_1) = (
-        read_json(case("untidy/expected.json")),
-        json_numbers(&table(EXAMPLE_1)),
-    );
+    let entries = read_json(case("untidy/expected.json"));
+    let example_1 = json_numbers(&table(EXAMPLE_1));
     let entries = entries.as_array().expect("a list");
     assert_eq!(entries.len(), 43);
     for entry in entries {
-        let (file, mut reading) = (entry["file"].as_str().expect("a name"), Reading::default());
+        let file = entry["file"].as_str().expect("a name");
+        let mut reading = Reading::default();
         if entry["flags"] == json!(["--supply", "none"]) {
             reading.set("supply", "none").expect("a setting");
         }
@@ -71,10 +70,14 @@ fn assert_settings_settle(text: &str, readings: &Readings) {
 
 #[test]
 fn no_mix_of_layouts_is_misread() {
-    let (count, mut unaided, mut unoffered, mut misread) = (1000, 0, 0, Vec::new());
+    let count = 1000;
+    let mut unaided = 0;
+    let mut unoffered = 0;
+    let mut misread = Vec::new();
     for seed in 0..count {
         let mut writer = Writer::new(seed);
-        let (text, wanted) = (writer.text(), numbers(&writer.problem));
+        let text = writer.text();
+        let wanted = numbers(&writer.problem);
         let readings = read::readings(&text, &Reading::default());
         match readings
             .settled()
@@ -110,7 +113,8 @@ fn no_mix_of_layouts_is_misread() {
 fn a_slip_in_a_table_is_never_passed_over() {
     let mut misread = Vec::new();
     for seed in 0..1000 {
-        let (mut writer, mut random) = (Writer::new(seed), Random::new(10, seed));
+        let mut writer = Writer::new(seed);
+        let mut random = Random::new(10, seed);
         let mut rows = writer.labelled_table();
         let row = 1 + random.below(rows.len() - 1);
         let column = 1 + random.below(rows[0].len() - 1 - usize::from(row + 1 == rows.len()));

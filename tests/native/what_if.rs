@@ -48,14 +48,18 @@ fn random_problem(random: &mut Random) -> Problem {
 
 #[test]
 fn each_price_holds_to_both_ends_of_its_range() {
-    let (mut random, mut checked, mut savings) = (Random::new(16, 0), 0, 0);
+    let mut random = Random::new(16, 0);
+    let mut checked = 0;
+    let mut savings = 0;
     for _ in 0..500 {
-        let (problem, settings) = (random_problem(&mut random), random_conventions(&mut random));
+        let problem = random_problem(&mut random);
+        let settings = random_conventions(&mut random);
         // The largest costs leave no digit for a dummy cost of 2.5.
         let Ok(old) = traced(&problem, &settings) else {
             continue;
         };
-        let (prepared, total) = (&old.prepared, old.prepared.total(&old.final_plan()));
+        let prepared = &old.prepared;
+        let total = old.prepared.total(&old.final_plan());
         if old.is_infeasible() {
             continue;
         }
@@ -91,7 +95,8 @@ fn each_price_holds_to_both_ends_of_its_range() {
                     (0, total.units + price * i128::from(extra)),
                     "{problem:?} {settings} {pair:?} {extra}"
                 );
-                (checked, savings) = (checked + 1, savings + usize::from(extra > 0 && price < 0));
+                checked += 1;
+                savings += usize::from(extra > 0 && price < 0);
             }
         }
     }
@@ -100,9 +105,11 @@ fn each_price_holds_to_both_ends_of_its_range() {
 
 #[test]
 fn a_change_gives_the_new_optimum_and_keeps_a_plan_that_is_still_optimal() {
-    let (mut random, mut kept) = (Random::new(17, 0), 0);
+    let mut random = Random::new(17, 0);
+    let mut kept = 0;
     for _ in 0..600 {
-        let (problem, settings) = (random_problem(&mut random), random_conventions(&mut random));
+        let problem = random_problem(&mut random);
+        let settings = random_conventions(&mut random);
         let Ok(walk) = traced(&problem, &settings).map(walk_of) else {
             continue;
         };
@@ -113,7 +120,8 @@ fn a_change_gives_the_new_optimum_and_keeps_a_plan_that_is_still_optimal() {
         if walk.timeline.find(StepId::WhatIf).is_none() || problem.junctions().contains(&cell) {
             continue;
         }
-        let (units, mut by_hand) = (random.between(1, 12), problem.clone());
+        let units = random.between(1, 12);
+        let mut by_hand = problem.clone();
         let change = match random.below(4) {
             side @ 0..=1 => {
                 let line = cell.line(Side::BOTH[side]);

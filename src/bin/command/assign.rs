@@ -46,10 +46,8 @@ fn as_json(walk: &AssignmentWalk) -> AssignJson<'_> {
 
 pub fn run(flags: &AssignFlags) -> Result<ExitCode> {
     let settings = flags.options.settings()?;
-    let (length, reading) = (
-        Length::named(&flags.length)?,
-        flags.reading.apply(Reading::default())?,
-    );
+    let length = Length::named(&flags.length)?;
+    let reading = flags.reading.apply(Reading::default())?;
     length.check(!flags.summary)?;
     let understood = read_costs(&bytes_of(&flags.file)?, &reading)
         .map_err(|error| in_file(&flags.file, error))?;

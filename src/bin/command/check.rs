@@ -71,7 +71,8 @@ pub fn run(flags: &CheckFlags) -> Result<ExitCode> {
         flags.options.has("method").then_some(options.method.id),
         &|_, _| {},
     )?;
-    let (explanation, reading) = (verdict::explain(&check), flags.reading.given());
+    let explanation = verdict::explain(&check);
+    let reading = flags.reading.given();
     let words = [Piece::Title(explanation.headline)]
         .into_iter()
         .chain(flatten(&explanation.blocks));

@@ -20,7 +20,8 @@ fn measure_all(
     threads: usize,
     measure: &(dyn Fn(usize) -> Result<Outcome> + Sync),
 ) -> Result<Vec<Outcome>> {
-    let (next, shows_progress) = (AtomicUsize::new(0), std::io::stderr().is_terminal());
+    let next = AtomicUsize::new(0);
+    let shows_progress = std::io::stderr().is_terminal();
     let work = || {
         let numbers = std::iter::from_fn(|| {
             Some(next.fetch_add(1, Relaxed)).filter(|&number| number < count)
@@ -50,10 +51,8 @@ fn measure_all(
 }
 
 fn save(design: &Design, number: u32) -> Result<()> {
-    let (name, bytes) = (
-        format!("problem-{number}.xlsx"),
-        sheets::workbook(&design.problem(number as usize - 1), None)?,
-    );
+    let name = format!("problem-{number}.xlsx");
+    let bytes = sheets::workbook(&design.problem(number as usize - 1), None)?;
     let written = std::fs::File::create_new(&name).and_then(|mut file| file.write_all(&bytes));
     written
         .map(|()| tell(format_args!("Saved {name}")))

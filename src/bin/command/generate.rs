@@ -89,7 +89,8 @@ fn as_document(set: &ClassSet, output: Output, answers: Answers, length: Length)
 
 pub fn run(flags: &GenerateFlags) -> Result<ExitCode> {
     let mut homework = Homework::default();
-    (homework.requirements.lessons, homework.requirements.rounds) = (Vec::new(), 1);
+    homework.requirements.lessons = Vec::new();
+    homework.requirements.rounds = 1;
     let homework = flags.homework.apply(homework)?;
     let length = Length::named(&flags.length)?;
     if flags

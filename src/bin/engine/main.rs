@@ -19,8 +19,9 @@ extern "C" {
 
 fn solved(table: &[u8], given: JsValue) -> Result<JsValue> {
     let from_js = |cause: serde_wasm_bindgen::Error| Error::new(cause.to_string());
-    let (mut settings, mut reading, mut is_summary) =
-        (Settings::default(), Reading::default(), false);
+    let mut settings = Settings::default();
+    let mut reading = Reading::default();
+    let mut is_summary = false;
     let mut length = Length::default();
     for (name, value) in
         serde_wasm_bindgen::from_value::<Vec<(String, String)>>(given).map_err(from_js)?

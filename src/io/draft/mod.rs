@@ -102,7 +102,8 @@ impl Draft {
     }
 
     pub fn role(&self, place: Cell) -> CellRole<'_> {
-        let (extent, is_table) = (self.extent(), self.kind == DraftKind::Table);
+        let extent = self.extent();
+        let is_table = self.kind == DraftKind::Table;
         let is_foot = is_table && place.row + 1 == extent.rows;
         let is_side = is_table && place.column + 1 == extent.columns;
         match (place.row, place.column) {

@@ -37,7 +37,8 @@ impl Draft {
             .skip_while(Option::is_none)
             .map_while(|column| column)
             .collect();
-        let (mut draft, mut is_named) = (self.clone(), false);
+        let mut draft = self.clone();
+        let mut is_named = false;
         draft.clear_numbers();
         for cells in lines {
             let Some(row) = draft
@@ -75,7 +76,9 @@ impl Draft {
                     None
                 };
                 let Some(quantity) = quantity else {
-                    let (from, to, text) = (&cells[0], &self.rows[0][column + 1], quoted(text));
+                    let from = &cells[0];
+                    let to = &self.rows[0][column + 1];
+                    let text = quoted(text);
                     refuse!(
                         "The quantity from {from} to {to} is {text}. Write a plain number, such as 1500 or 1.5."
                     )

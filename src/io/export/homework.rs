@@ -58,7 +58,8 @@ impl ClassSet {
     }
 
     fn sheet(&self, problem: &Problem, number: usize) -> Vec<Piece> {
-        let (homework, requirements) = (&self.homework, &self.homework.requirements);
+        let homework = &self.homework;
+        let requirements = &self.homework.requirements;
         [
             Piece::Title(sheet_heading(homework, number)),
             Piece::Blank("Name".into()),

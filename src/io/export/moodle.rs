@@ -35,10 +35,8 @@ fn table(listing: &Listing) -> Markup {
 
 fn question_text(set: &ClassSet, problem: &Problem, line: &KeyLine) -> String {
     let requirements = &set.homework.requirements;
-    let (measure, starts) = (
-        wording::measure(requirements),
-        [&[line.start], &line.other_starts[..]].concat(),
-    );
+    let measure = wording::measure(requirements);
+    let starts = [&[line.start], &line.other_starts[..]].concat();
     let text = html! {
         @for paragraph in wording::instructions(&set.homework) { p { (inert(&paragraph)) } }
         (table(&wording::table(requirements, problem)))

@@ -6,7 +6,8 @@ use rust_xlsxwriter::{Workbook, Worksheet, XlsxError};
 
 /// Quantities in the shape of the table, under a title. It has no margins, so that it is never taken for a problem.
 fn plan_rows(solution: &Walkthrough) -> Vec<Vec<String>> {
-    let (prepared, plan) = (solution.prepared(), solution.final_plan());
+    let prepared = solution.prepared();
+    let plan = solution.final_plan();
     if solution.infeasibility().is_some() {
         return vec![vec!["No plan is possible".into()]];
     }

@@ -205,8 +205,9 @@ pub fn decode(fragment: &str) -> Result<Link> {
     let Some(body) = checksum::unsealed(fragment) else {
         refuse!("part of it is missing or has been changed");
     };
-    let (mut table, mut bookmark, mut costs) =
-        (Table::default(), Bookmark::default(), String::new());
+    let mut table = Table::default();
+    let mut bookmark = Bookmark::default();
+    let mut costs = String::new();
     let mut settings = Settings::default();
     let mut is_assignment = false;
     let amounts = |list: &str| {
@@ -249,7 +250,8 @@ pub fn decode(fragment: &str) -> Result<Link> {
             _ => settings.set(&name, &value)?,
         }
     }
-    let (rows, columns) = (table.supply.len(), table.demand.len());
+    let rows = table.supply.len();
+    let columns = table.demand.len();
     table.costs = numbers(&costs.replace(JUNCTION, "0"), rows * columns)?
         .into_iter()
         .collect();

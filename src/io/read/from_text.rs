@@ -34,10 +34,8 @@ impl Split {
 
     /// A less likely split needs more than a shape that fits, and must not hide numbers in its text.
     fn outweighs(&self, likelier: Option<&Self>) -> bool {
-        let (one, other) = (
-            &self.conclusion,
-            likelier.map(|likelier| &likelier.conclusion),
-        );
+        let one = &self.conclusion;
+        let other = likelier.map(|likelier| &likelier.conclusion);
         let is_ahead = |other: &Conclusion| {
             one.points >= other.points.map(|points| points + LEAD) && one.numbers >= other.numbers
         };
@@ -48,7 +46,9 @@ impl Split {
 /// Refuses in one quick pass what splitting would take long to.
 fn check_bulk(text: &str) -> Result<()> {
     check_length(text.len())?;
-    let (bytes, mut letters, mut numbers) = (text.as_bytes(), 0, 0);
+    let bytes = text.as_bytes();
+    let mut letters = 0;
+    let mut numbers = 0;
     for (before, chunk) in bytes
         .chunks(255)
         .zip(bytes.get(1..).unwrap_or_default().chunks(255))

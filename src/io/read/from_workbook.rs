@@ -20,14 +20,16 @@ struct Tried {
 /// `None` if the sheet is empty.
 fn try_sheet(book: &mut Workbook, name: &str, reading: &Reading) -> Result<Option<Tried>> {
     let sheet = book.sheet(name)?;
-    let (text, sheet) = (sheet.to_text(), arranged(sheet)?);
+    let text = sheet.to_text();
+    let sheet = arranged(sheet)?;
     // Marked cells mean the sheet that the user was shown, which was picked without them.
     let unmarked = reading
         .cells
         .map(|_| Conclusion::of(&sheet, &Reading::default()));
     let conclusion = Conclusion::of(&sheet, reading);
     let deciding = unmarked.as_ref().unwrap_or(&conclusion);
-    let (holds_table, points) = (deciding.is_settled(), deciding.points);
+    let holds_table = deciding.is_settled();
+    let points = deciding.points;
     Ok((sheet.rows() > 0).then_some(Tried {
         opened: Opened {
             text,
@@ -40,10 +42,8 @@ fn try_sheet(book: &mut Workbook, name: &str, reading: &Reading) -> Result<Optio
 
 /// Says which sheet the choices are from: in their notes and settings, and if asked in their labels.
 fn name_sheet(readings: &mut Readings, name: &str, is_asked: bool) {
-    let (label, setting) = (
-        is_asked.then(|| format!("The sheet “{name}”")),
-        [Setting::new("sheet", name)],
-    );
+    let label = is_asked.then(|| format!("The sheet “{name}”"));
+    let setting = [Setting::new("sheet", name)];
     readings.note(&format!("The table was taken from the sheet “{name}”."));
     readings.choices = std::mem::take(&mut readings.choices)
         .into_iter()
@@ -71,7 +71,8 @@ pub fn read(bytes: &[u8], reading: &Reading) -> Result<Opened> {
             "The workbook has no sheet called “{unknown}”."
         ))));
     }
-    let (mut sheets, mut first_error) = (Vec::new(), None);
+    let mut sheets = Vec::new();
+    let mut first_error = None;
     for name in &wanted {
         match try_sheet(&mut book, name, reading) {
             Ok(tried) => sheets.extend(tried.map(|tried| (name, tried))),

@@ -26,10 +26,8 @@ pub fn summary(problem: &Problem) -> String {
             count(junctions, "junction", "junctions")
         );
     }
-    let (sources, destinations) = (
-        count(problem.rows(), "source", "sources"),
-        count(problem.columns(), "destination", "destinations"),
-    );
+    let sources = count(problem.rows(), "source", "sources");
+    let destinations = count(problem.columns(), "destination", "destinations");
     format!("{sources} and {destinations}: total supply {supply}, total demand {demand}.")
 }
 

@@ -21,7 +21,9 @@ pub struct EndNames<'a> {
 impl<'a> EndNames<'a> {
     /// Takes each route's near and far end. A name that an earlier place has no route to goes after its neighbour, not last.
     fn of(ends: impl Iterator<Item = [&'a str; 2]>) -> Self {
-        let (mut names, mut seen, mut latest) = (Vec::new(), HashSet::new(), HashMap::new());
+        let mut names = Vec::new();
+        let mut seen = HashSet::new();
+        let mut latest = HashMap::new();
         for [name, far_end] in ends {
             let neighbour = latest.insert(far_end, name);
             if seen.insert(name) {

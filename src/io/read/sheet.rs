@@ -245,7 +245,8 @@ impl Sheet {
     }
 
     pub fn row(&self, row: usize) -> impl Iterator<Item = &str> + Clone {
-        let (first, width) = (self.row_start(row), self.width(row));
+        let first = self.row_start(row);
+        let width = self.width(row);
         let mut start = first
             .checked_sub(1)
             .map_or(0, |before| self.cell_ends[before] as usize);
@@ -256,7 +257,8 @@ impl Sheet {
 
     /// The columns that hold something.
     pub fn filled_columns(&self) -> Vec<usize> {
-        let (mut is_filled, mut count) = (Vec::new(), 0);
+        let mut is_filled = Vec::new();
+        let mut count = 0;
         for row in 0..self.rows() {
             is_filled.resize(is_filled.len().max(self.width(row)), false);
             if count < is_filled.len() {

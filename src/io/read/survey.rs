@@ -64,13 +64,13 @@ pub struct Survey<'a> {
 impl<'a> Survey<'a> {
     pub fn new(sheet: &'a Sheet) -> Self {
         let columns = sheet.filled_columns();
-        let (mut kinds, mut running) = (
-            Vec::with_capacity(sheet.cell_count()),
-            Vec::with_capacity(sheet.cell_count()),
-        );
-        let (mut row_starts, mut numbers) = (vec![0], 0);
+        let mut kinds = Vec::with_capacity(sheet.cell_count());
+        let mut running = Vec::with_capacity(sheet.cell_count());
+        let mut row_starts = vec![0];
+        let mut numbers = 0;
         for row in 0..sheet.rows() {
-            let (mut so_far, mut kept) = (Running::default(), columns.iter().peekable());
+            let mut so_far = Running::default();
+            let mut kept = columns.iter().peekable();
             for (column, text) in sheet
                 .row(row)
                 .enumerate()

@@ -90,8 +90,9 @@ impl Matching {
 
     /// König's marking from `starts`: the lines that a marked one may have, then their partners, and so on.
     fn marked(&self, side: Side, starts: Vec<Line>, allowed: Allowed) -> Crowding {
-        let (mut rivals, mut is_wanted, mut next) =
-            (starts, vec![false; self.size.count(side.other())], 0);
+        let mut rivals = starts;
+        let mut is_wanted = vec![false; self.size.count(side.other())];
+        let mut next = 0;
         while let Some(&line) = rivals.get(next) {
             for (along, is_wanted) in is_wanted.iter_mut().enumerate() {
                 if !*is_wanted && allowed(line.cell(along)) {

@@ -16,7 +16,8 @@ pub const MAX_LINES: usize = 30;
 
 /// With dummy lines at 0.
 pub fn squared(problem: &Problem) -> Problem {
-    let (size, count) = (problem.size(), problem.rows().max(problem.columns()));
+    let size = problem.size();
+    let count = problem.rows().max(problem.columns());
     let padded = |names: &[String]| {
         let dummies = count - names.len();
         let name = |number| {

@@ -151,7 +151,8 @@ pub struct Tree {
 
 impl Tree {
     pub fn new(prepared: &Prepared, basis: &Basis, anchor: Line) -> Self {
-        let (rows, nodes) = (prepared.rows(), prepared.rows() + prepared.columns());
+        let rows = prepared.rows();
+        let nodes = prepared.rows() + prepared.columns();
         let mut cells_of = vec![Vec::new(); nodes];
         basis.cells.keys().for_each(|&cell| {
             cell.lines()
@@ -171,12 +172,11 @@ impl Tree {
             .map(|&cell| Reverse((cell, anchor.side)))
             .collect();
         while let Some(Reverse((cell, known_side))) = ready.pop() {
-            let (known, line) = (
-                cell.line(known_side).node(rows),
-                cell.line(known_side.other()),
-            );
+            let known = cell.line(known_side).node(rows);
+            let line = cell.line(known_side.other());
             let node = line.node(rows);
-            (tree.link[node], tree.depth[node]) = (Some(cell), tree.depth[known] + 1);
+            tree.link[node] = Some(cell);
+            tree.depth[node] = tree.depth[known] + 1;
             tree.potentials[node] = prepared.cost(cell) - tree.potentials[known];
             tree.solved.push((line, cell));
             ready.extend(
@@ -206,7 +206,8 @@ impl Tree {
 
     /// The corners of the loop that an empty cell closes: that cell first, then along its row.
     pub fn loop_of(&self, cell: Cell) -> Vec<Cell> {
-        let (mut ends, mut paths) = (cell.lines(), [vec![cell], Vec::new()]);
+        let mut ends = cell.lines();
+        let mut paths = [vec![cell], Vec::new()];
         while ends[0] != ends[1] {
             let deeper = usize::from(
                 self.depth[ends[1].node(self.rows)] > self.depth[ends[0].node(self.rows)],

@@ -93,7 +93,9 @@ impl Rounds {
         let mut basis = Basis::of(plan);
         let epsilons = basis.epsilons(prepared);
         basis.add_zeros(&epsilons);
-        let (first, mut pivots, mut guard) = (basis.clone(), Vec::new(), CycleGuard::default());
+        let first = basis.clone();
+        let mut pivots = Vec::new();
+        let mut guard = CycleGuard::default();
         loop {
             let tree = Tree::new(prepared, &basis, Line::row(0));
             let Some(cell) = entering(guard.pricing, &tree) else {
@@ -104,10 +106,8 @@ impl Rounds {
                     pivots,
                 };
             };
-            let (pivot, before) = (
-                Pivot::new(&basis, &tree, cell, guard.pricing),
-                basis.members(),
-            );
+            let pivot = Pivot::new(&basis, &tree, cell, guard.pricing);
+            let before = basis.members();
             pivot.apply(&mut basis);
             guard.note(before, pivot.theta, &basis);
             pivots.push(pivot);

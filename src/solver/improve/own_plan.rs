@@ -55,7 +55,8 @@ pub fn laid_out(prepared: &Prepared, shipments: &[Shipment]) -> Result<Vec<Alloc
     {
         return Err(Refusal::Plan(PlanFault::SumOverflow));
     }
-    let (shipped, rows) = (sums(prepared, &plan), prepared.rows());
+    let shipped = sums(prepared, &plan);
+    let rows = prepared.rows();
     if let Some(dummy) = prepared
         .dummy
         .filter(|dummy| shipped[dummy.node(rows)] == 0)
@@ -129,8 +130,9 @@ pub fn loop_cost(prepared: &Prepared, corners: &[Cell]) -> Value {
 /// The user's plan as a start: checked, and with its loops taken out, each the way round that costs no more.
 pub fn start(prepared: &Prepared, shipments: &[Shipment]) -> Result<Start> {
     let plan = feasible(prepared, shipments)?;
-    let (mut forest, mut groups, mut unwindings) =
-        (Basis::of(&[]), Groups::new(prepared), Vec::new());
+    let mut forest = Basis::of(&[]);
+    let mut groups = Groups::new(prepared);
+    let mut unwindings = Vec::new();
     for &Allocation { cell, quantity } in &plan {
         if groups.join(cell) {
             forest.cells.insert(cell, quantity);

@@ -35,7 +35,8 @@ fn could_abuse_dummy(table: &Problem) -> bool {
 
 /// Bars the dummy from each junction's line of `side`. Its own amount moves to a new line, which the dummy may meet.
 fn guard(table: &mut Problem, side: Side, dummy_costs: &mut Vec<Option<Decimal>>) {
-    let (size, mut partners) = (table.size(), Vec::new());
+    let size = table.size();
+    let mut partners = Vec::new();
     for junction in table.junctions().to_vec() {
         let at = junction.line(side).index;
         let dummy_cost = dummy_costs[at].take();
@@ -67,7 +68,8 @@ pub fn build(
         return Ok(None);
     }
     check_loops(table)?;
-    let (size, buffer) = (table.size(), table.supply.iter().sum::<i64>());
+    let size = table.size();
+    let buffer = table.supply.iter().sum::<i64>();
     if Value::from(buffer) * table.junctions().len() as Value >= Decimal::LIMIT.into() {
         return Err(Refusal::BufferOverflow);
     }

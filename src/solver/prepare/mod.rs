@@ -298,7 +298,9 @@ fn dummy_costs(table: &Problem, side: Side) -> Result<Vec<Option<Decimal>>> {
 
 /// `given` has a cost for each line of `side`, which the dummy meets.
 fn add_dummy(table: &mut Problem, side: Side, given: &[Option<Decimal>]) -> Result<Line> {
-    let (surplus, rows, columns) = (surplus(table), table.rows(), table.columns());
+    let surplus = surplus(table);
+    let rows = table.rows();
+    let columns = table.columns();
     let dummy = Line {
         side: side.other(),
         index: table.size().count(side.other()),
@@ -346,6 +348,7 @@ fn add_dummy(table: &mut Problem, side: Side, given: &[Option<Decimal>]) -> Resu
         .into(),
     );
     margin.push(surplus.abs());
-    (table.costs, table.cost_scale) = (costs, scale);
+    table.costs = costs;
+    table.cost_scale = scale;
     Ok(dummy)
 }

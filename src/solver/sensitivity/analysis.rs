@@ -94,12 +94,14 @@ pub fn other_plans(
             }
         });
         for cell in empty.filter(|cell| reached[cell.row].is_some()) {
-            let (mut corners, mut line) = (vec![cell], Line::row(cell.row));
+            let mut corners = vec![cell];
+            let mut line = Line::row(cell.row);
             while let Some(Some(link)) = reached[line.node(prepared.rows())] {
                 corners.push(link);
                 line = link.line(line.side.other());
             }
-            let (mut moved, theta) = (basis.clone(), basis.tightest(&corners).quantity);
+            let mut moved = basis.clone();
+            let theta = basis.tightest(&corners).quantity;
             moved.shift(&corners, theta);
             let plan = moved.plan();
             if found.len() < limit && found.iter().all(|other| other.plan != plan) {
@@ -145,7 +147,8 @@ pub fn cost_range(
             lines.map(|line| line.index).collect::<Vec<_>>()
         };
         [false, true].map(|rising| {
-            let (rows, columns) = (half(Side::Row, rising), half(Side::Column, !rising));
+            let rows = half(Side::Row, rising);
+            let columns = half(Side::Column, !rising);
             let joining = rows
                 .iter()
                 .flat_map(|&row| columns.iter().map(move |&column| Cell::new(row, column)));

@@ -46,7 +46,8 @@ pub fn price(prepared: &Prepared, tree: &Tree, pair: Cell) -> Value {
 /// How each basic cell's quantity changes for one more unit. Those that do not change are left out.
 pub fn shifts(prepared: &Prepared, tree: &Tree, pair: Cell) -> Vec<(Cell, i64)> {
     let rows = prepared.rows();
-    let (mut wanted, mut shifts) = (vec![0; rows + prepared.columns()], Vec::new());
+    let mut wanted = vec![0; rows + prepared.columns()];
+    let mut shifts = Vec::new();
     growing(prepared, pair).for_each(|line| wanted[line.node(rows)] += 1);
     // From the leaves inwards: only the cell that a line hangs by is left to give it what it wants.
     for &(line, link) in tree.solved.iter().rev() {

@@ -17,10 +17,8 @@ impl Resolved {
     pub fn new(old: &TransportSolution, changed: &Problem) -> Result<Self> {
         let options = Options::default().for_method(MethodId::LCM);
         let prepared = Prepared::new(changed, &options)?;
-        let (used, is_same_shape) = (
-            Basis::of(&old.final_plan()),
-            prepared.table.size() == old.prepared.table.size(),
-        );
+        let used = Basis::of(&old.final_plan());
+        let is_same_shape = prepared.table.size() == old.prepared.table.size();
         let was_used = |cell| {
             used.quantity(cell).is_some()
                 && (is_same_shape || (prepared.is_route(cell) && old.prepared.is_route(cell)))

@@ -233,13 +233,15 @@ impl<I: Integer> Board<I> {
         if let Ok(at) = own.live.binary_search(&line.index) {
             own.live.remove(at);
         }
-        (own.mask[line.index], own.scores[line.index]) = (I::MAX, I::MIN);
+        own.mask[line.index] = I::MAX;
+        own.scores[line.index] = I::MIN;
         own.smallest.retire(line.index);
         own.largest
             .iter_mut()
             .for_each(|largest| largest.retire(line.index));
 
-        let (side, values) = (line.side.other(), self.working.line(line));
+        let side = line.side.other();
+        let values = self.working.line(line);
         let crossing = &mut self.sides[side as usize];
         crossing
             .sums

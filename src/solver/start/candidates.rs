@@ -31,7 +31,9 @@ enum TiedCells {
 impl Tied {
     pub(super) fn clear(&mut self) {
         self.lines.clear();
-        (self.least_quantity, self.best_of_each_line, self.cells) = (0, false, None);
+        self.least_quantity = 0;
+        self.best_of_each_line = false;
+        self.cells = None;
     }
 
     /// A quicker test than [`Self::is_decided`], which may miss.
@@ -40,7 +42,8 @@ impl Tied {
     }
 
     fn cells_of<I: Integer>(&self, board: &Board<I>, line: Line) -> impl Iterator<Item = Cell> {
-        let (values, smallest) = (board.working.line(line), board.ranked(line, Rank::Smallest));
+        let values = board.working.line(line);
+        let smallest = board.ranked(line, Rank::Smallest);
         let offered = move || {
             let is_offered = move |&&along: &&usize| match self.cells {
                 None => values[along] == smallest,
@@ -148,9 +151,8 @@ impl Tied {
             _ => (!has_m(wide)).then(|| I::narrow((wide * Value::from(threshold) + 99) / 100)),
         };
         for side in Side::BOTH {
-            let (scores, keep) = (board.scores(side), |index| {
-                self.lines.push(Line { side, index })
-            });
+            let scores = board.scores(side);
+            let keep = |index| self.lines.push(Line { side, index });
             let reaches = |score: I, _| {
                 score != I::MIN && score.into() * 100 >= wide * Value::from(threshold)
             };

@@ -86,9 +86,10 @@ impl<I: Integer, const NEGATED: bool> Extremes<I, NEGATED> {
 
     fn scan_whole(&mut self, line: usize, values: &[I], mask: &[I]) {
         let seen = |value: I, mask: I| Self::signed(value).max(mask);
-        let (mut firsts, mut seconds) = ([I::MAX; LANES], [I::MAX; LANES]);
-        let ((blocks, rest), (mask_blocks, mask_rest)) =
-            (values.as_chunks::<LANES>(), mask.as_chunks::<LANES>());
+        let mut firsts = [I::MAX; LANES];
+        let mut seconds = [I::MAX; LANES];
+        let (blocks, rest) = values.as_chunks::<LANES>();
+        let (mask_blocks, mask_rest) = mask.as_chunks::<LANES>();
         for (values, mask) in blocks.iter().zip(mask_blocks) {
             for lane in 0..LANES {
                 let value = seen(values[lane], mask[lane]);
@@ -104,7 +105,8 @@ impl<I: Integer, const NEGATED: bool> Extremes<I, NEGATED> {
                     .map(|(&value, &mask)| seen(value, mask)),
             )
         };
-        let (mut first, mut second) = (I::MAX, lane_second);
+        let mut first = I::MAX;
+        let mut second = lane_second;
         for value in finalists() {
             second = second.min(first.max(value));
             first = first.min(value);
@@ -119,12 +121,14 @@ impl<I: Integer, const NEGATED: bool> Extremes<I, NEGATED> {
                 .map(|(&value, &mask)| u32::from(seen(value, mask) <= second))
                 .sum()
         };
-        (self.first[line], self.second[line]) = (first, second);
+        self.first[line] = first;
+        self.second[line] = second;
         self.spare[line] = if second == I::MAX { 0 } else { within - 2 };
     }
 
     pub fn retire(&mut self, line: usize) {
-        (self.first[line], self.second[line]) = (I::MAX, I::MIN);
+        self.first[line] = I::MAX;
+        self.second[line] = I::MIN;
     }
 
     /// Takes the cells of a crossed-out line from the lines that cross it, and lists those that have changed.
@@ -149,7 +153,8 @@ pub fn each_match<I: Integer>(
     test: impl Fn(I, I) -> bool,
     mut found: impl FnMut(usize),
 ) {
-    let (blocks, other_blocks) = (ones.as_chunks::<LANES>().0, others.as_chunks::<LANES>().0);
+    let blocks = ones.as_chunks::<LANES>().0;
+    let other_blocks = others.as_chunks::<LANES>().0;
     for (block, (ones, others)) in blocks.iter().zip(other_blocks).enumerate() {
         let mut hits = (0..LANES).fold(0_u8, |hits, lane| {
             hits | u8::from(test(ones[lane], others[lane])) << lane

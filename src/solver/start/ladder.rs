@@ -140,7 +140,8 @@ impl Ladder {
 
     /// The fast path: the same rules to the end of the plan, with nothing recorded.
     pub fn finish<I: Integer>(&self, mut board: Board<I>) -> Vec<Allocation> {
-        let (mut plan, mut tied) = (Vec::new(), Tied::default());
+        let mut plan = Vec::new();
+        let mut tied = Tied::default();
         while board.has_choice() {
             let leader = self.quick_choice(&board, &mut tied);
             let cell = self

@@ -241,7 +241,8 @@ fn walk<I: Integer>(
             optimum,
         }
     });
-    let (mut moves, mut spent) = (Vec::new(), Total::default());
+    let mut moves = Vec::new();
+    let mut spent = Total::default();
     while board.has_choice() {
         let selection = ladder.select(&board);
         // Look-ahead tries the cells of a free choice among its own.

@@ -13,10 +13,8 @@ pub struct Minima<I> {
 impl<I: Integer> Minima<I> {
     fn of(costs: &Matrix<I>, held: Option<Line>) -> Self {
         let counted = |side, count| count - usize::from(held.is_some_and(|line| line.side == side));
-        let (rows, columns) = (
-            counted(Side::Row, costs.rows()),
-            counted(Side::Column, costs.columns()),
-        );
+        let rows = counted(Side::Row, costs.rows());
+        let columns = counted(Side::Column, costs.columns());
         let mut minima = Self {
             rows: vec![I::ZERO; costs.rows()],
             columns: costs.row(0).to_vec(),

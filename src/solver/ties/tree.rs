@@ -66,7 +66,8 @@ impl TreeSearch<'_> {
     fn branch<I: Integer>(&mut self, mut board: Board<I>, choice: Option<Cell>) -> Branch {
         self.branch_count += 1;
         let chosen = choice.map(|cell| board.allocate(cell));
-        let (mut made, mut next) = (Vec::from_iter(chosen), None);
+        let mut made = Vec::from_iter(chosen);
+        let mut next = None;
         while next.is_none() && board.has_choice() {
             match &self.ladder.select(&board).free_cells(&board)[..] {
                 &[forced] => made.push(board.allocate(forced)),
@@ -80,7 +81,8 @@ impl TreeSearch<'_> {
         let cost = self.prepared.total(&made);
         let nothing = [Total::default()];
         let rest = next.map_or(&nothing[..], |fork| &self.totals[fork]);
-        let (best, worst) = (cost + rest[0], cost + rest[rest.len() - 1]);
+        let best = cost + rest[0];
+        let worst = cost + rest[rest.len() - 1];
         Branch {
             chosen,
             length,
@@ -105,7 +107,8 @@ impl TreeSearch<'_> {
         if let Some(&fork) = self.known.get(&position) {
             return fork;
         }
-        let (mut branches, mut totals) = (Vec::new(), BTreeSet::new());
+        let mut branches = Vec::new();
+        let mut totals = BTreeSet::new();
         for &cell in cells {
             // Once spent, only the default pick is followed, so that every branch shown still has an end.
             if !branches.is_empty() && self.is_spent() {

@@ -53,14 +53,12 @@ fn typed_total(prepared: &Prepared, text: &str) -> Result<Figure> {
 
 /// The total that is shown as `figure`, if one can be.
 pub fn total_of(prepared: &Prepared, figure: Figure) -> Option<Total> {
-    let (scale, Figure { m, rest }) = (
-        total_scale(prepared),
-        if prepared.maximising() {
-            -figure
-        } else {
-            figure
-        },
-    );
+    let scale = total_scale(prepared);
+    let Figure { m, rest } = if prepared.maximising() {
+        -figure
+    } else {
+        figure
+    };
     if rest.whole_digits() + scale > MAX_DIGITS {
         return None;
     }

@@ -121,10 +121,8 @@ impl Check {
         let unmet = plan
             .as_ref()
             .map_or(Vec::new(), |plan| own_plan::unmet(&prepared, plan));
-        let (usual, total) = (
-            usual_runs(&prepared, &options, asked)?,
-            claim::total_of(&prepared, figure),
-        );
+        let usual = usual_runs(&prepared, &options, asked)?;
+        let total = claim::total_of(&prepared, figure);
         let goal = match &plan {
             Some(plan) => Some(Goal::Plan(Basis::of(plan))),
             None => total.map(|total| Goal::Total(total, Prices::Real)),

@@ -185,7 +185,8 @@ impl Reach {
             outcomes[at] = look(methods[at], FIRST_LOOK + boards_left / sharers)?;
             boards_left = boards_left.saturating_sub(outcomes[at].boards_seen);
         }
-        let (mut reach, mut otherwise) = (Self::default(), None);
+        let mut reach = Self::default();
+        let mut otherwise = None;
         let conventions = |options: &Options| {
             let Conventions {
                 cross,

@@ -133,7 +133,8 @@ impl<'a> Search<'a> {
     fn try_cell(&mut self, board: &Board<Value>, spent: Total, made: Allocation, is_pick: bool) {
         let [row, column] = made.cell.lines();
         self.met_double |= board.left(row) == board.left(column);
-        let (mut next, picks) = (board.clone(), self.options.choices.picks.len());
+        let mut next = board.clone();
+        let picks = self.options.choices.picks.len();
         self.options.choices.picks.extend(is_pick.then_some(Pick {
             allocation: self.made.len(),
             cell: made.cell,

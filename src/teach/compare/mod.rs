@@ -106,7 +106,8 @@ impl Comparison {
             problem: &Problem,
             progress: &dyn Fn(usize, usize),
         ) -> Result<Comparison> {
-            let (mut standings, mut optimum) = (Vec::new(), None);
+            let mut standings = Vec::new();
+            let mut optimum = None;
             for Entrant { name, options } in entrants {
                 progress(standings.len(), entrants.len());
                 let start = Start::quick::<I>(prepared, options)?;

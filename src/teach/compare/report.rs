@@ -14,10 +14,8 @@ pub fn standings(comparison: &Comparison) -> Listing {
         optimum,
     } = comparison;
     let rows = standings.iter().map(|standing| {
-        let (total, gap) = (
-            prepared.total_figure(standing.total).to_string(),
-            words::percent(standing.total.gap_percent(*optimum)),
-        );
+        let total = prepared.total_figure(standing.total).to_string();
+        let gap = words::percent(standing.total.gap_percent(*optimum));
         vec![
             standing.name.clone(),
             total,
@@ -154,10 +152,8 @@ pub fn comparison(files: &[(String, Comparison)]) -> Vec<Block> {
 
 /// What the user's picks have done to the starting total, if there are any.
 pub fn picks_effect(walk: &TransportWalk) -> Option<String> {
-    let (picked, unpicked) = (
-        walk.solution.start.total,
-        walk.solution.total_without_picks?,
-    );
+    let picked = walk.solution.start.total;
+    let unpicked = walk.solution.total_without_picks?;
     let [ours, theirs] = [picked, unpicked].map(|total| walk.prepared().total_figure(total));
     let verdict = match picked.cmp(&unpicked) {
         Ordering::Equal => "the same as without".into(),

@@ -135,8 +135,10 @@ impl Requirements {
     /// `count` different problems. A longer set starts with the problems of a shorter one.
     pub fn problems(&self, progress: &dyn Fn(usize, usize)) -> Result<Vec<Problem>> {
         self.check()?;
-        let (options, mut random) = (self.options(), Random::new(self.seed, 0));
-        let (mut found, mut misses) = (Vec::new(), 0);
+        let options = self.options();
+        let mut random = Random::new(self.seed, 0);
+        let mut found = Vec::new();
+        let mut misses = 0;
         while found.len() < self.count {
             let problem = self.draw(&mut random);
             misses += 1;

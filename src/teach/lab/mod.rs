@@ -47,8 +47,9 @@ impl Outcome {
             )]
             .into_iter()
             .chain(SWEEP.map(|percent| Ladder::new(&options, percent)));
-            let (mut totals, mut seconds, mut first_plan) =
-                ([Total::default(); RUNS], [0.0; RUNS], Vec::new());
+            let mut totals = [Total::default(); RUNS];
+            let mut seconds = [0.0; RUNS];
+            let mut first_plan = Vec::new();
             let board = Board::<I>::new(prepared, &options);
             let mut now = clock();
             let shared = now - began;
@@ -58,7 +59,8 @@ impl Outcome {
             };
             for (at, ladder) in ladders.enumerate() {
                 let plan = ladder.finish(board.clone());
-                (totals[at], seconds[at]) = (prepared.total(&plan), (shared + lap()) as f32);
+                totals[at] = prepared.total(&plan);
+                seconds[at] = (shared + lap()) as f32;
                 if at == 1 {
                     first_plan = plan;
                 }
@@ -76,7 +78,8 @@ impl Outcome {
                 "It has no gap in per cent: a plan ships on a prohibited route, or the optimum is 0."
             );
         }
-        let (size, scale) = (problem.size(), problem.cost_scale + problem.quantity_scale);
+        let size = problem.size();
+        let scale = problem.cost_scale + problem.quantity_scale;
         Ok(Self {
             number,
             size,
@@ -134,7 +137,8 @@ pub fn growth(design: &Design, clock: Clock) -> Result<Growth> {
             .collect::<Result<Vec<_>>>()?;
         let mut seconds = [0.0; 3];
         for (mean, options) in seconds.iter_mut().zip(&methods) {
-            let (began, mut runs) = (clock(), 0.0);
+            let began = clock();
+            let mut runs = 0.0;
             while runs == 0.0 || clock() - began < 0.02 {
                 for prepared in &tables {
                     std::hint::black_box(in_narrowest_integer!(prepared, plan(prepared, options))?);

@@ -115,10 +115,8 @@ impl Design {
     pub fn problem(&self, number: usize) -> Problem {
         let mut random = Random::new(self.seed, number as u64);
         let mut draw = |range: &RangeInclusive<i64>| random.between(*range.start(), *range.end());
-        let (rows, columns) = (
-            draw(&self.sources) as usize,
-            draw(&self.destinations) as usize,
-        );
+        let rows = draw(&self.sources) as usize;
+        let columns = draw(&self.destinations) as usize;
         let demand: Vec<_> = (0..columns).map(|_| draw(&self.demand)).collect();
         let supply = scaled_to(
             &(0..rows).map(|_| draw(&self.supply)).collect::<Vec<_>>(),
@@ -148,7 +146,9 @@ impl Design {
 
 /// Scales amounts to add up to `total`. Rounding the running sum, not each amount as Appendix 1 does, keeps it exact.
 fn scaled_to(amounts: &[i64], total: i64) -> Vec<i64> {
-    let (sum, mut drawn, mut given) = (amounts.iter().sum::<i64>(), 0, 0);
+    let sum = amounts.iter().sum::<i64>();
+    let mut drawn = 0;
+    let mut given = 0;
     let share = |amount: &i64| {
         drawn += amount;
         let due = (drawn * total + sum / 2) / sum;

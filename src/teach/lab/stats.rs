@@ -60,7 +60,9 @@ fn shapiro_weights(count: usize) -> Vec<f64> {
 
 /// Shapiro-Wilk by Royston's approximation (Applied Statistics 44, 1995), for 3 to 5,000 values that are not all equal.
 pub fn shapiro_wilk(sample: &[f64]) -> Option<Test> {
-    let (mut sorted, count, n) = (sample.to_vec(), sample.len(), sample.len() as f64);
+    let mut sorted = sample.to_vec();
+    let count = sample.len();
+    let n = sample.len() as f64;
     sorted.sort_unstable_by(f64::total_cmp);
     if !(3..=5000).contains(&count) || sorted[0] == sorted[count - 1] {
         return None;
@@ -103,7 +105,9 @@ pub fn wilcoxon(differences: &[f64]) -> Option<Test> {
         .filter(|&difference| difference != 0.0)
         .collect();
     sorted.sort_unstable_by(|one, other| one.abs().total_cmp(&other.abs()));
-    let (mut n, mut positive, mut tie_correction) = (0.0, 0.0, 0.0);
+    let mut n = 0.0;
+    let mut positive = 0.0;
+    let mut tie_correction = 0.0;
     for tied in sorted.chunk_by(|one, other| one.abs() == other.abs()) {
         let count = tied.len() as f64;
         positive += (n + (count + 1.0) / 2.0)

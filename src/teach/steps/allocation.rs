@@ -47,10 +47,8 @@ fn pricing(walk: &TransportWalk, shown: Figure, made: Allocation) -> Option<Stri
         (false, true) => "a converted cost",
         (false, false) => return None,
     };
-    let (given, measure) = (
-        prepared.given(made.cell).operand(),
-        words::measure(prepared),
-    );
+    let given = prepared.given(made.cell).operand();
+    let measure = words::measure(prepared);
     Some(format!(
         " The {shown} is {kind}: the real {measure} is {given}, which adds {given} × {} = {}.",
         prepared.quantity(made.quantity),
@@ -139,7 +137,8 @@ pub fn reason(
     selection: &Selection,
     made: &Move,
 ) -> String {
-    let (prepared, cell) = (walk.prepared(), made.allocations[0].cell);
+    let prepared = walk.prepared();
+    let cell = made.allocations[0].cell;
     match made.decided_by {
         Decider::Picked if !selection.free_cells(board).contains(&cell) => format!(
             "You picked {}, which overrules the rungs below. They drop it, and take {}.",
@@ -171,7 +170,9 @@ pub fn reason(
 }
 
 pub fn step(walk: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
-    let (prepared, moves, board) = (walk.prepared(), walk.solution.start.moves(), walk.board(at));
+    let prepared = walk.prepared();
+    let moves = walk.solution.start.moves();
+    let board = walk.board(at);
     let made = &moves[at];
     let earlier: Vec<_> = moves[..at].iter().map(|made| made.allocations[0]).collect();
     let spent = prepared.total(&earlier);
@@ -201,14 +202,12 @@ pub fn step(walk: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
             base,
         );
     }
-    let (ladder, wording, Allocation { cell, quantity }) = (
-        walk.ladder(),
-        BoardWording {
-            prepared,
-            board: &board,
-        },
-        made.allocations[0],
-    );
+    let ladder = walk.ladder();
+    let wording = BoardWording {
+        prepared,
+        board: &board,
+    };
+    let Allocation { cell, quantity } = made.allocations[0];
     let selection = ladder.select(&board);
     let rungs = Block::Ladder(wording.rungs(&ladder, &selection, cell, stage));
     let (top_lines, tied_cells) = marks_at(
@@ -243,7 +242,8 @@ pub fn step(walk: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
         heading("Why this cell?"),
         Block::Reason(reason(walk, &board, &selection, made)),
     ];
-    let (threshold, cut_off) = (ladder.threshold, cut_off(wording, ladder.threshold));
+    let threshold = ladder.threshold;
+    let cut_off = cut_off(wording, ladder.threshold);
     let describe = |(largest, share)| {
         text(format!(
             "Cut-off: {threshold} % of {largest} is {share}. Every line that reaches it counts as tied."
@@ -263,7 +263,8 @@ pub fn step(walk: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
     } else {
         prepared.figure(board.working.values[cell])
     };
-    let (sent, had) = (prepared.quantity(quantity), board.left(Line::row(cell.row)));
+    let sent = prepared.quantity(quantity);
+    let had = board.left(Line::row(cell.row));
     let mut legend = format!(
         "{value}[{sent}]: {} {value}, allocation {sent} · {}|{}: before and after",
         if board.method.uses_tocm {
@@ -324,9 +325,11 @@ fn last_line(
     marks: Highlights,
     base: Step,
 ) -> Step {
-    let (prepared, ladder) = (walk.prepared(), walk.ladder());
+    let prepared = walk.prepared();
+    let ladder = walk.ladder();
     let last = board.last_line().unwrap_or(Line::row(0));
-    let (name, side) = (prepared.table.name(last), words::side(last.side));
+    let name = prepared.table.name(last);
+    let side = words::side(last.side);
     let parts = made
         .allocations
         .iter()
@@ -365,7 +368,8 @@ fn last_line(
 }
 
 pub fn sweep(walk: &TransportWalk) -> Step {
-    let (prepared, start) = (walk.prepared(), &walk.solution.start);
+    let prepared = walk.prepared();
+    let start = &walk.solution.start;
     let rows = SWEEP
         .iter()
         .zip(&start.sweep)
@@ -376,7 +380,8 @@ pub fn sweep(walk: &TransportWalk) -> Step {
             ]
         })
         .collect();
-    let (best, score) = (best_of(&start.sweep), score_name(walk.options().method()));
+    let best = best_of(&start.sweep);
+    let score = score_name(walk.options().method());
     Step {
         kicker: "The threshold sweep".into(),
         heading: format!(

@@ -15,10 +15,8 @@ use crate::text::words::{self, measure};
 pub fn leftovers(prepared: &Prepared, plan: &[Allocation]) -> Option<String> {
     let side = prepared.dummy?.side.other();
     let part = |made: &Allocation| {
-        let (name, quantity) = (
-            prepared.table.name(made.cell.line(side)),
-            prepared.quantity(made.quantity),
-        );
+        let name = prepared.table.name(made.cell.line(side));
+        let quantity = prepared.quantity(made.quantity);
         if side == Side::Row {
             format!("{name} keeps {quantity} in stock")
         } else {
@@ -37,7 +35,8 @@ pub fn leftovers(prepared: &Prepared, plan: &[Allocation]) -> Option<String> {
 }
 
 pub fn answer(walk: &TransportWalk) -> Step {
-    let (prepared, solution) = (walk.prepared(), &walk.solution);
+    let prepared = walk.prepared();
+    let solution = &walk.solution;
     let base = Step {
         kicker: "The answer".into(),
         ..Step::default()
@@ -61,15 +60,14 @@ pub fn answer(walk: &TransportWalk) -> Step {
         solution.start.total
     };
     let plan = solution.final_plan();
-    let (total, starter) = (
-        prepared.total(&plan),
-        if walk.options().choices.plan.is_some() {
-            "Your plan"
-        } else {
-            walk.options().method().name
-        },
-    );
-    let (shown, started) = (prepared.total_figure(total), prepared.total_figure(start));
+    let total = prepared.total(&plan);
+    let starter = if walk.options().choices.plan.is_some() {
+        "Your plan"
+    } else {
+        walk.options().method().name
+    };
+    let shown = prepared.total_figure(total);
+    let started = prepared.total_figure(start);
     let gap = prepared.total_figure(Total {
         prohibited: start.prohibited,
         units: start.units - total.units,

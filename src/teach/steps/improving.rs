@@ -41,9 +41,13 @@ fn epsilon_rule(walk: &TransportWalk, rounds: &Rounds) -> String {
 }
 
 pub fn count(walk: &TransportWalk, rounds: &Rounds) -> Step {
-    let (prepared, view) = (walk.prepared(), Round::of(walk, rounds, 0));
-    let (rows, columns, added) = (prepared.rows(), prepared.columns(), &rounds.epsilons);
-    let (needed, used) = (rows + columns - 1, rows + columns - 1 - added.len());
+    let prepared = walk.prepared();
+    let view = Round::of(walk, rounds, 0);
+    let rows = prepared.rows();
+    let columns = prepared.columns();
+    let added = &rounds.epsilons;
+    let needed = rows + columns - 1;
+    let used = rows + columns - 1 - added.len();
     let rule = format!(
         "The test needs a basis: m + n − 1 = {rows} + {columns} − 1 = {needed} cells with no loop among them."
     );
@@ -153,14 +157,13 @@ pub fn potentials(walk: &TransportWalk, rounds: &Rounds, round: usize) -> Step {
 }
 
 pub fn indices(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: Reveal) -> Step {
-    let (prepared, view) = (walk.prepared(), Round::of(walk, rounds, round));
-    let ((sign, best), pivot) = (
-        view.improving(),
-        match decision {
-            Reveal::Shown => rounds.pivots.get(round),
-            Reveal::Hidden => None,
-        },
-    );
+    let prepared = walk.prepared();
+    let view = Round::of(walk, rounds, round);
+    let (sign, best) = view.improving();
+    let pivot = match decision {
+        Reveal::Shown => rounds.pivots.get(round),
+        Reveal::Hidden => None,
+    };
     let empty = prepared.table.cell_count() - view.basis.cells.len();
     let meaning = if view.flipped {
         "what each unit sent through it would save"
@@ -186,10 +189,8 @@ pub fn indices(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: Re
             format!("None is {sign}, so no cell can improve the plan."),
         ),
         Some(pivot) => {
-            let (name, index) = (
-                route(prepared, pivot.entering()),
-                view.shown_index(pivot.entering()),
-            );
+            let name = route(prepared, pivot.entering());
+            let index = view.shown_index(pivot.entering());
             let is_tied = view
                 .empty_cells()
                 .filter(|&cell| view.index(cell) == view.index(pivot.entering()))
@@ -240,16 +241,12 @@ pub fn indices(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: Re
 }
 
 pub fn loop_step(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: Reveal) -> Step {
-    let (prepared, view, pivot) = (
-        walk.prepared(),
-        Round::of(walk, rounds, round),
-        &rounds.pivots[round],
-    );
-    let (entering, leaving, theta) = (
-        route(prepared, pivot.entering()),
-        route(prepared, pivot.leaving),
-        prepared.quantity(pivot.theta),
-    );
+    let prepared = walk.prepared();
+    let view = Round::of(walk, rounds, round);
+    let pivot = &rounds.pivots[round];
+    let entering = route(prepared, pivot.entering());
+    let leaving = route(prepared, pivot.leaving);
+    let theta = prepared.quantity(pivot.theta);
     // Other indices would crowd the loop.
     let cell = pivot.entering();
     let table = view
@@ -321,22 +318,17 @@ pub fn loop_step(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: 
 }
 
 pub fn moved(walk: &TransportWalk, rounds: &Rounds, round: usize) -> Step {
-    let (prepared, pivot) = (walk.prepared(), &rounds.pivots[round]);
-    let (before, after) = (
-        Round::of(walk, rounds, round),
-        Round::of(walk, rounds, round + 1),
-    );
+    let prepared = walk.prepared();
+    let pivot = &rounds.pivots[round];
+    let before = Round::of(walk, rounds, round);
+    let after = Round::of(walk, rounds, round + 1);
     let [old, new] =
         [&before, &after].map(|view| prepared.total_figure(prepared.total(&view.basis.plan())));
-    let (gain, theta) = (
-        -before.index(pivot.entering()),
-        prepared.quantity(pivot.theta),
-    );
-    let (entering, leaving, measure) = (
-        route(prepared, pivot.entering()),
-        route(prepared, pivot.leaving),
-        words::measure(prepared),
-    );
+    let gain = -before.index(pivot.entering());
+    let theta = prepared.quantity(pivot.theta);
+    let entering = route(prepared, pivot.entering());
+    let leaving = route(prepared, pivot.leaving);
+    let measure = words::measure(prepared);
     let (title, effect) = match (pivot.theta, prepared.maximising()) {
         (0, _) => (
             format!("Only the basis changes: the total stays {new}"),

@@ -25,8 +25,10 @@ fn junction_names(walk: &TransportWalk) -> String {
 
 /// The built table's costs, with each junction's own cell shaded.
 fn built_tableau(walk: &TransportWalk) -> Tableau {
-    let (prepared, table) = (walk.prepared().clone(), given_tableau(walk.prepared()));
-    let (explained, why) = (prepared.clone(), table.why.clone());
+    let prepared = walk.prepared().clone();
+    let table = given_tableau(walk.prepared());
+    let explained = prepared.clone();
+    let why = table.why.clone();
     let table = Tableau {
         size: prepared.size_without_dummy(),
         ..table
@@ -66,7 +68,8 @@ fn own_tableau(walk: &TransportWalk) -> Tableau {
 }
 
 pub fn network(walk: &TransportWalk) -> Step {
-    let (prepared, problem) = (walk.prepared(), &walk.solution.problem);
+    let prepared = walk.prepared();
+    let problem = &walk.solution.problem;
     let routes = problem
         .costs
         .values()
@@ -129,13 +132,12 @@ pub fn lines(walk: &TransportWalk) -> Step {
 }
 
 pub fn buffer(walk: &TransportWalk, buffered: &Buffered) -> Step {
-    let (prepared, problem) = (walk.prepared(), &walk.solution.problem);
+    let prepared = walk.prepared();
+    let problem = &walk.solution.problem;
     let buffer = prepared.quantity(buffered.buffer);
     let sum = |line: Line| {
-        let (amount, margin) = (
-            prepared.amount(line),
-            ["supply", "demand"][line.side as usize],
-        );
+        let amount = prepared.amount(line);
+        let margin = ["supply", "demand"][line.side as usize];
         let own = prepared.quantity(amount - buffered.buffer);
         let text = format!(
             "{}'s {margin}: {own} + {buffer} = {}",
@@ -217,10 +219,8 @@ pub fn shortfall(
     solution: &TransportSolution,
     Bottleneck { stuck, partners }: &Bottleneck,
 ) -> Option<String> {
-    let (prepared, buffer) = (
-        &solution.prepared,
-        solution.prepared.buffered.as_ref()?.buffer,
-    );
+    let prepared = &solution.prepared;
+    let buffer = solution.prepared.buffered.as_ref()?.buffer;
     let own =
         |line: Line| prepared.amount(line) - prepared.table.junction_on(line).map_or(0, |_| buffer);
     let [stuck, partners] = [stuck, partners].map(|lines| {
@@ -236,10 +236,8 @@ pub fn shortfall(
         return None;
     }
     let side = stuck.first()?.side;
-    let (who, whom) = (
-        words::names(prepared, &stuck),
-        words::names(prepared, &partners),
-    );
+    let who = words::names(prepared, &stuck);
+    let whom = words::names(prepared, &partners);
     let [wanted, offered] = [wanted, offered].map(|units| prepared.quantity(units));
     Some(match (side, partners.is_empty()) {
         (Side::Column, true) => {

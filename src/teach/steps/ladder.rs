@@ -62,7 +62,8 @@ impl BoardWording<'_> {
     }
 
     pub fn score_why(self, line: Line) -> Option<Why> {
-        let (Self { prepared, board }, name) = (self, self.prepared.table.name(line));
+        let Self { prepared, board } = self;
+        let name = self.prepared.table.name(line);
         if !board.is_live(line) {
             return None;
         }
@@ -131,10 +132,8 @@ impl BoardWording<'_> {
 
     /// "14/3 ≈ 4.67", or the exact decimal where there is one.
     pub fn mean(self, line: Line) -> String {
-        let (sum, count) = (
-            self.prepared.figure(self.board.sum(line)),
-            self.board.live(line.side.other()).len(),
-        );
+        let sum = self.prepared.figure(self.board.sum(line));
+        let count = self.board.live(line.side.other()).len();
         let rounded = sum.map(|part| part.divided(count));
         let is_exact =
             rounded.map(|part| Decimal::new(part.units * count as i128, part.scale)) == sum;
@@ -151,10 +150,8 @@ impl BoardWording<'_> {
                 .figure(self.board.ranked(line, Rank::Largest))
                 .operand()
         });
-        let (name, delta) = (
-            route(self.prepared, cell),
-            self.prepared.figure(self.board.delta(cell)),
-        );
+        let name = route(self.prepared, cell);
+        let delta = self.prepared.figure(self.board.delta(cell));
         let text = format!(
             "{name}: Δ = cost − largest in its row − largest in its column = {} − {row} − {column} = {delta}",
             self.value(cell)
@@ -170,7 +167,8 @@ impl BoardWording<'_> {
     }
 
     fn chip(self, rule: Rule, Candidate { line, cell }: Candidate, kept: bool) -> Chip {
-        let (Self { prepared, board }, name) = (self, route(self.prepared, cell));
+        let Self { prepared, board } = self;
+        let name = route(self.prepared, cell);
         let (label, value, why) = match rule {
             Rule::MaxScore => (
                 prepared.table.name(line).into(),
@@ -178,10 +176,8 @@ impl BoardWording<'_> {
                 self.score_why(line).unwrap_or_default(),
             ),
             Rule::MaxMean => {
-                let (label, count) = (
-                    prepared.table.name(line),
-                    board.live(line.side.other()).len(),
-                );
+                let label = prepared.table.name(line);
+                let count = board.live(line.side.other()).len();
                 let text = format!(
                     "The mean of {label}'s live values is ({}) / {count} = {}.",
                     self.terms(line),
@@ -194,10 +190,8 @@ impl BoardWording<'_> {
                 )
             }
             Rule::MaxWholeSum => {
-                let (label, sum) = (
-                    prepared.table.name(line),
-                    prepared.figure(board.working.row_sums[line.index]),
-                );
+                let label = prepared.table.name(line);
+                let sum = prepared.figure(board.working.row_sums[line.index]);
                 let cells = || {
                     prepared
                         .cells_of(line)
@@ -209,10 +203,8 @@ impl BoardWording<'_> {
                 (label.into(), sum.to_string(), Why::new(text, cells()))
             }
             Rule::MaxQuantity | Rule::MaxQuantityInLine => {
-                let ([supply, demand], most) = (
-                    cell.lines().map(|line| prepared.quantity(board.left(line))),
-                    prepared.quantity(board.capacity(cell)),
-                );
+                let [supply, demand] = cell.lines().map(|line| prepared.quantity(board.left(line)));
+                let most = prepared.quantity(board.capacity(cell));
                 let text = format!(
                     "{name} can take the smaller of the supply left, {supply}, and the demand left, {demand}: that is {most}."
                 );

@@ -14,7 +14,8 @@ pub struct LoopEdges {
 pub fn loop_reach(corners: &[Cell], cell: Cell) -> LoopEdges {
     let mut reach = LoopEdges::default();
     for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
-        let (low, high) = (from.min(to), from.max(to));
+        let low = from.min(to);
+        let high = from.max(to);
         if (low.row..=high.row).contains(&cell.row)
             && (low.column..=high.column).contains(&cell.column)
         {

@@ -6,7 +6,8 @@ use crate::teach::steps::step::{Flow, Network, Node, NodeRole};
 
 /// One node for each place, and the node of each row and then each column. A junction's two lines share one.
 fn places(table: &Problem, amount: impl Fn([i64; 2]) -> String) -> (Vec<Node>, Vec<usize>) {
-    let (mut nodes, mut node_of) = (Vec::new(), Vec::<usize>::new());
+    let mut nodes = Vec::new();
+    let mut node_of = Vec::<usize>::new();
     let lines = (0..table.rows())
         .map(Line::row)
         .chain((0..table.columns()).map(Line::column));

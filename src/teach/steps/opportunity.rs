@@ -41,7 +41,8 @@ pub fn opportunity_tableau(
     working: &Arc<Working<Value>>,
     side: Side,
 ) -> Tableau {
-    let (shared, values) = (prepared.clone(), working.clone());
+    let shared = prepared.clone();
+    let values = working.clone();
     let entry = move |spot| match spot {
         Spot::Cell(cell) if shared.is_held(cell) => Entry::new("·", Tone::Muted),
         Spot::Cell(cell) => values
@@ -55,13 +56,12 @@ pub fn opportunity_tableau(
             Entry::plain(shared.figure(minima.get(line)))
         }),
     };
-    let (shared, values) = (prepared.clone(), working.clone());
+    let shared = prepared.clone();
+    let values = working.clone();
     let why = move |spot| match spot {
         Spot::Cell(cell) if !shared.is_held(cell) => {
-            let (line, value) = (
-                cell.line(side),
-                shared.figure(values.opportunity(cell, side)?),
-            );
+            let line = cell.line(side);
+            let value = shared.figure(values.opportunity(cell, side)?);
             let text = format!(
                 "{}: its cost less the smallest in {} is {} = {value}.",
                 route(&shared, cell),
@@ -84,8 +84,10 @@ pub fn opportunity_tableau(
 }
 
 pub fn opportunity(walk: &TransportWalk, side: Side) -> Step {
-    let (prepared, working) = (walk.prepared(), walk.board(0).working);
-    let (word, first) = (words::side(side), Line { side, index: 0 });
+    let prepared = walk.prepared();
+    let working = walk.board(0).working;
+    let word = words::side(side);
+    let first = Line { side, index: 0 };
     let counted = |line| {
         prepared
             .cells_of(line)
@@ -172,7 +174,9 @@ pub fn tocm_why(prepared: &Prepared, working: &Working<Value>, cell: Cell) -> Op
 }
 
 pub fn tocm_tableau(prepared: &Arc<Prepared>, working: &Arc<Working<Value>>) -> Tableau {
-    let (shared, values, explained) = (prepared.clone(), working.clone(), working.clone());
+    let shared = prepared.clone();
+    let values = working.clone();
+    let explained = working.clone();
     let entry = move |prepared: &Prepared, cell| {
         if prepared.is_held(cell) {
             Entry::new("·", Tone::Muted)
@@ -190,7 +194,8 @@ pub fn tocm_tableau(prepared: &Arc<Prepared>, working: &Arc<Working<Value>>) -> 
 }
 
 pub fn tocm(walk: &TransportWalk) -> Step {
-    let (prepared, working) = (walk.prepared(), walk.board(0).working);
+    let prepared = walk.prepared();
+    let working = walk.board(0).working;
     let part = |side| {
         let title = format!("{}s", words::capital(words::side(side)));
         Block::Tableau(Tableau {

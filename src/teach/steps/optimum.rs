@@ -20,10 +20,8 @@ pub fn infeasibility(solution: &TransportSolution) -> Option<String> {
     let Bottleneck { stuck, partners } = bottleneck;
     let [wanted, offered] = [&stuck, &partners]
         .map(|lines| prepared.quantity(lines.iter().map(|&line| prepared.amount(line)).sum()));
-    let (who, whom) = (
-        words::names(prepared, &stuck),
-        words::names(prepared, &partners),
-    );
+    let who = words::names(prepared, &stuck);
+    let whom = words::names(prepared, &partners);
     let [(s, them), (partner_s, _)] = [&stuck, &partners].map(|lines| {
         if lines.len() == 1 {
             ("s", "it")
@@ -50,11 +48,10 @@ pub fn infeasibility(solution: &TransportSolution) -> Option<String> {
 }
 
 pub fn optimal(walk: &TransportWalk, rounds: &Rounds) -> Step {
-    let (prepared, view) = (
-        walk.prepared(),
-        Round::of(walk, rounds, rounds.pivots.len()),
-    );
-    let (plan, sign) = (view.basis.plan(), view.improving().0);
+    let prepared = walk.prepared();
+    let view = Round::of(walk, rounds, rounds.pivots.len());
+    let plan = view.basis.plan();
+    let sign = view.improving().0;
     let total = prepared.total(&plan);
     let base = Step {
         kicker: "The verdict".into(),
@@ -123,7 +120,8 @@ pub fn optimal(walk: &TransportWalk, rounds: &Rounds) -> Step {
 }
 
 pub fn other_plan(walk: &TransportWalk, rounds: &Rounds, at: usize) -> Step {
-    let (prepared, other) = (walk.prepared(), &walk.other_plans[at]);
+    let prepared = walk.prepared();
+    let other = &walk.other_plans[at];
     let first = Basis::of(&walk.basis(rounds, rounds.pivots.len()).plan());
     let total = prepared.total(&other.plan);
     let mut panel = vec![

@@ -20,12 +20,11 @@ fn brought(walk: &TransportWalk) -> (&[Allocation], &[Unwinding]) {
 }
 
 pub fn verdict(walk: &TransportWalk) -> Step {
-    let (prepared, (plan, unwindings)) = (walk.prepared(), brought(walk));
-    let (total, needed, method) = (
-        prepared.total(plan),
-        prepared.rows() + prepared.columns() - 1,
-        walk.options().method.id,
-    );
+    let prepared = walk.prepared();
+    let (plan, unwindings) = brought(walk);
+    let total = prepared.total(plan);
+    let needed = prepared.rows() + prepared.columns() - 1;
+    let method = walk.options().method.id;
     let shown = prepared.total_figure(total);
     let feasible = if total.prohibited > 0 {
         "No. It meets every supply and demand, but ships on a prohibited route."
@@ -95,17 +94,18 @@ pub fn verdict(walk: &TransportWalk) -> Step {
 }
 
 pub fn unwind(walk: &TransportWalk, at: usize) -> Step {
-    let (prepared, (plan, unwindings)) = (walk.prepared(), brought(walk));
-    let (mut cells, Unwinding { corners, theta }) = (Basis::of(plan), &unwindings[at]);
+    let prepared = walk.prepared();
+    let (plan, unwindings) = brought(walk);
+    let mut cells = Basis::of(plan);
+    let Unwinding { corners, theta } = &unwindings[at];
     unwindings[..at]
         .iter()
         .for_each(|earlier| cells.shift(&earlier.corners, earlier.theta));
-    let (before, emptied) = (cells.plan(), cells.tightest(corners).cell);
+    let before = cells.plan();
+    let emptied = cells.tightest(corners).cell;
     cells.shift(corners, *theta);
-    let (after, each) = (
-        prepared.total(&cells.plan()),
-        prepared.figure(loop_cost(prepared, corners)),
-    );
+    let after = prepared.total(&cells.plan());
+    let each = prepared.figure(loop_cost(prepared, corners));
     Step {
         kicker: format!("Taking out loop {} of {}", at + 1, unwindings.len()),
         heading: format!(

@@ -13,7 +13,8 @@ use std::sync::Arc;
 /// A plan at the user's own costs, as in the thesis's Tables 13 and 22.
 pub fn plan_tableau(prepared: &Arc<Prepared>, plan: &[Allocation]) -> Tableau {
     let shipped = Arc::new(Basis::of(plan));
-    let (shared, explained) = (prepared.clone(), shipped.clone());
+    let shared = prepared.clone();
+    let explained = shipped.clone();
     let entry = move |prepared: &Prepared, cell| match shipped.quantity(cell) {
         Some(quantity) => Entry {
             allocation: Some(prepared.quantity(quantity).to_string()),
@@ -80,11 +81,10 @@ pub fn shipments(prepared: &Prepared, plan: &[Allocation]) -> Block {
 }
 
 pub fn starting_plan(walk: &TransportWalk) -> Step {
-    let (prepared, start) = (walk.prepared(), &walk.solution.start);
-    let (plan, total) = (
-        positive_in_order(start.plan.iter().copied()),
-        prepared.total_figure(start.total),
-    );
+    let prepared = walk.prepared();
+    let start = &walk.solution.start;
+    let plan = positive_in_order(start.plan.iter().copied());
+    let total = prepared.total_figure(start.total);
     let mut panel = vec![heading("Route by route"), shipments(prepared, &plan)];
     if walk.options().method().uses_tocm && walk.options().choices.plan.is_none() {
         panel.push(text(format!(

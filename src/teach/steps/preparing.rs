@@ -67,7 +67,8 @@ fn totals(walk: &TransportWalk) -> [i64; 2] {
 }
 
 pub fn table(walk: &TransportWalk) -> Step {
-    let (prepared, problem) = (walk.prepared(), &walk.solution.problem);
+    let prepared = walk.prepared();
+    let problem = &walk.solution.problem;
     let [supply, demand] = totals(walk).map(|total| prepared.quantity(total));
     let written_out = |side, total| {
         let terms = problem
@@ -157,10 +158,8 @@ pub fn table(walk: &TransportWalk) -> Step {
 pub fn balance(walk: &TransportWalk) -> Step {
     let prepared = walk.prepared();
     let dummy = prepared.dummy.unwrap_or(Line::row(0));
-    let ([supply, demand], extra) = (
-        totals(walk).map(|total| prepared.quantity(total)),
-        prepared.quantity(prepared.amount(dummy)),
-    );
+    let [supply, demand] = totals(walk).map(|total| prepared.quantity(total));
+    let extra = prepared.quantity(prepared.amount(dummy));
     let (role, cause, meaning) = match dummy.side {
         Side::Column => (
             "destination",
@@ -215,7 +214,8 @@ pub fn convert(prepared: &Arc<Prepared>, convert: Convert) -> Step {
     let why = move |spot| {
         let prepared = &shared;
         let Spot::Cell(cell) = spot else { return None };
-        let (name, cost) = (route(prepared, cell), prepared.figure(prepared.cost(cell)));
+        let name = route(prepared, cell);
+        let cost = prepared.figure(prepared.cost(cell));
         let text = if prepared.is_prohibited(cell) {
             format!("{name} is prohibited, so it costs M.")
         } else if convert == Convert::BeforeBalancing && prepared.is_dummy(cell) {

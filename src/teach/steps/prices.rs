@@ -98,12 +98,11 @@ impl Market {
 
     /// "u₁ + v₂ = 0 + (−2) = −2".
     fn sum(&self, pair: Cell) -> String {
-        let (prepared, [row, column]) = (&self.view.prepared, pair.lines());
+        let prepared = &self.view.prepared;
+        let [row, column] = pair.lines();
         let [u, v] = [row, column].map(words::potential);
-        let (cost, price) = (
-            self.tree.potential(row) + self.tree.potential(column),
-            self.price(pair),
-        );
+        let cost = self.tree.potential(row) + self.tree.potential(column);
+        let price = self.price(pair);
         let sum = format!(
             "{u} + {v} = {} + {} = {}",
             self.view.potential(row),
@@ -158,10 +157,8 @@ impl Market {
     }
 
     fn paradox_note(&self, pair: Cell) -> String {
-        let (prepared, [from, to]) = (
-            &self.view.prepared,
-            pair.lines().map(|line| self.view.prepared.table.name(line)),
-        );
+        let prepared = &self.view.prepared;
+        let [from, to] = pair.lines().map(|line| self.view.prepared.table.name(line));
         format!(
             "Shipping more can cost less here: one more unit from {from}, with one more wanted at {to}, saves {}.",
             prepared.figure(-self.price(pair))
@@ -195,13 +192,13 @@ pub fn in_brief(walk: &TransportWalk, rounds: &Rounds) -> Vec<Block> {
 }
 
 pub fn step(walk: &TransportWalk, rounds: &Rounds, what_if: WhatIf) -> Option<Step> {
-    let (prepared, market) = (walk.prepared(), Market::of(walk, rounds)?);
+    let prepared = walk.prepared();
+    let market = Market::of(walk, rounds)?;
     let pair = market.chosen(what_if)?;
-    let ([from, to], price) = (
-        pair.lines().map(|line| prepared.table.name(line)),
-        market.price(pair),
-    );
-    let (shown, explained) = (market.clone(), market.clone());
+    let [from, to] = pair.lines().map(|line| prepared.table.name(line));
+    let price = market.price(pair);
+    let shown = market.clone();
+    let explained = market.clone();
     let table = market
         .view
         .tableau(Shown::Potentials)

@@ -6,7 +6,8 @@ use crate::text::words;
 
 /// §3.2 of the thesis, with inequalities on the longer side of an unbalanced table.
 pub fn linear_programme(walk: &TransportWalk) -> Vec<Block> {
-    let (prepared, problem) = (walk.prepared(), &walk.solution.problem);
+    let prepared = walk.prepared();
+    let problem = &walk.solution.problem;
     let has_dummy_costs = prepared.dummy.is_some() && !walk.solution.problem.dummy_costs.is_empty();
     let is_variable = |cell: &Cell| {
         (has_dummy_costs || !prepared.is_dummy(*cell)) && !prepared.is_prohibited(*cell)

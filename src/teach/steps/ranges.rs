@@ -21,7 +21,8 @@ fn range(view: &Round, cell: Cell) -> Option<[Option<Limit>; 2]> {
 }
 
 fn range_why(view: &Round, cell: Cell) -> Option<Why> {
-    let (prepared, limits) = (&view.prepared, range(view, cell)?);
+    let prepared = &view.prepared;
+    let limits = range(view, cell)?;
     let end = |(limit, (way, past)): (Option<Limit>, (&str, &str))| match limit {
         Some(Limit { at, entering }) if at == prepared.given(cell) => {
             format!(
@@ -54,14 +55,13 @@ fn range_why(view: &Round, cell: Cell) -> Option<Why> {
 }
 
 pub fn ranges(walk: &TransportWalk, rounds: &Rounds) -> Step {
-    let (prepared, view) = (
-        walk.prepared(),
-        Round {
-            by_loops: false,
-            ..Round::of(walk, rounds, rounds.pivots.len())
-        },
-    );
-    let (shown, explained) = (view.clone(), view.clone());
+    let prepared = walk.prepared();
+    let view = Round {
+        by_loops: false,
+        ..Round::of(walk, rounds, rounds.pivots.len())
+    };
+    let shown = view.clone();
+    let explained = view.clone();
     let table = view.tableau(Shown::Potentials).amended(move |spot, entry| {
         let Spot::Cell(cell) = spot else { return entry };
         let aside = range(&shown, cell).map(|limits| {

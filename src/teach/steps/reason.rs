@@ -48,12 +48,10 @@ impl BoardWording<'_> {
             .iter()
             .map(|candidate| candidate.line)
             .collect();
-        let (name, value, owner, score) = (
-            route(prepared, cell),
-            self.value(cell),
-            words::names(prepared, &lines),
-            score_name(board.method),
-        );
+        let name = route(prepared, cell);
+        let value = self.value(cell);
+        let owner = words::names(prepared, &lines);
+        let score = score_name(board.method);
         let (has, its) = if lines.len() == 1 {
             ("has", "its")
         } else {

@@ -110,8 +110,10 @@ impl Round {
                 path: Vec::new(),
             };
         };
-        let ([u, v], known) = (cell.lines().map(potential), cell.line(line.side.other()));
-        let (name, cost) = (route(&self.prepared, cell), self.cost(cell));
+        let [u, v] = cell.lines().map(potential);
+        let known = cell.line(line.side.other());
+        let name = route(&self.prepared, cell);
+        let cost = self.cost(cell);
         let text = format!(
             "{name}: {u} + {v} = {cost}, so {} = {cost} − {} = {}",
             potential(line),
@@ -162,10 +164,8 @@ impl Round {
         if self.by_loops {
             return self.loop_why(cell);
         }
-        let ([u, v], cost) = (
-            cell.lines().map(|line| self.potential(line).operand()),
-            self.cost(cell).operand(),
-        );
+        let [u, v] = cell.lines().map(|line| self.potential(line).operand());
+        let cost = self.cost(cell).operand();
         let sum = if self.flipped {
             format!("{u} + {v} − {cost}")
         } else {
@@ -272,7 +272,8 @@ pub fn amount(prepared: &Prepared, quantity: i64) -> String {
 }
 
 pub fn with_tone(table: Tableau, cells: &[Cell], tone: Tone) -> Tableau {
-    let (focus, cells) = (cells.first().copied().or(table.focus), cells.to_vec());
+    let focus = cells.first().copied().or(table.focus);
+    let cells = cells.to_vec();
     Tableau {
         focus,
         ..table.amended(move |spot, entry| {
@@ -314,14 +315,12 @@ pub fn corner_listing(
     leaving: Option<Cell>,
 ) -> Listing {
     let rows = corners.iter().enumerate().map(|(at, &cell)| {
-        let (before, (sign, change)) = (
-            basis.quantity(cell),
-            if at % 2 == 0 {
-                ('+', theta)
-            } else {
-                ('−', -theta)
-            },
-        );
+        let before = basis.quantity(cell);
+        let (sign, change) = if at % 2 == 0 {
+            ('+', theta)
+        } else {
+            ('−', -theta)
+        };
         let after = prepared.quantity(before.unwrap_or(0) + change).to_string()
             + if Some(cell) == leaving {
                 ", leaves"

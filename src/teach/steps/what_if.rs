@@ -18,11 +18,10 @@ const MAX_BESIDE: usize = 400;
 
 /// The first used route whose cost can go too far, taken just past that.
 fn telling_change(walk: &TransportWalk) -> Option<Change> {
-    let (prepared, basis) = (walk.prepared(), walk.solution.rounds.as_ref()?.last());
-    let (tree, worse) = (
-        Tree::new(prepared, &basis, Line::row(0)),
-        if prepared.maximising() { -1 } else { 1 },
-    );
+    let prepared = walk.prepared();
+    let basis = walk.solution.rounds.as_ref()?.last();
+    let tree = Tree::new(prepared, &basis, Line::row(0));
+    let worse = if prepared.maximising() { -1 } else { 1 };
     prepared.on_routes(&basis.plan()).iter().find_map(|made| {
         let limit = analysis::cost_range(prepared, &basis, &tree, made.cell)
             [usize::from(worse > 0)]?
@@ -60,13 +59,11 @@ pub fn shown_change(walk: &TransportWalk, what_if: WhatIf) -> Change {
 }
 
 fn question(walk: &TransportWalk, change: Change) -> String {
-    let (prepared, old) = (
-        walk.prepared(),
-        Change {
-            value: change.target.value_in(&walk.solution.problem).flatten(),
-            ..change
-        },
-    );
+    let prepared = walk.prepared();
+    let old = Change {
+        value: change.target.value_in(&walk.solution.problem).flatten(),
+        ..change
+    };
     let number = match change.target {
         Target::Cost(cell) => format!("the {} of {}", measure(prepared), route(prepared, cell)),
         Target::Amount(line) => format!(
@@ -134,12 +131,11 @@ fn marked(table: Tableau, changed: &BTreeMap<Cell, [Figure; 2]>) -> Tableau {
 }
 
 pub fn step(walk: &TransportWalk, what_if: WhatIf) -> Step {
-    let (old, old_plan, change) = (
-        walk.prepared(),
-        walk.solution.final_plan(),
-        shown_change(walk, what_if),
-    );
-    let (question, kicker) = (question(walk, change), "After the optimum: what if?".into());
+    let old = walk.prepared();
+    let old_plan = walk.solution.final_plan();
+    let change = shown_change(walk, what_if);
+    let question = question(walk, change);
+    let kicker = "After the optimum: what if?".into();
     let unsolved = |ending: &str, sentence: String| Step {
         kicker: String::clone(&kicker),
         heading: format!("{question}, {ending}"),
@@ -170,7 +166,8 @@ pub fn step(walk: &TransportWalk, what_if: WhatIf) -> Step {
         old.total_figure(old.total(&old_plan)),
         new.total_figure(new.total(&plan)),
     ];
-    let (shipped, was) = (Basis::of(&plan), changed.clone());
+    let shipped = Basis::of(&plan);
+    let was = changed.clone();
     let table = preparing::with_amounts("New plan", &new, move |prepared, cell| {
         let quantity = shipped
             .quantity(cell)

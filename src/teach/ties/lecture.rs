@@ -146,10 +146,8 @@ impl Lecture {
 
     /// The board and the allocations at the open tie, or the whole plan if none is open.
     fn replay(&self) -> (Board<Value>, Vec<Allocation>) {
-        let (mut board, ladder) = (
-            Board::new(&self.prepared, &self.contrast.options),
-            self.ladder(),
-        );
+        let mut board = Board::new(&self.prepared, &self.contrast.options);
+        let ladder = self.ladder();
         let mut made = Vec::new();
         for branch in self.taken() {
             for at in 0..branch.length {
@@ -168,7 +166,8 @@ impl Lecture {
 
     /// The options under which the walk-through makes the same choices.
     pub fn options(&self) -> Options {
-        let (mut picks, mut allocation) = (Vec::new(), 0);
+        let mut picks = Vec::new();
+        let mut allocation = 0;
         for branch in self.taken() {
             picks.extend(
                 branch
@@ -223,7 +222,8 @@ impl Lecture {
     }
 
     fn tie(&self) -> Step {
-        let ((board, earlier), method) = (self.replay(), self.contrast.options.method());
+        let (board, earlier) = self.replay();
+        let method = self.contrast.options.method();
         let cells: Vec<_> = self
             .open()
             .iter()
@@ -283,9 +283,11 @@ impl Lecture {
     }
 
     fn ending(&self) -> Step {
-        let (prepared, plan, optimum) =
-            (&self.prepared, self.replay().1, self.contrast.ties.optimum);
-        let (total, taken) = (prepared.total(&plan), self.taken());
+        let prepared = &self.prepared;
+        let plan = self.replay().1;
+        let optimum = self.contrast.ties.optimum;
+        let total = prepared.total(&plan);
+        let taken = self.taken();
         let gap = prepared.total_figure(total + -optimum);
         let verdict = if total.prohibited > 0 {
             ", on a prohibited route".into()

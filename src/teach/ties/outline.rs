@@ -167,9 +167,11 @@ impl Outliner<'_> {
     }
 
     fn choice(&self, from: &ReachedFork, row: &[usize], depth: usize) -> Option<OutlineNode> {
-        let (prepared, at) = (&self.ties.prepared, row[0]);
+        let prepared = &self.ties.prepared;
+        let at = row[0];
         let branch = &self.branches(from)[at];
-        let (chosen, is_on_ladder) = (branch.chosen?, self.is_on_ladder(from, at));
+        let chosen = branch.chosen?;
+        let is_on_ladder = self.is_on_ladder(from, at);
         let onward = if row.len() == 1 && depth > 1 {
             self.onward(from, at)
         } else {
@@ -252,7 +254,8 @@ impl Outliner<'_> {
 /// From the first tie, or from a later one if the `followed` branches go deeper than there is room for.
 /// `None` if the method leaves no choice.
 pub fn of(ties: &Ties, followed: &[usize]) -> Option<Outline> {
-    let (outliner, trunk) = (Outliner { ties, followed }, &ties.tree.trunk);
+    let outliner = Outliner { ties, followed };
+    let trunk = &ties.tree.trunk;
     let mut from = ReachedFork {
         fork: trunk.next?,
         path: Vec::new(),
@@ -261,7 +264,8 @@ pub fn of(ties: &Ties, followed: &[usize]) -> Option<Outline> {
         is_on_ladder: true,
     };
     let choices = loop {
-        let ((choices, depth), passed) = (outliner.fitted(&from), from.path.len());
+        let (choices, depth) = outliner.fitted(&from);
+        let passed = from.path.len();
         match followed
             .get(passed)
             .and_then(|&at| outliner.onward(&from, at))
@@ -270,7 +274,8 @@ pub fn of(ties: &Ties, followed: &[usize]) -> Option<Outline> {
             _ => break choices,
         }
     };
-    let (tied, rows) = (outliner.branches(&from).len(), outliner.rows(&from));
+    let tied = outliner.branches(&from).len();
+    let rows = outliner.rows(&from);
     let shown: usize = rows.iter().map(Vec::len).sum();
     let cells = if shown < tied {
         format!("{shown} of {tied} tied cells")

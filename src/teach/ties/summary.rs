@@ -95,7 +95,9 @@ const MAX_LINES: usize = 2000;
 
 /// Lists the tree as indented lines, each state unfolded once.
 pub fn lines(prepared: &Prepared, tree: &TieTree) -> Vec<Why> {
-    let (mut lines, mut numbers, mut states) = (Vec::new(), vec![None; tree.forks.len()], 0);
+    let mut lines = Vec::new();
+    let mut numbers = vec![None; tree.forks.len()];
+    let mut states = 0;
     let mut pending = vec![(&tree.trunk, Total::default(), 0, 0)];
     while let Some((branch, spent, made, depth)) = pending.pop() {
         if lines.len() == MAX_LINES {
@@ -181,7 +183,8 @@ pub fn headlines(contrast: &Contrast) -> Vec<Headline> {
 
 /// What the headlines do not show: that there is no choice, or that the tree is not whole.
 pub fn remark(contrast: &Contrast) -> Option<String> {
-    let (tree, plain) = (&contrast.ties.tree, contrast.options.method().name);
+    let tree = &contrast.ties.tree;
+    let plain = contrast.options.method().name;
     let ladder = contrast
         .laddered
         .as_ref()

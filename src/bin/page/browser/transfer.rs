@@ -28,10 +28,8 @@ extern "C" {
 
 /// Into a buffer is three times as quick, and ASCII fills one of the text's own length.
 fn utf8(text: &JsString) -> Uint8Array {
-    let (encoder, bytes) = (
-        TextEncoder::new(),
-        Uint8Array::new_with_length(text.length()),
-    );
+    let encoder = TextEncoder::new();
+    let bytes = Uint8Array::new_with_length(text.length());
     if encoder.encode_into(text, &bytes).read() == text.length() {
         bytes
     } else {

@@ -18,7 +18,9 @@ fn Sweep() -> impl IntoView {
     });
     let chart = move || {
         work.problem.track();
-        let (task, problem, options) = (Task::default(), work.table(), options.get());
+        let task = Task::default();
+        let problem = work.table();
+        let options = options.get();
         let swept = async move {
             let prepared = Prepared::new(&problem, &options)?;
             Ok((

@@ -110,7 +110,8 @@ impl Intake {
 
     /// The allocations that were pasted with the current table.
     pub fn pasted_plan(self) -> Option<Vec<Shipment>> {
-        let (worked, problem) = (self.worked.read(), self.work.problem.read());
+        let worked = self.worked.read();
+        let problem = self.work.problem.read();
         worked
             .as_ref()
             .filter(|worked| worked.problem.has_same_table(&problem))

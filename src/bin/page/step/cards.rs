@@ -37,7 +37,8 @@ pub fn StepCards(
     children: Option<Children>,
 ) -> impl IntoView {
     let pointer = Pointer::default();
-    let (main, panel) = (NodeRef::<html::Div>::new(), NodeRef::<html::Div>::new());
+    let main = NodeRef::<html::Div>::new();
+    let panel = NodeRef::<html::Div>::new();
     Effect::watch(
         move || step.track(),
         move |_, _, _| {

@@ -112,7 +112,8 @@ pub fn ChartView(chart: Chart) -> impl IntoView {
         BOTTOM,
         TOP,
     );
-    let (shape, count) = (chart.shape, chart.series.len() as i32);
+    let shape = chart.shape;
+    let count = chart.series.len() as i32;
 
     let x_tick = |Tick { at, label }| {
         view! {

@@ -21,7 +21,8 @@ fn PlateView(plate: Plate, on_press: Option<Callback<usize>>) -> impl IntoView {
             </text>
         }
     };
-    let (Point { x, y }, action) = (plate.top_left(), on_press.zip(plate.target));
+    let Point { x, y } = plate.top_left();
+    let action = on_press.zip(plate.target);
     view! {
         <g
             class:pressable=action.is_some()

@@ -11,7 +11,8 @@ use tiebreaker::teach::steps::{Step, Walkthrough};
 /// One table of the short working, with its lines and its total.
 #[component]
 fn Sheet(step: Step) -> impl IntoView {
-    let (pointer, table) = (Pointer::default(), step.table().cloned());
+    let pointer = Pointer::default();
+    let table = step.table().cloned();
     view! {
         <Provider value=pointer>
             <section class="card sheet">

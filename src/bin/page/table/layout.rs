@@ -35,7 +35,8 @@ impl Layout {
 
     /// `lighting` has the spots to light, and a loop to draw through them.
     pub fn new(table: &Tableau, window: Window, lighting: &Why) -> Self {
-        let (size, extent) = (table.size, table.extent());
+        let size = table.size;
+        let extent = table.extent();
         let rows: Vec<_> = window.rows.clone().chain(size.rows..extent.rows).collect();
         let columns: Vec<_> = window
             .columns

@@ -66,7 +66,8 @@ where
 pub fn CurrentView() -> impl IntoView {
     let work = expect_context::<Work>();
     // These outlive their views, so that a look at one working loses no run or typed plan.
-    let (experiment, form) = (Experiment::new(), Form::new());
+    let experiment = Experiment::new();
+    let form = Form::new();
     move || match work.view.get() {
         View::Walk => view! {
             <Solved let:walkthrough>

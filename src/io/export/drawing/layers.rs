@@ -31,7 +31,8 @@ fn junctions_in_order(network: &Network) -> Vec<usize> {
             finished.insert(0, node);
         }
     }
-    let (mut is_seen, mut order) = (vec![false; network.nodes.len()], Vec::new());
+    let mut is_seen = vec![false; network.nodes.len()];
+    let mut order = Vec::new();
     (0..network.nodes.len()).for_each(|node| visit(network, node, &mut is_seen, &mut order));
     order
 }
@@ -114,7 +115,8 @@ impl Layers {
         const SWEEPS: usize = 4;
         let inner = 1..self.columns.len() - 1;
         for layer in inner.clone().cycle().take(SWEEPS * inner.len()) {
-            let (depths, mut pulls) = (self.depths(), vec![(0, 0); self.slots.len()]);
+            let depths = self.depths();
+            let mut pulls = vec![(0, 0); self.slots.len()];
             for link in self.chains.iter().flat_map(|chain| chain.windows(2)) {
                 for (slot, other) in [(link[0], link[1]), (link[1], link[0])] {
                     pulls[slot] = (pulls[slot].0 + depths[other], pulls[slot].1 + 1);

@@ -55,7 +55,8 @@ pub struct Stroke {
 impl Stroke {
     /// Where the curve begins, and its two control points.
     pub fn curve(&self) -> Option<[Point; 3]> {
-        let (x, Self { from, to, .. }) = (self.bend?, self);
+        let x = self.bend?;
+        let Self { from, to, .. } = self;
         let middle = (x + to.x) / 2;
         Some([
             Point { x, ..*from },

@@ -42,22 +42,22 @@ fn placed(network: &Network, layers: &Layers) -> (Vec<Plate>, Point) {
         .iter()
         .map(needed)
         .fold(3 * PLACE_PITCH, i32::max);
-    let (gap, mut left) = (if layers.columns.len() == 2 { 330 } else { 130 }, 1);
+    let gap = if layers.columns.len() == 2 { 330 } else { 130 };
+    let mut left = 1;
     for column in layers.columns.iter().filter(|column| !column.is_empty()) {
         let width = column
             .iter()
             .map(|&slot| plates[slot].width)
             .fold(70, i32::max);
-        let (slack, mut top) = ((height - needed(column)) / column.len() as i32, 0);
+        let slack = (height - needed(column)) / column.len() as i32;
+        let mut top = 0;
         for slot in column {
             let room = pitch(slot) + slack;
-            (plates[*slot].middle, plates[*slot].width) = (
-                Point {
-                    x: left + width / 2,
-                    y: top + room / 2,
-                },
-                width,
-            );
+            plates[*slot].middle = Point {
+                x: left + width / 2,
+                y: top + room / 2,
+            };
+            plates[*slot].width = width;
             top += room;
         }
         left += width + gap;
@@ -162,7 +162,8 @@ fn label_position(courses: &[Vec<Point>], flow: usize, taken: &[Plate]) -> Point
 
 /// The far ends of the two short lines that make an arrowhead at `tip`.
 fn barbs(tail: Point, tip: Point, length: i32) -> [Point; 2] {
-    let (x, y) = (tail.x - tip.x, tail.y - tip.y);
+    let x = tail.x - tip.x;
+    let y = tail.y - tip.y;
     let distance = (i64::from(x).pow(2) + i64::from(y).pow(2)).isqrt().max(1) as i32;
     [-1, 1].map(|turn| Point {
         x: tip.x + (2 * x - turn * y) * length / (2 * distance),
@@ -196,7 +197,8 @@ pub fn network(network: &Network) -> Drawing {
     let layers = Layers::of(network);
     let (mut places, extent) = placed(network, &layers);
     let courses = courses(network, &layers, &places);
-    let (mut strokes, mut plates) = (Vec::new(), Vec::new());
+    let mut strokes = Vec::new();
+    let mut plates = Vec::new();
     let ink = if network.are_costs {
         Ink::Faint
     } else {

@@ -139,7 +139,8 @@ impl TreeLayout<'_> {
     fn fork(&mut self, choices: &[OutlineNode], depth: usize, x: i32) -> i32 {
         let mut lefts = Vec::new();
         for choice in choices {
-            let (plate, width) = (choice_plate(choice), self.widths[depth]);
+            let plate = choice_plate(choice);
+            let width = self.widths[depth];
             let y = if choice.children.is_empty() {
                 let room = plate.height + ROW_GAP + self.slack;
                 self.top += room;
@@ -192,16 +193,15 @@ pub fn tree(outline: &Outline) -> TreeDrawing {
     let height = rows_height.max(endings_height).max(240);
     let left =
         MARGIN + root.width + widths.iter().map(|width| COLUMN_GAP + width).sum::<i32>() + LAST_GAP;
-    let (mut top, slack) = (0, (height - endings_height) / endings.len() as i32);
+    let mut top = 0;
+    let slack = (height - endings_height) / endings.len() as i32;
     for plate in &mut endings {
         let room = plate.height + ROW_GAP + slack;
-        (plate.middle, plate.width) = (
-            Point {
-                x: left + ending_width / 2,
-                y: top + room / 2,
-            },
-            ending_width,
-        );
+        plate.middle = Point {
+            x: left + ending_width / 2,
+            y: top + room / 2,
+        };
+        plate.width = ending_width;
         top += room;
     }
     let drawing = Drawing {

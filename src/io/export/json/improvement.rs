@@ -21,11 +21,9 @@ struct RoundJson {
 }
 
 fn round(walk: &TransportWalk, rounds: &Rounds, at: usize) -> RoundJson {
-    let (prepared, view, pivot) = (
-        walk.prepared(),
-        Round::of(walk, rounds, at),
-        rounds.pivots.get(at),
-    );
+    let prepared = walk.prepared();
+    let view = Round::of(walk, rounds, at);
+    let pivot = rounds.pivots.get(at);
     let [u, v] = Side::BOTH.map(|side| {
         prepared
             .lines()
@@ -68,11 +66,9 @@ pub struct ImprovementJson<'a> {
 }
 
 pub fn improvement(walk: &TransportWalk) -> Option<ImprovementJson<'_>> {
-    let (prepared, solution, infeasible) = (
-        walk.prepared(),
-        &walk.solution,
-        infeasibility(&walk.solution),
-    );
+    let prepared = walk.prepared();
+    let solution = &walk.solution;
+    let infeasible = infeasibility(&walk.solution);
     let (optimum, solved) = if infeasible.is_none() {
         (solution.improved(), solution.rounds.as_ref())
     } else {

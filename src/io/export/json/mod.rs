@@ -139,7 +139,8 @@ struct FlowJson<'a> {
 
 /// On the user's own routes. There are none if the problem is infeasible.
 fn flows(walk: &TransportWalk) -> Vec<FlowJson<'_>> {
-    let (prepared, solution) = (walk.prepared(), &walk.solution);
+    let prepared = walk.prepared();
+    let solution = &walk.solution;
     if solution.is_infeasible() {
         return Vec::new();
     }

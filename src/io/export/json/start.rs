@@ -30,11 +30,9 @@ struct StartStep {
 }
 
 fn allocation_step(walk: &TransportWalk, at: usize) -> StartStep {
-    let (prepared, board, made) = (
-        walk.prepared(),
-        walk.board(at),
-        &walk.solution.start.moves()[at],
-    );
+    let prepared = walk.prepared();
+    let board = walk.board(at);
+    let made = &walk.solution.start.moves()[at];
     let scores = |side| {
         prepared
             .lines()
@@ -135,7 +133,9 @@ pub struct StartJson<'a> {
 }
 
 pub fn start(walk: &TransportWalk) -> StartJson<'_> {
-    let (prepared, solution, start) = (walk.prepared(), &walk.solution, &walk.solution.start);
+    let prepared = walk.prepared();
+    let solution = &walk.solution;
+    let start = &walk.solution.start;
     let matrix = |side: Option<Side>| {
         let working = (solution.has_steps && walk.options().method().uses_tocm)
             .then(|| walk.board(0).working)?;

@@ -17,7 +17,8 @@ struct Sequence<'a> {
 
 fn runs(sheet: &Sheet) -> Vec<Sequence<'_>> {
     let mut runs: Vec<Sequence> = Vec::new();
-    let (mut is_column, mut title_above) = (false, "");
+    let mut is_column = false;
+    let mut title_above = "";
     for row in 0..sheet.rows() {
         let is_value =
             |&(column, cell): &(usize, &str)| is_value(cell) && !sheet.is_name(row, column);
@@ -149,10 +150,8 @@ fn fold_by_sizes(runs: &[Sequence], sheet: &mut Sheet) -> Result<()> {
     {
         return Ok(());
     }
-    let (margins_first, costs_first) = (
-        numbers.split_at(rows + columns),
-        numbers.split_at(rows * columns),
-    );
+    let margins_first = numbers.split_at(rows + columns);
+    let costs_first = numbers.split_at(rows * columns);
     for (margins, costs) in [margins_first, (costs_first.1, costs_first.0)] {
         let (supply, demand) = margins.split_at(rows);
         if Sum::of(supply.iter().copied()).equals(Sum::of(demand.iter().copied())) {
@@ -170,7 +169,8 @@ pub fn arrange(sheet: &mut Sheet) -> Result<()> {
     if sheet.rows() > MAX_ROWS || sheet.cell_count() > 50_000 {
         return Ok(());
     }
-    let (runs, mut below) = (runs(sheet), Sheet::default());
+    let runs = runs(sheet);
+    let mut below = Sheet::default();
     let same_lengths = runs.chunk_by(|one, next| one.values.len() == next.values.len());
     let largest_block = same_lengths
         .filter(|rows| rows.len() > 1)

@@ -22,7 +22,8 @@ pub struct RouteRow<'a> {
 pub fn entry(sheet: &Sheet, row: usize) -> Option<RouteRow<'_>> {
     let end = sheet.width(row);
     let mut cells = sheet.filled(row).take_while(|_| end <= 12);
-    let ((_, first), (column, second)) = (cells.next()?, cells.next()?);
+    let (_, first) = cells.next()?;
+    let (column, second) = cells.next()?;
     let in_one_cell = || {
         let first = first.trim_matches(['(', ')']);
         let words = || {
@@ -196,7 +197,9 @@ fn lay_out(
 
 pub fn arrange(sheet: &mut Sheet) -> Result<()> {
     const MAX_LISTS: usize = 4;
-    let (mut below, mut row, mut lists) = (Sheet::default(), 0, 0);
+    let mut below = Sheet::default();
+    let mut row = 0;
+    let mut lists = 0;
     while row < sheet.rows() && lists < MAX_LISTS {
         let figures = entry(sheet, row).map(|entry| entry.figures);
         let entries: Vec<_> = (row..sheet.rows())

@@ -13,7 +13,9 @@ const MAX_PROSE: usize = 100_000;
 
 /// Lines that are one cell of text, joined where a sentence runs on to the next.
 fn paragraphs(sheet: &Sheet) -> Vec<String> {
-    let (mut paragraphs, mut room, mut is_open) = (Vec::<String>::new(), MAX_PROSE, false);
+    let mut paragraphs = Vec::<String>::new();
+    let mut room = MAX_PROSE;
+    let mut is_open = false;
     for row in 0..sheet.rows() {
         let mut cells = sheet.filled(row);
         let (Some((column, line)), None) = (cells.next(), cells.next()) else {
@@ -37,7 +39,8 @@ fn paragraphs(sheet: &Sheet) -> Vec<String> {
 
 fn sentences(paragraph: &str) -> Vec<&str> {
     let is_end = |&(at, stop): &(usize, &str)| {
-        let (before, after) = (&paragraph[..at], &paragraph[at + stop.len()..]);
+        let before = &paragraph[..at];
+        let after = &paragraph[at + stop.len()..];
         stop == "。"
             || (after.starts_with(' ')
                 && after.trim_start().starts_with(char::is_uppercase)
@@ -67,7 +70,8 @@ struct Clause<'a> {
 
 /// The pieces of a sentence, and the words after the last.
 fn pieces<'a>(tokens: &Tokens<'a>) -> (Vec<Clause<'a>>, &'a str) {
-    let (mut pieces, mut start) = (Vec::new(), 0);
+    let mut pieces = Vec::new();
+    let mut start = 0;
     for run in runs(&tokens.list) {
         let is_table_row = tokens.list[run.clone()]
             .iter()

@@ -118,7 +118,8 @@ fn look_up(text: &str) -> Option<Keyword> {
 
 /// In lower case, and cut at humps and digits too, as in `unitCost2`.
 fn words_of(text: &str) -> Vec<String> {
-    let (mut spaced, mut after_small) = (String::new(), false);
+    let mut spaced = String::new();
+    let mut after_small = false;
     for letter in text[text.ceil_char_boundary(text.len().saturating_sub(300))..].chars() {
         spaced.extend((after_small && letter.is_uppercase()).then_some(' '));
         spaced.extend(if letter.is_alphabetic() { letter } else { ' ' }.to_lowercase());
@@ -203,7 +204,8 @@ pub fn is_kind_of_place(name: &str) -> bool {
 
 /// Whether one name follows another in a series, as S3 follows S2 and R follows Q.
 pub fn is_next_name(name: &str, before: &str) -> bool {
-    let (mut name_letters, mut before_letters) = (name.chars(), before.chars());
+    let mut name_letters = name.chars();
+    let mut before_letters = before.chars();
     let (Some(last), Some(last_before)) = (name_letters.next_back(), before_letters.next_back())
     else {
         return false;

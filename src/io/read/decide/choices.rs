@@ -107,10 +107,8 @@ impl Judge<'_> {
 
     /// The choices with the settings that single them out: the supplies' place where that is enough, and otherwise the cells.
     pub(super) fn singled_out(&self, weighed: &Weighed, choices: Vec<Choice>) -> Vec<Choice> {
-        let (cells, is_assignment) = (
-            layout(weighed).cells(self.parts.survey),
-            weighed.has(Evidence::NoMargins),
-        );
+        let cells = layout(weighed).cells(self.parts.survey);
+        let is_assignment = weighed.has(Evidence::NoMargins);
         let is_about_corner = matches!(
             weighed.doubt(),
             Some(

@@ -64,8 +64,9 @@ fn start_of_marking(best: &Weighed, ranked: &[Weighed]) -> SheetLayout {
         (Some(Evidence::LastRowIsSource(_)), [Some(side), foot @ Some(_)])
             if best.has(Evidence::UsualFrame) =>
         {
-            (start.costs.bottom, side.cells.bottom, *foot) =
-                (start.costs.bottom + 1, side.cells.bottom + 1, None);
+            start.costs.bottom += 1;
+            side.cells.bottom += 1;
+            *foot = None;
             start
         }
         (Some(Evidence::OddCorner(_) | Evidence::CornerLikeCost(_)), _) => {

@@ -28,7 +28,8 @@ fn spans(survey: &Survey, row: usize) -> Vec<Range<usize>> {
         .rposition(|kind| kind.is_value())
         .unwrap_or(first)
         + 1;
-    let (mut spans, mut start) = (Vec::new(), first);
+    let mut spans = Vec::new();
+    let mut start = first;
     while start < end && spans.len() < MAX_RUNS_IN_ROW {
         let length = kinds[start..]
             .iter()
@@ -84,7 +85,9 @@ fn grown(survey: &Survey, seed: Area) -> Area {
 
 /// The largest fields and the first, in the order in which they come.
 pub fn fields(survey: &Survey) -> Vec<Area> {
-    let (mut fields, mut covered, mut visited) = (Vec::new(), HashMap::new(), 0);
+    let mut fields = Vec::new();
+    let mut covered = HashMap::new();
+    let mut visited = 0;
     for row in 0..survey.sheet.rows() {
         for span in spans(survey, row) {
             if visited < MAX_ROWS_VISITED && covered.get(&span).is_none_or(|&bottom| bottom <= row)

@@ -64,7 +64,8 @@ fn is_inside_block(survey: &Survey, Stretch { area, along }: Stretch) -> bool {
 }
 
 fn runs(survey: &Survey) -> Vec<Stretch> {
-    let (mut runs, mut tops) = (Vec::new(), Vec::<Option<usize>>::new());
+    let mut runs = Vec::new();
+    let mut tops = Vec::<Option<usize>>::new();
     let mut keep = |area: Area, along: Side| {
         if !is_inside_block(survey, Stretch { area, along }) {
             runs.push(Stretch { area, along });
@@ -74,7 +75,8 @@ fn runs(survey: &Survey) -> Vec<Stretch> {
         }
     };
     for row in 0..=survey.sheet.rows() {
-        let (kinds, mut start) = (survey.kinds(row), 0);
+        let kinds = survey.kinds(row);
+        let mut start = 0;
         for run in kinds.chunk_by(|one, other| one == other) {
             if run[0] == CellKind::Number {
                 keep(Area::new(row..row + 1, start..start + run.len()), Side::Row);

@@ -104,11 +104,10 @@ impl Parts<'_> {
                 .filter(|&cell| self.survey.kind(cell) == kind)
                 .count()
         };
-        let (length, is_labelled) = (
-            list.area.sample().count(),
-            list.label
-                .is_some_and(|label| label.strength == Strength::Label),
-        );
+        let length = list.area.sample().count();
+        let is_labelled = list
+            .label
+            .is_some_and(|label| label.strength == Strength::Label);
         count(CellKind::NamedAmount) == length
             || count(CellKind::Number) * 2 >= length
             || (is_labelled && count(CellKind::Number) + count(CellKind::Mark) > 0)

@@ -45,10 +45,8 @@ pub fn marked(parts: &Parts, cells: Cells, reading: &Reading) -> Result<Proposal
             _ => Ok(Given { name, area, typed }),
         }
     };
-    let (supply, demand) = (
-        given("supplies", cells.supply, &reading.margins.supply[..])?,
-        given("demands", cells.demand, &reading.margins.demand[..])?,
-    );
+    let supply = given("supplies", cells.supply, &reading.margins.supply[..])?;
+    let demand = given("demands", cells.demand, &reading.margins.demand[..])?;
     if let Some(missing) = [&supply, &demand]
         .into_iter()
         .find(|given| given.length().is_none() && reading.supply != Some(SupplyAt::None))
@@ -65,7 +63,8 @@ pub fn marked(parts: &Parts, cells: Cells, reading: &Reading) -> Result<Proposal
     {
         refuse!("The supplies and the demands overlap.");
     }
-    let (rows, columns) = (costs.count(Side::Row), costs.count(Side::Column));
+    let rows = costs.count(Side::Row);
+    let columns = costs.count(Side::Column);
     let fits = |side: &Given, foot: &Given| {
         side.length().is_none_or(|length| length == rows)
             && foot.length().is_none_or(|length| length == columns)

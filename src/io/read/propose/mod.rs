@@ -54,7 +54,8 @@ impl Proposal {
 
     /// Where no label tells, the columns may be the sources if their list comes first, or if a word suggests it.
     fn turned(&self) -> Option<Self> {
-        let (side, foot) = (&self.side.as_ref()?.list, &self.foot.as_ref()?.list);
+        let side = &self.side.as_ref()?.list;
+        let foot = &self.foot.as_ref()?.list;
         let suggests = |of_side: Role, of_foot: Role| {
             side.labels().any(|label| label.role == of_side)
                 || foot.labels().any(|label| label.role == of_foot)

@@ -30,7 +30,8 @@ fn records(
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
-    let (mut record, mut start) = (StringRecord::new(), 0);
+    let mut record = StringRecord::new();
+    let mut start = 0;
     for _ in 0..MAX_RECORDS {
         if !reader
             .read_record(&mut record)
@@ -99,7 +100,8 @@ fn is_padded_dash(cell: &str) -> bool {
 
 pub fn split(text: &str, separator: u8, sheet: &mut Sheet) -> Result<()> {
     sheet.points_are_decimal = separator == b',';
-    let (mut free, has_dash) = (String::new(), text.contains('-'));
+    let mut free = String::new();
+    let has_dash = text.contains('-');
     records(text, separator, |record, line, gap| {
         if is_free_text(record, separator) {
             free.extend(

@@ -170,7 +170,8 @@ impl Document {
     }
 
     fn write(&mut self, words: &str) {
-        let (is_preformatted, target) = (self.is_preformatted, self.target());
+        let is_preformatted = self.is_preformatted;
+        let target = self.target();
         if is_preformatted {
             target.push_str(words);
         } else if !words.trim_ascii().is_empty() || !(target.is_empty() || target.ends_with('\n')) {
@@ -189,7 +190,8 @@ pub fn to_text(html: &str) -> Option<String> {
     if !has_table(html) {
         return None;
     }
-    let (mut document, mut emitter) = (Document::default(), DefaultEmitter::default());
+    let mut document = Document::default();
+    let mut emitter = DefaultEmitter::default();
     emitter.naively_switch_states(true);
     // Part of a table is copied without its opening tag.
     document

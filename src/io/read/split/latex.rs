@@ -22,7 +22,8 @@ pub fn is_latex(sample: &[&str]) -> bool {
 
 /// A LaTeX cell without its markup.
 pub fn plain(cell: &str) -> String {
-    let (mut plain, mut rest) = (String::new(), cell);
+    let mut plain = String::new();
+    let mut rest = cell;
     while let Some(letter) = rest.chars().next() {
         rest = &rest[letter.len_utf8()..];
         match letter {

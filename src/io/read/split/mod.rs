@@ -67,7 +67,9 @@ fn separators(sample: &[&str]) -> Vec<Option<char>> {
             && line.split(' ').nth(3).is_some()
     };
     let measure = |separator: Option<char>| {
-        let (mut cut_lines, mut good, mut broken) = (0, 0, 0);
+        let mut cut_lines = 0;
+        let mut good = 0;
+        let mut broken = 0;
         for line in sample.iter().filter(|line| !is_sentence(line)) {
             let cells = line.split(|letter: char| {
                 separator.map_or(letter == ' ' || letter == '\t', |separator| {
@@ -134,7 +136,8 @@ fn plain(text: &str) -> Cow<'_, str> {
 /// The ways to split a text, the likeliest first. Each is made only when it is asked for.
 pub fn sheets(source: &str) -> impl Iterator<Item = Result<Sheet>> {
     let text = plain(source);
-    let (is_latex, separators) = (latex::is_latex(&sample(&text)), separators(&sample(&text)));
+    let is_latex = latex::is_latex(&sample(&text));
+    let separators = separators(&sample(&text));
     let as_table = move |separator: Option<char>| {
         let mut sheet = Sheet::default();
         let done = match separator {

@@ -111,13 +111,11 @@ impl SheetLayout {
             let values = survey.kinds(row).get(start..).unwrap_or(&[]);
             let is_short = start + values.len() < end && !values.contains(&CellKind::Empty);
             if is_short || (is_exception && is_long(row)) {
-                let (found, needed) = (
-                    values
-                        .iter()
-                        .filter(|&&kind| kind != CellKind::Empty)
-                        .count(),
-                    self.costs.columns().len(),
-                );
+                let found = values
+                    .iter()
+                    .filter(|&&kind| kind != CellKind::Empty)
+                    .count();
+                let needed = self.costs.columns().len();
                 let parts = if side.is_some() {
                     format!(
                         "{}: {needed} cost{} and one amount",
@@ -148,18 +146,16 @@ impl SheetLayout {
         let Some(amounts) = self.amounts[lines as usize] else {
             if typed.len() != count && !(typed.is_empty() && reading.supply == Some(SupplyAt::None))
             {
-                let (lines, margin) = (
-                    if lines == Side::Row {
-                        "rows"
-                    } else {
-                        "columns"
-                    },
-                    if lines == self.lines()[0] {
-                        "supplies"
-                    } else {
-                        "demands"
-                    },
-                );
+                let margin = if lines == self.lines()[0] {
+                    "supplies"
+                } else {
+                    "demands"
+                };
+                let lines = if lines == Side::Row {
+                    "rows"
+                } else {
+                    "columns"
+                };
                 refuse!(
                     "There are {count} {lines} of costs but {} {margin}.",
                     typed.len()
@@ -210,7 +206,8 @@ impl SheetLayout {
 
     pub fn take(&self, survey: &Survey, reading: &Reading) -> Result<Understood> {
         Table::check_size(self.costs.rows().len(), self.costs.columns().len())?;
-        let (mut notes, [from, to]) = (survey.sheet.notes.clone(), self.lines());
+        let mut notes = survey.sheet.notes.clone();
+        let [from, to] = self.lines();
         notes.extend(
             survey
                 .sheet
@@ -233,11 +230,9 @@ impl SheetLayout {
         let supply = self.amount_texts(survey, from, &reading.margins.supply, reading)?;
         let demand = self.amount_texts(survey, to, &reading.margins.demand, reading)?;
         let mut numbers = Numbers::new(survey, self, [&supply, &demand], reading);
-        let (mut costs, mut plan, is_swapped) = (
-            Values::with_capacity(self.costs.size()),
-            Vec::new(),
-            self.has_costs_in_brackets(survey),
-        );
+        let mut costs = Values::with_capacity(self.costs.size());
+        let mut plan = Vec::new();
+        let is_swapped = self.has_costs_in_brackets(survey);
         let mut junctions = Vec::new();
         for route in Area::new(0..sources.len(), 0..destinations.len()).cells() {
             let text = survey.text(self.cost_cell(route));
@@ -281,10 +276,8 @@ impl SheetLayout {
                     })
                     .collect()
             };
-        let (supply, demand) = (
-            amounts(&supply, &sources, "supply")?,
-            amounts(&demand, &destinations, "demand")?,
-        );
+        let supply = amounts(&supply, &sources, "supply")?;
+        let demand = amounts(&demand, &destinations, "demand")?;
         numbers.check_units(
             supply.len() + demand.len(),
             "supplies and demands",

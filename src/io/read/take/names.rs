@@ -78,7 +78,8 @@ pub fn of(
     letter: char,
     notes: &mut Vec<String>,
 ) -> Result<Vec<String>> {
-    let (mut names, mut seen) = (Vec::new(), BTreeSet::new());
+    let mut names = Vec::new();
+    let mut seen = BTreeSet::new();
     for (at, cell) in texts(survey, layout, lines).iter().enumerate() {
         if cell.chars().nth(MAX_NAME).is_some() {
             refuse!(

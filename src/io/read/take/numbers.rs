@@ -86,10 +86,8 @@ impl<'a> Numbers<'a> {
         let mark = reading
             .decimal
             .or_else(|| infer_mark(survey, layout, amounts));
-        let (points_are_decimal, has_padded_dash) = (
-            survey.sheet.points_are_decimal,
-            survey.sheet.has_padded_dash,
-        );
+        let points_are_decimal = survey.sheet.points_are_decimal;
+        let has_padded_dash = survey.sheet.has_padded_dash;
         Self {
             reading,
             mark,

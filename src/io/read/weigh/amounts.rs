@@ -43,7 +43,8 @@ impl Case<'_> {
 
     /// A row may be out of line because it has a label where the others have no names, or has none where they have.
     fn kind_of_frame(&self, side: &AmountList, foot: &AmountList) -> Evidence {
-        let (survey, costs) = (self.survey, self.proposal.costs);
+        let survey = self.survey;
+        let costs = self.proposal.costs;
         let has_words = foot
             .list
             .area
@@ -64,10 +65,8 @@ impl Case<'_> {
 
     /// A row of demands with its total is as long as a row of costs with a number for its name, and the two can be mistaken.
     fn takes_total_for_amount(&self, side: &AmountList, foot: &AmountList) -> bool {
-        let (demands, is_on_left) = (
-            foot.list.area,
-            side.position == Position::Beside(Edge::Left),
-        );
+        let demands = foot.list.area;
+        let is_on_left = side.position == Position::Beside(Edge::Left);
         let is_total = |end: Cell, others: Area| {
             [others, side.list.area]
                 .iter()
@@ -101,7 +100,8 @@ impl Case<'_> {
     }
 
     fn weigh_frame(&mut self, side: &AmountList, foot: &AmountList) {
-        let (survey, costs) = (self.survey, self.proposal.costs);
+        let survey = self.survey;
+        let costs = self.proposal.costs;
         self.evidence.push(self.kind_of_frame(side, foot));
         self.add_if(
             self.takes_total_for_amount(side, foot),
@@ -123,7 +123,9 @@ impl Case<'_> {
 
     /// A list that is not in a frame.
     fn weigh_list(&mut self, margin: &AmountList, lines: Side) {
-        let (survey, costs, area) = (self.survey, self.proposal.costs, margin.list.area);
+        let survey = self.survey;
+        let costs = self.proposal.costs;
+        let area = margin.list.area;
         let is_edge = Edge::ALL
             .into_iter()
             .any(|edge| costs.beyond(edge, 1) == Some(area) && !survey.has_gap_at(costs, edge));
@@ -147,7 +149,8 @@ impl Case<'_> {
     }
 
     fn weigh_margin(&mut self, margin: &AmountList, lines: Side) {
-        let (survey, list) = (self.survey, &margin.list);
+        let survey = self.survey;
+        let list = &margin.list;
         let is_in_names = survey.kind(list.area.first()) == CellKind::NamedAmount;
         let may_be_names = match margin.position {
             Position::Beside(edge) | Position::Shifted(edge) => {

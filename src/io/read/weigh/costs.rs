@@ -12,7 +12,8 @@ use crate::text::number::Sum;
 impl Case<'_> {
     /// What the corner of the block, or the nearest line above, calls it.
     fn title(&self) -> Option<Role> {
-        let (survey, costs) = (self.survey, self.proposal.costs);
+        let survey = self.survey;
+        let costs = self.proposal.costs;
         let is_text_row = |row: &usize| {
             self.names
                 .of(Side::Column)
@@ -37,7 +38,8 @@ impl Case<'_> {
 
     /// Whether each line adds up to its margin, exactly or at most.
     fn adds_up(&self, lines: Side, holds: fn(Sum, Sum) -> bool) -> bool {
-        let (survey, costs) = (self.survey, self.proposal.costs);
+        let survey = self.survey;
+        let costs = self.proposal.costs;
         let Some(margin) = self.proposal.margin(lines) else {
             return false;
         };
@@ -68,7 +70,8 @@ impl Case<'_> {
 
     /// A plan meets its margins. Beside a twin it may also be empty, called a plan, or the left side of constraints.
     fn holds_shipments(&self, title: Option<Role>) -> bool {
-        let (survey, costs) = (self.survey, self.proposal.costs);
+        let survey = self.survey;
+        let costs = self.proposal.costs;
         // Where every cell has a second number in brackets, that one is the cost.
         let has_two_numbers = |cell: Cell| {
             CellValue::of(survey.text(cell)).is_some_and(|value| value.allocation.is_some())
@@ -124,7 +127,8 @@ impl Case<'_> {
 
     /// The first and the last row, or column, may be numbering or a margin that has been taken for costs.
     fn weigh_outer_lines(&mut self, lines: Side) {
-        let (costs, last) = (self.proposal.costs, self.proposal.costs.count(lines) - 1);
+        let costs = self.proposal.costs;
+        let last = self.proposal.costs.count(lines) - 1;
         let is_in_line = self
             .proposal
             .margins()
@@ -163,7 +167,9 @@ impl Case<'_> {
     }
 
     pub(super) fn weigh_costs(&mut self) {
-        let (survey, costs, title) = (self.survey, self.proposal.costs, self.title());
+        let survey = self.survey;
+        let costs = self.proposal.costs;
+        let title = self.title();
         let flaws = costs.size() - survey.count_values(costs);
         let guess = self
             .proposal

@@ -10,7 +10,8 @@ impl Case<'_> {
     /// Where a frame's two margins meet.
     fn is_corner(&self, cell: Cell) -> bool {
         self.proposal.frame().is_some_and(|(side, foot)| {
-            let (side, foot) = (side.list.area, foot.list.area);
+            let side = side.list.area;
+            let foot = foot.list.area;
             cell.row == foot.top && (cell.column == side.left || cell.column == foot.right)
         })
     }
@@ -68,10 +69,8 @@ impl Case<'_> {
         // A table of distances between the same places has a 0 there, and the same numbers along both edges.
         let is_balanced =
             self.is_balanced() && (self.labelled_margins() == 2 || !texts(side).eq(texts(foot)));
-        let (is_zero, is_labelled) = (
-            self.survey.value(corner).is_zero(),
-            self.labelled_margins() == 2,
-        );
+        let is_zero = self.survey.value(corner).is_zero();
+        let is_labelled = self.labelled_margins() == 2;
         let is_filler = [is_zero, is_labelled, is_balanced]
             .into_iter()
             .filter(|&holds| holds)
@@ -98,9 +97,11 @@ impl Case<'_> {
 
     /// Both totals may follow a margin. `seen` keeps a corner from being counted for each margin.
     fn weigh_end(&mut self, margin: &AmountList, edge: Edge, seen: &mut Vec<Cell>) {
-        let (survey, mut inner) = (self.survey, margin.list.area);
+        let survey = self.survey;
+        let mut inner = margin.list.area;
         for end in (1..=2).map_while(|steps| survey.beyond(margin.list.area, edge, steps)) {
-            let (cell, is_corner) = (end.first(), self.is_corner(end.first()));
+            let cell = end.first();
+            let is_corner = self.is_corner(end.first());
             let is_parted =
                 survey.has_gap_at(std::mem::replace(&mut inner, end), edge) && !is_corner;
             if !self.is_unused_number(cell) || is_parted || self.is_among_names(cell) {
@@ -131,13 +132,11 @@ impl Case<'_> {
     pub(super) fn weigh_ends(&mut self) {
         let mut seen = Vec::new();
         for margin in self.proposal.margins() {
-            let (list, has_own_row) = (
-                &margin.list,
-                margin
-                    .list
-                    .label
-                    .is_some_and(|label| label.cell.row == margin.list.area.top),
-            );
+            let list = &margin.list;
+            let has_own_row = margin
+                .list
+                .label
+                .is_some_and(|label| label.cell.row == margin.list.area.top);
             // One number by itself could be from a row or from a column.
             let is_lone =
                 list.area.size() == 1 && margin.position == Position::Apart && !has_own_row;

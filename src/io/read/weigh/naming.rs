@@ -29,7 +29,8 @@ impl NameLines {
 impl Case<'_> {
     /// A heading may stand a cell to one side, having been copied without its empty corner.
     pub(super) fn aligned_heading(&self, line: Area) -> Area {
-        let (survey, costs) = (self.survey, self.proposal.costs);
+        let survey = self.survey;
+        let costs = self.proposal.costs;
         let moved = |left: usize| Area {
             left,
             right: left + line.size(),
@@ -96,11 +97,10 @@ impl Case<'_> {
 
     /// A row of numbers is a heading if it ends in words, or counts up and is not a source that lacks its supply.
     fn is_heading(&self, row: Area, crossing: Option<Cell>) -> bool {
-        let (survey, costs) = (self.survey, self.proposal.costs);
-        let (corner, name_below) = (
-            row.beyond(Edge::Left, 1).map(Area::first),
-            Cell::new(costs.top, costs.left.saturating_sub(1)),
-        );
+        let survey = self.survey;
+        let costs = self.proposal.costs;
+        let corner = row.beyond(Edge::Left, 1).map(Area::first);
+        let name_below = Cell::new(costs.top, costs.left.saturating_sub(1));
         let is_set_in = corner.is_some_and(|corner| self.is_empty_corner(corner))
             && survey.kind(name_below).is_text();
         let ends_in_text = crossing.is_some_and(|cell| survey.kind(cell) == CellKind::Text);
@@ -177,7 +177,8 @@ impl Case<'_> {
 
     /// The nearest line that is mostly filled gives the names, unless it is a title or one word over and over.
     pub(super) fn take_names(&mut self, line: Area, edge: Edge) {
-        let (survey, lines) = (self.survey, edge.side().other());
+        let survey = self.survey;
+        let lines = edge.side().other();
         let is_at_left = survey.first_filled(line.top).column
             <= survey.first_filled(self.proposal.costs.top).column;
         let is_unfit = match edge {

@@ -26,7 +26,8 @@ impl Case<'_> {
         let Some((side, foot)) = self.proposal.frame() else {
             return false;
         };
-        let (supplies, demands) = (side.list.area, foot.list.area);
+        let supplies = side.list.area;
+        let demands = foot.list.area;
         let is_indented = side.position == Position::Beside(Edge::Left)
             && self.is_blank(Cell::new(demands.top, supplies.left));
         let is_spanned = match self.names.of(Side::Column) {

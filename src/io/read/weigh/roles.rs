@@ -13,7 +13,8 @@ const MAX_COMPARED: usize = 60;
 
 impl Case<'_> {
     fn label_of(&self, margin: &AmountList) -> Option<Label> {
-        let (own, title) = (margin.list.label, margin.list.title);
+        let own = margin.list.label;
+        let title = margin.list.title;
         let is_titled = margin.position == Position::Apart
             || (margin.list.along == Side::Row && !self.proposal.is_framed());
         let title = if is_titled { title } else { None };
@@ -67,7 +68,8 @@ impl Case<'_> {
     }
 
     fn weigh_label(&mut self, lines: Side) {
-        let (label, role) = (self.labels[lines as usize], self.role_of(lines));
+        let label = self.labels[lines as usize];
+        let role = self.role_of(lines);
         if let Some((label, margin)) = label.zip(self.proposal.margin(lines)) {
             self.add_if(
                 label.role == role || label.names_margin(),
@@ -120,7 +122,8 @@ impl Case<'_> {
 
     /// The name of a margin that is in the frame, if it carries on from the name before it.
     fn name_in_series(&self, lines: Side) -> Option<Cell> {
-        let (survey, edge) = (self.survey, Edge::along(lines)[1]);
+        let survey = self.survey;
+        let edge = Edge::along(lines)[1];
         let margin = self.proposal.margin(lines.other())?;
         if margin.position != Position::Beside(edge) || self.is_labelled(lines.other()) {
             return None;

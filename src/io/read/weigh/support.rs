@@ -26,7 +26,8 @@ impl Case<'_> {
 
     /// A shape is enough for the usual layouts, if they take in most of the numbers.
     fn needs_more_than_a_shape(&self, left_over: usize) -> bool {
-        let (proposal, costs) = (self.proposal, self.proposal.costs);
+        let proposal = self.proposal;
+        let costs = self.proposal.costs;
         let has_demands_on_top = proposal
             .frame()
             .is_some_and(|(_, foot)| foot.list.area.top < costs.top);

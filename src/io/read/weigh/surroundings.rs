@@ -22,7 +22,9 @@ struct Between {
 impl Case<'_> {
     /// A line that is called a total, and whose ends add up the costs.
     fn is_totals(&self, line: Area, edge: Edge) -> bool {
-        let (survey, costs, across) = (self.survey, self.proposal.costs, edge.side().other());
+        let survey = self.survey;
+        let costs = self.proposal.costs;
+        let across = edge.side().other();
         let adds_up = |at: usize| {
             survey
                 .sum(costs.line(across, at))
@@ -61,7 +63,8 @@ impl Case<'_> {
 
     /// Numbers that are not used are another matter after a gap, an aside under a caption, and otherwise a sign of a wrong reading.
     fn weigh_unused(&mut self, line: Area, edge: Edge, between: Between, first: Cell) {
-        let (survey, costs) = (self.survey, self.proposal.costs);
+        let survey = self.survey;
+        let costs = self.proposal.costs;
         let nearest_row = if edge == Edge::Top {
             costs.top
         } else {
@@ -186,8 +189,10 @@ impl Case<'_> {
     }
 
     fn look_outward(&mut self, edge: Edge) -> ControlFlow<()> {
-        let (survey, proposal) = (self.survey, self.proposal);
-        let (mut between, mut inner) = (Between::default(), proposal.costs);
+        let survey = self.survey;
+        let proposal = self.proposal;
+        let mut between = Between::default();
+        let mut inner = proposal.costs;
         for line in (1..=REACH).map_while(|steps| survey.beyond(proposal.costs, edge, steps)) {
             between.gap |= survey.has_gap_at(std::mem::replace(&mut inner, line), edge);
             // Amounts in brackets after the names leave that line to be the names too.

@@ -47,7 +47,8 @@ impl<'a> Ssm<'a> {
     }
 
     pub fn measure(&self, from: Allocation, to_row: usize) -> MoveSize {
-        let (supply, giver) = (&self.loads.prepared.table.supply, from.cell.row);
+        let supply = &self.loads.prepared.table.supply;
+        let giver = from.cell.row;
         let relieves = match supply[giver].cmp(&supply[to_row]) {
             Ordering::Equal => from.quantity >= self.loads.excess[giver],
             Ordering::Less => self.is_one_overloaded,

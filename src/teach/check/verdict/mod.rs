@@ -184,7 +184,8 @@ fn diagnosis(check: &Check) -> (Vec<Block>, Illustration) {
 }
 
 fn wrong(check: &Check) -> Explanation {
-    let (prepared, (mut blocks, illustration)) = (&check.prepared, diagnosis(check));
+    let prepared = &check.prepared;
+    let (mut blocks, illustration) = diagnosis(check);
     let is_too_good =
         check.total.is_some_and(|total| total < check.optimum) && check.optimum.prohibited == 0;
     let better = if prepared.maximising() {
@@ -241,7 +242,8 @@ fn searched(check: &Check) -> String {
 }
 
 pub fn explain(check: &Check) -> Explanation {
-    let (subject, usual) = (subject(check), &check.usual[0].options);
+    let subject = subject(check);
+    let usual = &check.usual[0].options;
     match (check.verdict(), check.reach.ways.first(), &check.stage) {
         (Verdict::Right, Some(way), _) => right(check, way),
         (Verdict::Optimal, _, stage) => Explanation {
@@ -266,7 +268,8 @@ pub fn explain(check: &Check) -> Explanation {
         },
         (Verdict::OtherMethod, Some(way), _) => {
             let (mut blocks, illustration) = diagnosis(check);
-            let (asked, other) = (usual.method().mention(), way.method().mention());
+            let asked = usual.method().mention();
+            let other = way.method().mention();
             let remark =
                 format!("It would be right by {other}, if that is the method that you were set.");
             let is_likely = way.method().family == Family::Course;

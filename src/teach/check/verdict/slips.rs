@@ -8,7 +8,8 @@ use crate::teach::steps::{Block, text};
 use crate::text::words::{self, measure, route};
 
 pub fn slip(check: &Check, slip: &Slip) -> String {
-    let (prepared, figure) = (&check.prepared, check.figure);
+    let prepared = &check.prepared;
+    let figure = check.figure;
     let measure = measure(prepared);
     match slip {
         Slip::TocmPrices(way) => format!(
@@ -73,7 +74,8 @@ pub fn slip(check: &Check, slip: &Slip) -> String {
 }
 
 fn cause(check: &Check, departure: &Departure) -> String {
-    let (prepared, method) = (&check.prepared, departure.options.method());
+    let prepared = &check.prepared;
+    let method = departure.options.method();
     match departure.misstep {
         Misstep::Overspent(line) => format!(
             "That overspends {}, which has only {} left by then. Take each allocation off its supply and its demand before the next.",
@@ -106,7 +108,8 @@ fn cause(check: &Check, departure: &Departure) -> String {
 }
 
 pub fn departure(check: &Check, departure: &Departure) -> Vec<Block> {
-    let (prepared, method) = (&check.prepared, departure.options.method().mention());
+    let prepared = &check.prepared;
+    let method = departure.options.method().mention();
     let describe = |&made: &Allocation| words::sent(prepared, made);
     let so_far = match (&departure.made[..], check.asked) {
         ([], Some(_)) => format!("It lacks the very first allocation of {method}."),

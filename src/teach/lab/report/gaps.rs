@@ -8,7 +8,8 @@ use crate::teach::steps::{Block, Listing, heading, text};
 use crate::text::words::two_places;
 
 pub fn gaps_and_times(outcomes: &[Outcome]) -> [Section; 2] {
-    let (gaps, count) = (Tally::of(outcomes).gaps, outcomes.len() as f64);
+    let gaps = Tally::of(outcomes).gaps;
+    let count = outcomes.len() as f64;
     let named = |last: &str| run_names().into_iter().chain([last.to_owned()]).enumerate();
     let gap_rows = named("Best threshold")
         .map(|(at, name)| vec![name, gap(gaps[at])])

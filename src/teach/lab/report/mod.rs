@@ -106,10 +106,8 @@ fn bars(
             .map(|(y, x)| DataPoint { x: f64::from(x), y })
             .collect(),
     });
-    let (y_ticks, [x_title, y_title]) = (
-        [0.0, top].map(|y| Tick::new(y, tick(y))).into(),
-        titles.map(String::from),
-    );
+    let y_ticks = [0.0, top].map(|y| Tick::new(y, tick(y))).into();
+    let [x_title, y_title] = titles.map(String::from);
     Some(Chart {
         description: description.into(),
         x_title,
@@ -142,7 +140,8 @@ pub fn sections(outcomes: &[Outcome], growth: Option<&Growth>) -> Vec<Section> {
     if outcomes.is_empty() {
         return Vec::new();
     }
-    let ([gaps, times], [histogram, tests]) = (gaps_and_times(outcomes), distribution(outcomes));
+    let [gaps, times] = gaps_and_times(outcomes);
+    let [histogram, tests] = distribution(outcomes);
     [batches(outcomes), gaps, histogram, tests, times]
         .into_iter()
         .chain(growth.map(growth_section))

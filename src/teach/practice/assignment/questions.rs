@@ -63,7 +63,9 @@ impl AssignmentPractice {
     }
 
     fn ask_reduction(&self, side: Side) -> Question {
-        let (prepared, table, word) = (&self.prepared, &self.table, words::side(side));
+        let prepared = &self.prepared;
+        let table = &self.table;
+        let word = words::side(side);
         let less = |from: &Reduced, cell: Cell, side| {
             prepared.figure(
                 from.value(prepared, cell) - from.minimum(prepared, cell.line(side)).unwrap_or(0),
@@ -103,10 +105,8 @@ impl AssignmentPractice {
     }
 
     fn ask_cover(&self) -> Question {
-        let (prepared, fewest) = (
-            self.prepared.clone(),
-            Cover::of(&self.prepared, self.table.clone()),
-        );
+        let prepared = self.prepared.clone();
+        let fewest = Cover::of(&self.prepared, self.table.clone());
         let zeros: Vec<_> = self
             .allowed_cells()
             .filter(|&cell| self.value(cell) == 0)
@@ -115,10 +115,8 @@ impl AssignmentPractice {
             "Find as many zeros as you can with no two in a row or column. Each needs a line of its own, and that many lines are enough.".into(),
             format!("{} share no row or column, so it takes {}.", words::routes(&prepared, &fewest.independent, "and"), count(fewest.lines.len(), "line", "lines")),
         ];
-        let (tableau, solution) = (
-            covered_tableau(&prepared, &fewest.table, &[]),
-            Answer::Lines(fewest.lines.clone()),
-        );
+        let tableau = covered_tableau(&prepared, &fewest.table, &[]);
+        let solution = Answer::Lines(fewest.lines.clone());
         let judge = move |answer: &Answer| {
             let Answer::Lines(lines) = answer else {
                 return Err(incomplete("Choose the lines."));
@@ -190,7 +188,8 @@ impl AssignmentPractice {
             ..
         } = self;
         let least = self.least();
-        let (after, by) = (table.adjusted(lines, least), prepared.figure(least));
+        let after = table.adjusted(lines, least);
+        let by = prepared.figure(least);
         let sum = |cell| {
             let rule = [
                 "It is not covered, so it goes down.",
@@ -222,7 +221,8 @@ impl AssignmentPractice {
     }
 
     fn ask_match(&self) -> Question {
-        let (practice, chosen) = (self.clone(), self.made.clone());
+        let practice = self.clone();
+        let chosen = self.made.clone();
         let table =
             values_tableau(&self.prepared, &self.table).amended(move |spot, entry| match spot {
                 Spot::Cell(cell) if chosen.iter().any(|made| made.cell == cell) => {
@@ -263,7 +263,8 @@ impl AssignmentPractice {
     }
 
     fn ask_total(&self) -> Question {
-        let (prepared, measure) = (&self.prepared, words::measure(&self.prepared));
+        let prepared = &self.prepared;
+        let measure = words::measure(&self.prepared);
         let sum = Calculation::new(
             None,
             format!("The total {measure}"),

@@ -12,9 +12,11 @@ impl TransportPractice {
     }
 
     fn judge_cell(&self, cell: Cell) -> Judgement {
-        let (prepared, board, selection) =
-            (&self.prepared, &self.board, self.ladder.select(&self.board));
-        let (name, score) = (route(prepared, cell), score_name(board.method));
+        let prepared = &self.prepared;
+        let board = &self.board;
+        let selection = self.ladder.select(&self.board);
+        let name = route(prepared, cell);
+        let score = score_name(board.method);
         if prepared.is_held(cell) {
             return wrong(Cause::WrongCell, "The dummy's cells are filled last.");
         }
@@ -95,7 +97,8 @@ impl TransportPractice {
     }
 
     pub(super) fn ask_cell(&self) -> Question {
-        let (practice, selection) = (self.clone(), self.ladder.select(&self.board));
+        let practice = self.clone();
+        let selection = self.ladder.select(&self.board);
         let rules: Vec<_> = self
             .ladder
             .rules
@@ -150,14 +153,12 @@ impl TransportPractice {
 
     pub(super) fn ask_rung(&self, cell: Cell) -> Question {
         let selection = self.ladder.select(&self.board);
-        let (fired, counts) = (
-            selection.rungs.len() - 1,
-            selection
-                .rungs
-                .iter()
-                .map(|rung| rung.tied.cells(&self.board).len())
-                .collect::<Vec<_>>(),
-        );
+        let fired = selection.rungs.len() - 1;
+        let counts = selection
+            .rungs
+            .iter()
+            .map(|rung| rung.tied.cells(&self.board).len())
+            .collect::<Vec<_>>();
         let choices = self
             .ladder
             .rules

@@ -44,11 +44,9 @@ impl TransportPractice {
     }
 
     pub(super) fn ask_epsilon(&self) -> Question {
-        let (prepared, basis, default) = (
-            self.prepared.clone(),
-            self.basis.clone(),
-            self.basis.epsilons(&self.prepared)[0],
-        );
+        let prepared = self.prepared.clone();
+        let basis = self.basis.clone();
+        let default = self.basis.epsilons(&self.prepared)[0];
         let prompt = format!(
             "A basis needs {} cells, and the plan has {}. Choose a cell for an ε",
             basis.cells.len() + basis.missing(&prepared),
@@ -156,10 +154,8 @@ impl TransportPractice {
             else {
                 return Ok(Decision::Number(node));
             };
-            let ([u, v], cost) = (
-                cell.lines().map(potential),
-                practice.prepared.figure(practice.prepared.cost(cell)),
-            );
+            let [u, v] = cell.lines().map(potential);
+            let cost = practice.prepared.figure(practice.prepared.cost(cell));
             let message = format!(
                 "Check {}. {} is basic, so {u} + {v} must be its cost, {cost}.",
                 potential(line),
@@ -218,13 +214,11 @@ impl TransportPractice {
 
     pub(super) fn ask_optimal(&self) -> Question {
         let round = self.round();
-        let (sign, improving) = (
-            round.improving().0,
-            round
-                .empty_cells()
-                .filter(|&cell| round.index(cell) < 0)
-                .count(),
-        );
+        let sign = round.improving().0;
+        let improving = round
+            .empty_cells()
+            .filter(|&cell| round.index(cell) < 0)
+            .count();
         let solution = if improving > 0 { NOT_OPTIMAL } else { 0 };
         let hints = [
             format!("The test is passed when no index is {sign}."),

@@ -21,7 +21,8 @@ impl TransportPractice {
     }
 
     pub(super) fn ask_opportunity(&self, side: Side) -> Question {
-        let (word, other) = (words::side(side), words::side(side.other()));
+        let word = words::side(side);
+        let other = words::side(side.other());
         let sum = |cell| {
             let mixed_up = format!(
                 "That takes away the smallest cost of its {other}. Here it is the {word}'s."
@@ -90,14 +91,17 @@ impl TransportPractice {
     }
 
     pub(super) fn ask_scores(&self) -> Question {
-        let (prepared, board, name) = (&self.prepared, &self.board, score_name(self.board.method));
+        let prepared = &self.prepared;
+        let board = &self.board;
+        let name = score_name(self.board.method);
         let rule = if name == "penalty" {
             "A penalty is the difference between the two smallest live values of a row or column."
         } else {
             board.method.summary
         };
         let sum = |line: Line| {
-            let (right, formula) = (board.score(line)?, board.method.score?.formula(line.side)?);
+            let right = board.score(line)?;
+            let formula = board.method.score?.formula(line.side)?;
             let applied = |formula,
                            cells: &mut dyn Iterator<Item = Cell>,
                            matrix: &Matrix<Value>| {
@@ -116,10 +120,8 @@ impl TransportPractice {
                     Formula::SumAboveSmallest => values.iter().map(|value| value - values[0]).sum(),
                 })]
             };
-            let (values, two_largest) = (
-                &board.working.values,
-                Formula::Difference(Rank::Largest, Rank::SecondLargest),
-            );
+            let values = &board.working.values;
+            let two_largest = Formula::Difference(Rank::Largest, Rank::SecondLargest);
             // The student may have overlooked every crossing, or only one.
             let overlooked = prepared
                 .cells_of(line)

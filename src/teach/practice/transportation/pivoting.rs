@@ -48,7 +48,8 @@ fn loop_fault(prepared: &Prepared, basis: &Basis, path: &[Cell]) -> String {
 
 impl TransportPractice {
     pub(super) fn ask_entering(&self) -> Question {
-        let (round, bland) = (self.round(), self.guard.pricing == Pricing::Bland);
+        let round = self.round();
+        let bland = self.guard.pricing == Pricing::Bland;
         let (sign, best) = round.improving();
         let solution = self
             .guard
@@ -90,11 +91,9 @@ impl TransportPractice {
     }
 
     pub(super) fn ask_loop(&self, entering: Cell) -> Question {
-        let (prepared, basis, corners) = (
-            self.prepared.clone(),
-            self.basis.clone(),
-            self.tree().loop_of(entering),
-        );
+        let prepared = self.prepared.clone();
+        let basis = self.basis.clone();
+        let corners = self.tree().loop_of(entering);
         let applied = format!(
             "It has {} corners. Along the row, the next is {}.",
             corners.len(),
@@ -104,13 +103,11 @@ impl TransportPractice {
             "Go along rows and columns in turn, turning only at basic cells, until you are back. You may pass over cells.".into(),
             applied,
         ];
-        let (prompt, solution) = (
-            format!(
-                "Choose the corners of the loop from {}, in order",
-                route(&prepared, entering)
-            ),
-            Answer::Loop(corners.clone()),
+        let prompt = format!(
+            "Choose the corners of the loop from {}, in order",
+            route(&prepared, entering)
         );
+        let solution = Answer::Loop(corners.clone());
         let judge = move |answer: &Answer| {
             let Answer::Loop(path) = answer else {
                 return Err(incomplete("Choose the corners."));
@@ -141,7 +138,8 @@ impl TransportPractice {
     }
 
     pub(super) fn ask_theta(&self, entering: Cell) -> Question {
-        let (prepared, pivot) = (&self.prepared, self.pivot_from(entering));
+        let prepared = &self.prepared;
+        let pivot = self.pivot_from(entering);
         let held = |first: usize| {
             pivot
                 .corners
@@ -177,15 +175,11 @@ impl TransportPractice {
     }
 
     pub(super) fn ask_leaving(&self, entering: Cell) -> Question {
-        let (prepared, basis, pivot) = (
-            self.prepared.clone(),
-            self.basis.clone(),
-            self.pivot_from(entering),
-        );
-        let (table, solution) = (
-            with_loop(self.round().tableau(Shown::Basis), &pivot.corners, None),
-            pivot.leaving,
-        );
+        let prepared = self.prepared.clone();
+        let basis = self.basis.clone();
+        let pivot = self.pivot_from(entering);
+        let table = with_loop(self.round().tableau(Shown::Basis), &pivot.corners, None);
+        let solution = pivot.leaving;
         let hints = [
             "A − corner that falls to 0 leaves. If several do, any one of them may.".into(),
             format!(
@@ -225,12 +219,11 @@ impl TransportPractice {
     }
 
     pub(super) fn ask_move(&self, entering: Cell) -> Question {
-        let (prepared, pivot, measure) = (
-            &self.prepared,
-            self.pivot_from(entering),
-            words::measure(&self.prepared),
-        );
-        let (mut after, theta) = (self.basis.clone(), prepared.quantity(pivot.theta));
+        let prepared = &self.prepared;
+        let pivot = self.pivot_from(entering);
+        let measure = words::measure(&self.prepared);
+        let mut after = self.basis.clone();
+        let theta = prepared.quantity(pivot.theta);
         pivot.apply(&mut after);
         let corner = |&cell: &Cell| {
             let [old, new] = [&self.basis, &after].map(|basis| basis.quantity(cell).unwrap_or(0));

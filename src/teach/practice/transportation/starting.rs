@@ -36,7 +36,8 @@ impl TransportPractice {
     }
 
     pub(super) fn ask_quantity(&self, cell: Cell) -> Question {
-        let (prepared, [row, column]) = (&self.prepared, cell.lines());
+        let prepared = &self.prepared;
+        let [row, column] = cell.lines();
         let [supply, demand] = [row, column].map(|line| prepared.quantity(self.board.left(line)));
         let sum = Calculation::new(
             None,
@@ -71,7 +72,8 @@ impl TransportPractice {
     }
 
     pub(super) fn ask_crossing(&self, cell: Cell) -> Question {
-        let (prepared, quantity) = (&self.prepared, self.board.capacity(cell));
+        let prepared = &self.prepared;
+        let quantity = self.board.capacity(cell);
         let names = cell
             .lines()
             .map(|line| prepared.table.name(line).to_owned());
@@ -122,10 +124,8 @@ impl TransportPractice {
     }
 
     pub(super) fn ask_last_line(&self) -> Question {
-        let (prepared, last) = (
-            &self.prepared,
-            self.board.last_line().unwrap_or(Line::row(0)),
-        );
+        let prepared = &self.prepared;
+        let last = self.board.last_line().unwrap_or(Line::row(0));
         let sum = |made: Allocation| {
             Calculation::new(
                 Some(Spot::Cell(made.cell)),
@@ -161,8 +161,9 @@ impl TransportPractice {
     }
 
     pub(super) fn ask_total(&self) -> Question {
-        let (prepared, plan, measure) =
-            (&self.prepared, self.plan(), words::measure(&self.prepared));
+        let prepared = &self.prepared;
+        let plan = self.plan();
+        let measure = words::measure(&self.prepared);
         let priced_at = |matrix: &Matrix<Value>| {
             let priced = plan.iter().filter(|made| !prepared.is_held(made.cell));
             let units = priced

@@ -44,7 +44,8 @@ pub fn written_out(prepared: &Prepared, plan: &[Allocation]) -> String {
 
 /// Why no assignment exists, naming the lines that compete.
 pub fn infeasibility(solution: &AssignmentSolution) -> Option<String> {
-    let (prepared, size) = (&solution.prepared, solution.problem.size());
+    let prepared = &solution.prepared;
+    let size = solution.problem.size();
     let is_allowed = |cell: Cell| size.contains(cell) && !prepared.is_prohibited(cell);
     let pairs: Vec<_> = solution
         .optimum
@@ -60,11 +61,9 @@ pub fn infeasibility(solution: &AssignmentSolution) -> Option<String> {
         Side::Column
     };
     let Crowding { rivals, wanted } = Matching::of(size, &pairs).crowding(side, &is_allowed)?;
-    let (who, word, other) = (
-        words::names(prepared, &rivals),
-        words::side(side),
-        words::side(side.other()),
-    );
+    let who = words::names(prepared, &rivals);
+    let word = words::side(side);
+    let other = words::side(side.other());
     Some(match wanted.len() {
         0 => format!("{who} needs a {other}, but every pair with it is prohibited."),
         places => format!(
@@ -85,7 +84,8 @@ fn real_pairs(size: Size, plan: &[Allocation]) -> Vec<Allocation> {
 
 /// The part that the answer and each other optimal assignment share.
 fn read_back(walk: &AssignmentWalk, plan: &[Allocation]) -> Step {
-    let (prepared, size) = (walk.prepared(), walk.solution.problem.size());
+    let prepared = walk.prepared();
+    let size = walk.solution.problem.size();
     let pairs = real_pairs(size, plan);
     let row = |made: &Allocation| {
         let [row, column] = made
@@ -128,7 +128,8 @@ fn read_back(walk: &AssignmentWalk, plan: &[Allocation]) -> Step {
 }
 
 pub fn matching(walk: &AssignmentWalk, cover: &Cover) -> Step {
-    let (prepared, plan) = (walk.prepared(), walk.solution.optimum.plan.clone());
+    let prepared = walk.prepared();
+    let plan = walk.solution.optimum.plan.clone();
     let others = match walk.other_plans.len() {
         0 => "No other choice of zeros gives other pairs, so this is the only optimal assignment.",
         _ => {
@@ -160,7 +161,8 @@ pub fn matching(walk: &AssignmentWalk, cover: &Cover) -> Step {
 }
 
 pub fn other(walk: &AssignmentWalk, at: usize) -> Step {
-    let (prepared, plan) = (walk.prepared(), &walk.other_plans[at]);
+    let prepared = walk.prepared();
+    let plan = &walk.other_plans[at];
     Step {
         kicker: format!(
             "Optimal assignment {} of the {} shown",
@@ -176,7 +178,9 @@ pub fn other(walk: &AssignmentWalk, at: usize) -> Step {
 }
 
 pub fn answer(walk: &AssignmentWalk) -> Step {
-    let (prepared, solution, kicker) = (walk.prepared(), &walk.solution, "The answer".into());
+    let prepared = walk.prepared();
+    let solution = &walk.solution;
+    let kicker = "The answer".into();
     if let Some(sentence) = infeasibility(solution) {
         return Step {
             kicker,
@@ -194,14 +198,12 @@ pub fn answer(walk: &AssignmentWalk) -> Step {
         };
     }
     let plan = solution.optimum.plan.clone();
-    let (step, best) = (
-        read_back(walk, &plan),
-        if prepared.maximising() {
-            "largest"
-        } else {
-            "least"
-        },
-    );
+    let step = read_back(walk, &plan);
+    let best = if prepared.maximising() {
+        "largest"
+    } else {
+        "least"
+    };
     let others = match walk.other_plans.len() {
         0 => String::new(),
         count => {

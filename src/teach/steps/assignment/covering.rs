@@ -60,8 +60,10 @@ fn marking(prepared: &Prepared, cover: &Cover) -> Vec<Why> {
 }
 
 pub fn cover(walk: &AssignmentWalk, run: &Hungarian, round: usize, decision: Reveal) -> Step {
-    let (prepared, cover) = (walk.prepared(), &run.covers[round]);
-    let (drawn, needed) = (cover.lines.len(), prepared.rows());
+    let prepared = walk.prepared();
+    let cover = &run.covers[round];
+    let drawn = cover.lines.len();
+    let needed = prepared.rows();
     let kicker = format!(
         "Round {} of {}: cover the zeros",
         round + 1,
@@ -83,7 +85,8 @@ pub fn cover(walk: &AssignmentWalk, run: &Hungarian, round: usize, decision: Rev
             _ => entry,
         },
     );
-    let (shared, lines) = (prepared.clone(), cover.lines.clone());
+    let shared = prepared.clone();
+    let lines = cover.lines.clone();
     let table = table.explained(move |spot| {
         let Spot::Cell(cell) = spot else { return None };
         let state =
@@ -137,7 +140,8 @@ fn adjustment_why(prepared: &Prepared, cover: &Cover, cell: Cell) -> Option<Why>
     if prepared.is_prohibited(cell) {
         return None;
     }
-    let (least, old) = (cover.least?, cover.table.value(prepared, cell));
+    let least = cover.least?;
+    let old = cover.table.value(prepared, cell);
     let [shown, by, lower, higher] =
         [old, least, old - least, old + least].map(|value| prepared.figure(value));
     let sum = match times_covered(&cover.lines, cell) {
@@ -149,11 +153,10 @@ fn adjustment_why(prepared: &Prepared, cover: &Cover, cell: Cell) -> Option<Why>
 }
 
 pub fn adjust(walk: &AssignmentWalk, cover: &Cover, round: usize) -> Step {
-    let (prepared, least) = (walk.prepared(), cover.least.unwrap_or(0));
-    let (after, by) = (
-        cover.table.adjusted(&cover.lines, least),
-        prepared.figure(least),
-    );
+    let prepared = walk.prepared();
+    let least = cover.least.unwrap_or(0);
+    let after = cover.table.adjusted(&cover.lines, least);
+    let by = prepared.figure(least);
     let covered = |times: usize| -> Vec<Cell> {
         prepared
             .costs
@@ -167,7 +170,8 @@ pub fn adjust(walk: &AssignmentWalk, cover: &Cover, round: usize) -> Step {
         .into_iter()
         .filter(|&cell| after.value(prepared, cell) == 0)
         .collect();
-    let (shared, old) = (prepared.clone(), cover.clone());
+    let shared = prepared.clone();
+    let old = cover.clone();
     let table = covered_tableau(prepared, &after, &cover.lines).amended(move |spot, entry| {
         let Spot::Cell(cell) = spot else { return entry };
         let tone = match times_covered(&old.lines, cell) {
@@ -182,7 +186,8 @@ pub fn adjust(walk: &AssignmentWalk, cover: &Cover, round: usize) -> Step {
             ..entry
         }
     });
-    let (shared, old) = (prepared.clone(), cover.clone());
+    let shared = prepared.clone();
+    let old = cover.clone();
     let table = table.explained(move |spot| {
         if let Spot::Cell(cell) = spot {
             adjustment_why(&shared, &old, cell)

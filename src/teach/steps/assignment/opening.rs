@@ -41,7 +41,8 @@ pub fn values_tableau(prepared: &Arc<Prepared>, table: &Reduced) -> Tableau {
     } else {
         "Reduced"
     };
-    let (shared, table) = (prepared.clone(), table.clone());
+    let shared = prepared.clone();
+    let table = table.clone();
     let entry = move |spot| match spot {
         Spot::Cell(cell) => Entry::plain(shared.figure(table.value(&shared, cell))),
         Spot::Margin(..) => Entry::default(),
@@ -53,7 +54,8 @@ pub fn values_tableau(prepared: &Arc<Prepared>, table: &Reduced) -> Tableau {
 }
 
 pub fn table(walk: &AssignmentWalk) -> Step {
-    let (prepared, problem) = (walk.prepared(), &walk.solution.problem);
+    let prepared = walk.prepared();
+    let problem = &walk.solution.problem;
     let aim = if prepared.maximising() {
         "the largest total profit"
     } else {
@@ -106,7 +108,8 @@ pub fn square(walk: &AssignmentWalk) -> Step {
     } else {
         Side::Column
     };
-    let (word, other) = (words::side(side), words::side(side.other()));
+    let word = words::side(side);
+    let other = words::side(side.other());
     let shaded = move |spot, entry| match spot {
         Spot::Cell(cell) => Entry {
             tone: marked_if(!real.contains(cell)),
@@ -156,7 +159,8 @@ pub fn convert(walk: &AssignmentWalk) -> Step {
 
 /// The arithmetic of a cell when `before` is reduced along `side`.
 pub fn reduction_why(prepared: &Prepared, before: &Reduced, side: Side, cell: Cell) -> Option<Why> {
-    let (line, old) = (cell.line(side), before.value(prepared, cell));
+    let line = cell.line(side);
+    let old = before.value(prepared, cell);
     if prepared.is_prohibited(cell) {
         return None;
     }
@@ -175,7 +179,8 @@ pub fn reduction_why(prepared: &Prepared, before: &Reduced, side: Side, cell: Ce
 }
 
 pub fn reduction(walk: &AssignmentWalk, run: &Hungarian, side: Side) -> Step {
-    let (prepared, word) = (walk.prepared(), words::side(side));
+    let prepared = walk.prepared();
+    let word = words::side(side);
     let is_first = run.reductions[0].0 == side;
     let before = Arc::new(if is_first {
         Reduced::new(prepared)
@@ -184,7 +189,8 @@ pub fn reduction(walk: &AssignmentWalk, run: &Hungarian, side: Side) -> Step {
     });
     let after = &run.reductions[usize::from(!is_first)].1;
     let minimum = {
-        let (prepared, before) = (prepared.clone(), before.clone());
+        let prepared = prepared.clone();
+        let before = before.clone();
         move |line: Line| prepared.figure(before.minimum(&prepared, line).unwrap_or(0))
     };
     let lines: Vec<_> = prepared.lines().filter(|line| line.side == side).collect();

@@ -24,7 +24,8 @@ struct Account {
 }
 
 pub fn first(walk: &TransportWalk, method: Relief) -> Step {
-    let (prepared, loads) = (walk.prepared(), Loads::new(walk.prepared(), method));
+    let prepared = walk.prepared();
+    let loads = Loads::new(walk.prepared(), method);
     let over: Vec<_> = loads.overloaded().map(Line::row).collect();
     let names = words::names(prepared, &over);
     let result = match over.len() {
@@ -85,8 +86,11 @@ pub fn headline(prepared: &Prepared, shift: Shift) -> String {
 }
 
 pub fn shift(walk: &TransportWalk, method: Relief, at: usize, decision: Reveal) -> Step {
-    let (prepared, shifts) = (walk.prepared(), walk.solution.start.shifts());
-    let (earlier, shift, mut loads) = (&shifts[..at], shifts[at], Loads::new(prepared, method));
+    let prepared = walk.prepared();
+    let shifts = walk.solution.start.shifts();
+    let earlier = &shifts[..at];
+    let shift = shifts[at];
+    let mut loads = Loads::new(prepared, method);
     earlier.iter().for_each(|&earlier| loads.apply(earlier));
     let base = Step {
         kicker: format!("Move {} of {}", at + 1, shifts.len()),

@@ -13,12 +13,10 @@ pub fn tableau(
     crossed: &[bool],
     shift: Option<Shift>,
 ) -> Tableau {
-    let (shared, shipped, excess, crossed) = (
-        prepared.clone(),
-        loads.shipped.clone(),
-        loads.excess.clone(),
-        crossed.to_vec(),
-    );
+    let shared = prepared.clone();
+    let shipped = loads.shipped.clone();
+    let excess = loads.excess.clone();
+    let crossed = crossed.to_vec();
     let entry = move |spot| match spot {
         Spot::Cell(cell) => {
             let corner = shift
@@ -65,7 +63,8 @@ pub fn tableau(
             }
         }
     };
-    let (shared, excess) = (prepared.clone(), loads.excess.clone());
+    let shared = prepared.clone();
+    let excess = loads.excess.clone();
     let why = move |spot| {
         let Spot::Margin(line, Margin::Excess) = spot else {
             return None;

@@ -20,7 +20,8 @@ struct Iteration {
 }
 
 fn round(walk: &TransportWalk, at: usize) -> Option<Iteration> {
-    let (board, made) = (walk.board(at), &walk.solution.start.moves()[at]);
+    let board = walk.board(at);
+    let made = &walk.solution.start.moves()[at];
     if made.decided_by == Decider::LastLine {
         let has_figures = board
             .live_lines()
@@ -36,7 +37,8 @@ fn round(walk: &TransportWalk, at: usize) -> Option<Iteration> {
             served: None,
         });
     }
-    let (cell, selection) = (made.allocations[0].cell, walk.ladder().select(&board));
+    let cell = made.allocations[0].cell;
+    let selection = walk.ladder().select(&board);
     let served = selection
         .rungs
         .iter()
@@ -49,14 +51,14 @@ fn round(walk: &TransportWalk, at: usize) -> Option<Iteration> {
 }
 
 fn tableau(walk: &TransportWalk, rounds: Vec<Iteration>) -> Tableau {
-    let (first, count) = (walk.board(0), rounds.len());
-    let (prepared, working, rounds) = (
-        walk.prepared().clone(),
-        first.working.clone(),
-        Arc::new(rounds),
-    );
-    let (explained, explained_working, explained_rounds) =
-        (prepared.clone(), working.clone(), rounds.clone());
+    let first = walk.board(0);
+    let count = rounds.len();
+    let prepared = walk.prepared().clone();
+    let working = first.working.clone();
+    let rounds = Arc::new(rounds);
+    let explained = prepared.clone();
+    let explained_working = working.clone();
+    let explained_rounds = rounds.clone();
     let plan = Basis::of(&walk.solution.start.plan);
     let entry = move |spot| match spot {
         Spot::Cell(cell) => {
@@ -126,7 +128,9 @@ fn rounds_in_words(walk: &TransportWalk) -> Vec<Why> {
             Decider::Rule(rule) => !made.tied && rule != Rule::RunnerUp,
             other => other == Decider::LastLine,
         };
-        let (prepared, board, first) = (walk.prepared(), walk.board(at), made.allocations[0]);
+        let prepared = walk.prepared();
+        let board = walk.board(at);
+        let first = made.allocations[0];
         let [supply, demand] = first
             .cell
             .lines()
@@ -190,7 +194,8 @@ fn shifts_in_words(walk: &TransportWalk) -> Vec<Why> {
 }
 
 fn legend(walk: &TransportWalk) -> String {
-    let (board, prepared) = (walk.board(0), walk.prepared());
+    let board = walk.board(0);
+    let prepared = walk.prepared();
     let cells = if board.method.uses_tocm {
         format!(
             "TOCM value[quantity]; the total uses the real {}s",
@@ -211,7 +216,8 @@ fn legend(walk: &TransportWalk) -> String {
 }
 
 pub fn step(walk: &TransportWalk) -> Step {
-    let (prepared, start) = (walk.prepared(), &walk.solution.start);
+    let prepared = walk.prepared();
+    let start = &walk.solution.start;
     let plan = positive_in_order(start.plan.iter().copied());
     let remarks = walk.timeline.stops.iter().filter(|stop| {
         matches!(

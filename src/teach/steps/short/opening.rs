@@ -8,8 +8,10 @@ use crate::teach::steps::{Block, StepId, TransportWalk};
 
 /// The costs with their minima, and under each cost the two parts of its TOCM value.
 fn opportunities(walk: &TransportWalk) -> Step {
-    let (prepared, working) = (walk.prepared().clone(), walk.board(0).working);
-    let (explained, explained_working) = (prepared.clone(), working.clone());
+    let prepared = walk.prepared().clone();
+    let working = walk.board(0).working;
+    let explained = prepared.clone();
+    let explained_working = working.clone();
     let entry = move |spot| match spot {
         Spot::Cell(cell) if prepared.is_held(cell) => Entry::new("·", Tone::Muted),
         Spot::Cell(cell) => {

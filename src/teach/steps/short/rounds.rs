@@ -10,14 +10,13 @@ use crate::teach::steps::{Block, TransportWalk, Why, infeasibility};
 use crate::text::words::{self, route};
 
 fn arithmetic(walk: &TransportWalk, view: &Round, pivot: &Pivot) -> String {
-    let (prepared, mut after) = (walk.prepared(), (*view.basis).clone());
+    let prepared = walk.prepared();
+    let mut after = (*view.basis).clone();
     pivot.apply(&mut after);
     let [old, new] =
         [&view.basis, &after].map(|basis| prepared.total_figure(prepared.total(&basis.plan())));
-    let (theta, gain) = (
-        prepared.quantity(pivot.theta),
-        -view.index(pivot.entering()),
-    );
+    let theta = prepared.quantity(pivot.theta);
+    let gain = -view.index(pivot.entering());
     let sum = match (prepared.maximising(), prepared.figure(gain).operand()) {
         // Converted costs and profits differ by the largest profit for each unit that leaves an M.
         (true, _) if has_m(gain) => new.to_string(),
@@ -28,7 +27,8 @@ fn arithmetic(walk: &TransportWalk, view: &Round, pivot: &Pivot) -> String {
 }
 
 fn pivoting(walk: &TransportWalk, view: &Round, pivot: &Pivot) -> [Why; 2] {
-    let (prepared, entering) = (walk.prepared(), pivot.entering());
+    let prepared = walk.prepared();
+    let entering = pivot.entering();
     let held: Vec<_> = pivot
         .minus_corners()
         .map(|corner| amount(prepared, view.basis.quantity(corner).unwrap_or(0)))
@@ -71,7 +71,8 @@ fn verdict(walk: &TransportWalk, view: &Round) -> String {
 
 pub fn step(walk: &TransportWalk, rounds: &Rounds, round: usize) -> Step {
     let view = Round::of(walk, rounds, round);
-    let (table, name) = (view.tableau(Shown::Indices), view.method_name());
+    let table = view.tableau(Shown::Indices);
+    let name = view.method_name();
     let (heading, table, sentence) = match rounds.pivots.get(round) {
         Some(pivot) => (
             format!("{name} round {}", round + 1),

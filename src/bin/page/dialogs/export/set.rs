@@ -12,10 +12,8 @@ use tiebreaker::teach::homework::wording;
 pub fn SetExports(set: ClassSet, exporter: Exporter) -> impl IntoView {
     let part = expect_context::<Maker>().part;
     let dialogs = expect_context::<Dialogs>();
-    let (title, set) = (
-        wording::summary(&set.homework.requirements),
-        StoredValue::new(set),
-    );
+    let title = wording::summary(&set.homework.requirements);
+    let set = StoredValue::new(set);
     let name = move || match part.get() {
         Handout::Sheets => "worksheets",
         Handout::Key => "key",

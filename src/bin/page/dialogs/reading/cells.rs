@@ -25,7 +25,8 @@ struct Pen {
 
 impl Pen {
     fn part_at(self, cell: Cell) -> Option<Part> {
-        let (stroke, active) = (self.stroke.get(), self.active.get());
+        let stroke = self.stroke.get();
+        let active = self.active.get();
         if stroke.is_some_and(|Drag { from, to }| Area::between(from, to).contains(cell)) {
             return Some(active);
         }
@@ -140,10 +141,8 @@ pub fn Cells(
         move |_, _, _| pen.stroke.set(None),
         false,
     );
-    let (table, cursor) = (
-        NodeRef::<html::Table>::new(),
-        RwSignal::new(Cell::new(0, 0)),
-    );
+    let table = NodeRef::<html::Table>::new();
+    let cursor = RwSignal::new(Cell::new(0, 0));
     let pressed = move |event: ev::KeyboardEvent| {
         if let (Some(to), Some(table)) = (arrowed(&event, cursor.get()), table.get()) {
             event.prevent_default();

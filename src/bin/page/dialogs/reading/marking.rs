@@ -78,7 +78,8 @@ pub fn Marking(readings: Arc<Readings>) -> impl IntoView {
             .find(|&part| marks.read_untracked().get(part).is_empty())
             .unwrap_or(Part::Costs),
     );
-    let (task, outcome) = (Task::default(), RwSignal::new(None));
+    let task = Task::default();
+    let outcome = RwSignal::new(None);
     Effect::new(move || {
         let marks = marks.get();
         if marks != first {

@@ -122,7 +122,8 @@ fn SourceText() -> impl IntoView {
 #[component]
 fn AsAssignment() -> impl IntoView {
     let intake = expect_context::<Intake>();
-    let (task, offered) = (Task::default(), RwSignal::new(None));
+    let task = Task::default();
+    let offered = RwSignal::new(None);
     let source = intake.source.get_untracked();
     let reading = async move { source.read(task, &[Setting::new("supply", "none")]).await };
     task.start(reading, move |opened| {
@@ -175,10 +176,8 @@ fn Outcome(readings: Arc<Readings>) -> impl IntoView {
         && !readings.is_table_found
         && (readings.choices.is_empty() || lacks_margins);
     let is_marking = RwSignal::new(needs_marking || intake.marks.read_value().is_some());
-    let (has_cells, has_choices) = (
-        !readings.excerpt.cells.is_empty(),
-        !readings.choices.is_empty(),
-    );
+    let has_cells = !readings.excerpt.cells.is_empty();
+    let has_choices = !readings.choices.is_empty();
     let question = readings.question.clone().map(
         |error| view! { <Question error on_settle=move |settings| intake.settle(settings) /> },
     );

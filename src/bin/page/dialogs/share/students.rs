@@ -8,7 +8,8 @@ use tiebreaker::io::job::Export;
 /// Turns a list of names into a file with a link for each.
 #[component]
 pub fn StudentLinks(set: ClassSet) -> impl IntoView {
-    let (exporter, names) = (Exporter::default(), RwSignal::new(String::new()));
+    let exporter = Exporter::default();
+    let names = RwSignal::new(String::new());
     let save = move |_| {
         exporter.save(
             "links.csv",

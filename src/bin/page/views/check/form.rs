@@ -20,7 +20,8 @@ pub struct Form {
 impl Form {
     /// It is emptied for each new table, and follows the method that is chosen.
     pub fn new() -> Self {
-        let (work, intake) = (expect_context::<Work>(), expect_context::<Intake>());
+        let work = expect_context::<Work>();
+        let intake = expect_context::<Intake>();
         let form = Self::default();
         let clear = move |problem: &Arc<Problem>, old: Option<&Arc<Problem>>, _| {
             // A verdict may advise another aim, and following it must not cost what was typed.

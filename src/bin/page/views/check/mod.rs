@@ -127,7 +127,8 @@ pub fn CheckAnswer(form: Form) -> impl IntoView {
         form.claim.set(None);
     };
     let verdict = move || {
-        let (task, claim) = (Task::default(), form.claim.get()?);
+        let task = Task::default();
+        let claim = form.claim.get()?;
         if is_assignment.get() {
             let Walkthrough::Assignment(walk) = work.solved()? else {
                 return None;

@@ -20,7 +20,8 @@ pub fn PlanEntry(form: Form, on_claim: Callback<Claim>) -> impl IntoView {
         });
     }
 
-    let (problem, options) = (work.table(), work.options.get_untracked());
+    let problem = work.table();
+    let options = work.options.get_untracked();
     let with_dummy = Prepared::new(&problem, &options).map_or(problem, |prepared| prepared.table);
     let known = options
         .choices

@@ -11,7 +11,8 @@ use tiebreaker::teach::steps::{StepId, TransportWalk, Walkthrough, short};
 /// The working that goes with a verdict.
 #[component]
 fn IllustrationView(illustration: Illustration) -> impl IntoView {
-    let (task, problem) = (Task::default(), expect_context::<Work>().table());
+    let task = Task::default();
+    let problem = expect_context::<Work>().table();
     let options = illustration.options().clone();
     let solved = async move { solve_by_method(task, &problem, options).await };
     let draw = move |walk: Arc<TransportWalk>| match illustration {

@@ -18,7 +18,8 @@ pub fn Compare() -> impl IntoView {
     let entrants = Memo::new(move |_| entrants(&work.options.read()));
     let standings = move || {
         work.problem.track();
-        let (task, conventions) = (Task::default(), entrants.read()[0].options.clone());
+        let task = Task::default();
+        let conventions = entrants.read()[0].options.clone();
         view! {
             <Awaited
                 task

@@ -55,10 +55,8 @@ fn Sides(runs: [Compared; 2]) -> impl IntoView {
 #[component]
 pub fn Parting(entrants: Memo<Vec<Entrant>>) -> impl IntoView {
     let work = expect_context::<Work>();
-    let (one, other) = (
-        RwSignal::new("TOCM-TBVAM".to_owned()),
-        RwSignal::new("TOCM-VAM".to_owned()),
-    );
+    let one = RwSignal::new("TOCM-TBVAM".to_owned());
+    let other = RwSignal::new("TOCM-VAM".to_owned());
     let choices = move || {
         entrants
             .read_untracked()
@@ -74,12 +72,10 @@ pub fn Parting(entrants: Memo<Vec<Entrant>>) -> impl IntoView {
                 .into_iter()
                 .find(|entrant| entrant.name == name)
         };
-        let (task, problem, one, other) = (
-            Task::default(),
-            work.table(),
-            named(one.get())?,
-            named(other.get())?,
-        );
+        let task = Task::default();
+        let problem = work.table();
+        let one = named(one.get())?;
+        let other = named(other.get())?;
         let runs = async move {
             let compared = async |Entrant { name, options }| {
                 solve_by_method(task, &problem, options)

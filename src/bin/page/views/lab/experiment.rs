@@ -80,7 +80,8 @@ impl Experiment {
     /// Measures `files`, or if there are none the simulated problems.
     pub fn run(self, files: Vec<File>) {
         let work = async move {
-            let (design, began) = (self.design()?, js_sys::Date::now());
+            let design = self.design()?;
+            let began = js_sys::Date::now();
             self.outcomes.set(Vec::new());
             self.growth.set(None);
             self.file_names

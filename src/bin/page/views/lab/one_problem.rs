@@ -14,7 +14,8 @@ use tiebreaker::model::{Error, Options, Problem, Result};
 pub fn OneProblem(experiment: Experiment) -> impl IntoView {
     let loader = expect_context::<Loader>();
     let typed = RwSignal::new("1".to_owned());
-    let (task, refusal) = (Task::default(), RwSignal::new(None::<Error>));
+    let task = Task::default();
+    let refusal = RwSignal::new(None::<Error>);
     let number = move || {
         typed
             .read_untracked()

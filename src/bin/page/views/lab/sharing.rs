@@ -61,7 +61,8 @@ pub async fn measure_all(
         .map(&measure)
         .buffer_unordered(workers);
 
-    let (mut done, mut drawn_at) = (0, 0.0);
+    let mut done = 0;
+    let mut drawn_at = 0.0;
     while let Some(batch) = batches.next().await {
         let batch = batch?;
         done += batch.len();

@@ -20,7 +20,8 @@ const MAX_WORKED: usize = 100;
 #[component]
 pub fn Key(problems: Arc<Vec<Problem>>) -> impl IntoView {
     let homework = expect_context::<Maker>().homework;
-    let (task, requirements) = (Task::default(), homework.get_untracked().requirements);
+    let task = Task::default();
+    let requirements = homework.get_untracked().requirements;
     let work = task.ask(MakeKey {
         problems: problems.to_vec(),
         options: requirements.options(),

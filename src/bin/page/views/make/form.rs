@@ -161,7 +161,8 @@ fn Crossing(word: RwSignal<String>) -> impl IntoView {
 pub fn Form() -> impl IntoView {
     let work = expect_context::<Work>();
     let maker = expect_context::<Maker>();
-    let (fields, refusal) = (Fields::new(), RwSignal::new(None));
+    let fields = Fields::new();
+    let refusal = RwSignal::new(None);
     let requirements = Memo::new(move |_| maker.homework.read().requirements.clone());
     Effect::watch(
         move || requirements.get(),
@@ -200,7 +201,8 @@ pub fn Form() -> impl IntoView {
             ref all => format!("On the ladder: {} lessons", all.len()),
         }
     };
-    let (method, cross) = (fields.text("method"), fields.text("cross"));
+    let method = fields.text("method");
+    let cross = fields.text("cross");
 
     view! {
         <div class="card unprinted">

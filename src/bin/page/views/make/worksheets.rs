@@ -12,10 +12,8 @@ use tiebreaker::teach::homework::{Lesson, Requirements};
 fn Worksheet(problem: Problem, number: usize, requirements: Requirements) -> impl IntoView {
     let loader = expect_context::<Loader>();
     let homework = expect_context::<Maker>().homework;
-    let (listing, options) = (
-        wording::table(&requirements, &problem),
-        requirements.options(),
-    );
+    let listing = wording::table(&requirements, &problem);
+    let options = requirements.options();
     let open =
         Callback::new(move |view| loader.load_in(view, Arc::new(problem.clone()), options.clone()));
     let instructions = move || {

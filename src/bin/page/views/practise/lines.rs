@@ -8,7 +8,8 @@ use tiebreaker::teach::steps::{Spot, Tableau};
 /// Rows and columns are the answer. Each has a box in its margin, and is drawn through when that is ticked.
 #[component]
 pub fn ChooseLines(coach: Coach, table: Tableau) -> impl IntoView {
-    let (lines, prepared) = (RwSignal::new(Vec::<Line>::new()), table.prepared.clone());
+    let lines = RwSignal::new(Vec::<Line>::new());
+    let prepared = table.prepared.clone();
     let fill = Callback::new(move |Filling { spot, entry }| {
         let Spot::Margin(line, _) = spot else {
             return view! { <Notation entry /> }.into_any();

@@ -19,11 +19,10 @@ fn tree(contrast: &Contrast, lecture: RwSignal<Lecture>) -> Option<TreeDrawing> 
 #[component]
 pub fn Plainer(contrast: Arc<Contrast>) -> impl IntoView {
     let work = expect_context::<Work>();
-    let (plainer, invitation) = (contrast.plainer.as_ref()?, ties::invitation(&contrast)?);
-    let (label, options) = (
-        format!("Show the ties of {}", plainer.options.method().title),
-        plainer.options.clone(),
-    );
+    let plainer = contrast.plainer.as_ref()?;
+    let invitation = ties::invitation(&contrast)?;
+    let label = format!("Show the ties of {}", plainer.options.method().title);
+    let options = plainer.options.clone();
     Some(view! {
         <div class="note plainer">
             <p>{invitation}</p>

@@ -12,7 +12,8 @@ pub fn TieTable(lecture: RwSignal<Lecture>) -> impl IntoView {
     let on_pick = Callback::new(move |cell| lecture.write().choose(cell));
     let tied = move || {
         let step = step.read();
-        let (table, cells) = (step.table()?, step.pickable.clone());
+        let table = step.table()?;
+        let cells = step.pickable.clone();
         (!cells.is_empty()).then(|| {
             view! { <TiedCells label="Take a tied cell" prepared=table.prepared.clone() cells on_pick /> }
         })

@@ -13,7 +13,8 @@ fn keep_current_in_view(timeline: &HtmlElement) {
     let Some(current) = find(timeline, "[aria-current]") else {
         return;
     };
-    let (left, width) = (current.offset_left(), timeline.client_width());
+    let left = current.offset_left();
+    let width = timeline.client_width();
     if !(20..width - 110).contains(&(left - timeline.scroll_left())) {
         timeline.set_scroll_left(left - width / 3);
     }

@@ -65,7 +65,8 @@ fn moved(cell: Cell, side: Side, index: usize) -> Cell {
 /// The source and the destination that get one more unit.
 #[component]
 pub fn PairChoice(walk: Arc<TransportWalk>) -> impl IntoView {
-    let (work, stored) = (expect_context::<Work>(), StoredValue::new(walk.clone()));
+    let work = expect_context::<Work>();
+    let stored = StoredValue::new(walk.clone());
     let pair = Memo::new(move |_| {
         priced_pair(&stored.read_value(), work.what_if.get()).unwrap_or(Cell::new(0, 0))
     });
@@ -89,12 +90,11 @@ pub fn PairChoice(walk: Arc<TransportWalk>) -> impl IntoView {
 /// The number to change, and its new value, which is taken as it is typed.
 #[component]
 pub fn ChangeChoice(walk: Arc<TransportWalk>) -> impl IntoView {
-    let (work, stored) = (expect_context::<Work>(), StoredValue::new(walk));
+    let work = expect_context::<Work>();
+    let stored = StoredValue::new(walk);
     let change = Memo::new(move |_| shown_change(&stored.read_value(), work.what_if.get()));
-    let (text, refusal) = (
-        RwSignal::new(change.get_untracked().value_text()),
-        RwSignal::new(None),
-    );
+    let text = RwSignal::new(change.get_untracked().value_text());
+    let refusal = RwSignal::new(None);
     let ask = move |change: Change| work.change(|bookmark| bookmark.what_if.change = Some(change));
     let typed = move |typed: String| {
         let change = Change::typed(change.get().target, &typed).inspect(|&change| ask(change));

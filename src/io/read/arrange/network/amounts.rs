@@ -60,7 +60,8 @@ pub fn find(sheet: &Sheet) -> Vec<Amount<'_>> {
             continue;
         };
         let amount = |row: usize| {
-            let (place, text) = (sheet.get(row, names), sheet.get(row, figures));
+            let place = sheet.get(row, names);
+            let text = sheet.get(row, figures);
             let is_listed = text.is_empty() || text.contains(is_digit) || is_value(text);
             let is_title =
                 text.is_empty() && (sheet.width(row) == names + 1 && margin_label(place).is_some());

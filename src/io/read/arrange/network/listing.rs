@@ -42,7 +42,8 @@ fn figure_columns(sheet: &Sheet, heading: Option<usize>, figures: Range<usize>) 
 impl<'a> RouteList<'a> {
     pub fn of(sheet: &'a Sheet, amounts: &[Amount]) -> Self {
         let names: BTreeSet<_> = amounts.iter().map(|amount| amount.cell).collect();
-        let (mut listing, mut heading) = (Self::default(), None);
+        let mut listing = Self::default();
+        let mut heading = None;
         for row in 0..sheet.rows() {
             if sheet
                 .filled(row)

@@ -45,7 +45,8 @@ impl Place<'_> {
 
     /// A dead end is most often a name that is spelt in two ways.
     fn check(&self) -> Result<()> {
-        let (name, is_listed) = (quoted(self.name), self.supply.or(self.demand).is_some());
+        let name = quoted(self.name);
+        let is_listed = self.supply.or(self.demand).is_some();
         match (self.sends, self.receives) {
             (true, false) if !is_listed => refuse!(
                 "{name} sends, but has no supply and no route to it. Check its spelling, or give its supply."
@@ -207,7 +208,8 @@ fn lay_out(places: &[Place], routes: &[Route]) -> Result<Sheet> {
 fn find(sheet: &Sheet) -> Result<Option<Sheet>> {
     let mut amounts = amounts::find(sheet);
     let listing = RouteList::of(sheet, &amounts);
-    let (routes, has_lists) = (&listing.routes, !amounts.is_empty());
+    let routes = &listing.routes;
+    let has_lists = !amounts.is_empty();
     let is_numbered = routes.iter().any(|route| is_amount(route.to));
     if is_numbered && !listing.is_headed {
         return Ok(None);
@@ -251,10 +253,13 @@ pub fn arrange(sheet: &mut Sheet) -> Result<bool> {
     let Some(table) = find(sheet)? else {
         return Ok(false);
     };
-    let (height, width) = (table.rows(), table.width(0));
+    let height = table.rows();
+    let width = table.width(0);
     sheet.append(table)?;
-    let (rows, left) = (sheet.last_row_numbers(height), sheet.first_column);
-    let (body, inner) = (rows.start + 1..rows.end - 1, left + 1..left + width - 1);
+    let rows = sheet.last_row_numbers(height);
+    let left = sheet.first_column;
+    let body = rows.start + 1..rows.end - 1;
+    let inner = left + 1..left + width - 1;
     sheet.stated = Some(Cells {
         costs: Area::new(body.clone(), inner.clone()),
         supply: Some(Area::new(body.clone(), inner.end..inner.end + 1)),

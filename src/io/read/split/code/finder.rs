@@ -124,10 +124,8 @@ impl<'a> Finder<'a> {
         let at = (name.as_ptr() as usize)
             .checked_sub(source.as_ptr() as usize)
             .filter(|&at| at < source.len())?;
-        let (before, after) = (
-            &source[source.floor_char_boundary(at.saturating_sub(REACH))..at],
-            &source[at..source.floor_char_boundary(at + REACH)],
-        );
+        let before = &source[source.floor_char_boundary(at.saturating_sub(REACH))..at];
+        let after = &source[at..source.floor_char_boundary(at + REACH)];
         let is_outside_strings =
             |(code, _): &(&str, &str)| code.matches(['"', '\'']).count().is_multiple_of(2);
         let comment = |line: &'a str| {
@@ -189,10 +187,8 @@ impl<'a> Finder<'a> {
 
     fn visit_all(&mut self, items: &[Literal<'a>], title: &str) {
         for (at, item) in items.iter().enumerate() {
-            let (before, known) = (
-                at.checked_sub(1).map(|before| &items[before]),
-                self.found.len(),
-            );
+            let before = at.checked_sub(1).map(|before| &items[before]);
+            let known = self.found.len();
             let declared = match (before, item) {
                 (_, Literal::List(list)) if list.bracket == '{' && !list.head.is_empty() => {
                     Some(list.head)

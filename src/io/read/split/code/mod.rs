@@ -25,7 +25,8 @@ const MAX_DATA: usize = 60;
 /// Gives each list of amounts the list of names that is as long. Of two, the words or else their order tell which.
 fn name_lists<'a>(lists: &mut [Data<'a>], names: &[Data<'a>]) -> Result<()> {
     for list in lists.iter_mut().filter(|data| data.is_list()) {
-        let (length, role) = (list.rows[0].values.len(), mention(&list.title));
+        let length = list.rows[0].values.len();
+        let role = mention(&list.title);
         let stated = names.iter().find(|names| {
             (&*names.title, role) == ("sources", Some(Role::Supply))
                 || (&*names.title, role) == ("destinations", Some(Role::Demand))

@@ -70,10 +70,8 @@ fn ampl_parameter<'a>(input: &mut Code<'a>) -> ModalResult<Literal<'a>> {
     let headings: Vec<Words> =
         terminated(repeat(0..=2, terminated(heading, line_ends)), ":=").parse_next(input)?;
     let lines: Vec<Words> = repeat(1.., line).parse_next(input)?;
-    let (heading, mut words) = (
-        headings.last().map_or(&[][..], Vec::as_slice),
-        lines.concat(),
-    );
+    let heading = headings.last().map_or(&[][..], Vec::as_slice);
+    let mut words = lines.concat();
     if let Some(default) = title
         .split_whitespace()
         .skip_while(|&word| word != "default")

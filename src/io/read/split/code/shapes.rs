@@ -231,10 +231,8 @@ impl<'a> Shapes<'a> {
     }
 
     pub fn data(&self, list: &LiteralList<'a>) -> Option<Data<'a>> {
-        let (items, first) = (
-            without_breaks(&list.items),
-            without_breaks(&list.items).next()?,
-        );
+        let items = without_breaks(&list.items);
+        let first = without_breaks(&list.items).next()?;
         let lists = || {
             items
                 .clone()

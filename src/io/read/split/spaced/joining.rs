@@ -48,7 +48,8 @@ fn join_numbered_names(mut lines: Vec<TextLine>) -> Vec<TextLine> {
 fn join_single_cells(lines: Vec<TextLine>) -> Vec<TextLine> {
     let mut joined: Vec<TextLine> = Vec::new();
     // The gap between the values of the row being joined, once it has two. A wider one starts another row.
-    let (mut is_open, mut spacing) = (false, None);
+    let mut is_open = false;
+    let mut spacing = None;
     for mut line in lines {
         if is_open
             && !line.is_row()
@@ -69,7 +70,8 @@ fn join_single_cells(lines: Vec<TextLine>) -> Vec<TextLine> {
         }) {
             Some(row) => row.values.append(&mut line.values),
             None => {
-                (is_open, spacing) = (is_single, None);
+                is_open = is_single;
+                spacing = None;
                 joined.push(line);
             }
         }
@@ -219,8 +221,9 @@ fn lone_names(lines: &[TextLine]) -> Vec<bool> {
 
 /// A name on a line of its own, or half of one, goes to its row.
 fn join_names(lines: Vec<TextLine>) -> Vec<TextLine> {
-    let (is_name, mut joined, mut name) =
-        (lone_names(&lines), Vec::<TextLine>::new(), None::<TextLine>);
+    let is_name = lone_names(&lines);
+    let mut joined = Vec::<TextLine>::new();
+    let mut name = None::<TextLine>;
     for (mut line, is_name) in lines.into_iter().zip(is_name) {
         match (name.take(), joined.last_mut()) {
             _ if is_name => {

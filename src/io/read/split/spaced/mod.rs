@@ -71,7 +71,8 @@ fn has_spaced_thousands(lines: &[(usize, &str)]) -> bool {
 
 /// The unbroken runs of values that hold a number.
 pub fn runs(tokens: &[Token]) -> Vec<Range<usize>> {
-    let (mut runs, mut start) = (Vec::new(), 0);
+    let mut runs = Vec::new();
+    let mut start = 0;
     for chunk in tokens
         .chunk_by(|one, other| (one.kind == TokenKind::Word) == (other.kind == TokenKind::Word))
     {
@@ -88,7 +89,8 @@ pub fn runs(tokens: &[Token]) -> Vec<Range<usize>> {
 
 /// A line is a row if it has one run of values and few words. So is one with a word among its values, if a neighbour has its shape.
 fn line_of<'a>(gap: usize, tokens: &Tokens<'a>, neighbours: [usize; 2]) -> TextLine<'a> {
-    let (list, runs) = (&tokens.list, runs(&tokens.list));
+    let list = &tokens.list;
+    let runs = runs(&tokens.list);
     let span = runs
         .first()
         .zip(runs.last())
@@ -110,10 +112,8 @@ fn line_of<'a>(gap: usize, tokens: &Tokens<'a>, neighbours: [usize; 2]) -> TextL
             ..TextLine::default()
         };
     }
-    let (words, tail) = (
-        tokens.span(&list[..span.start]),
-        tokens.span(&list[span.end..]),
-    );
+    let words = tokens.span(&list[..span.start]);
+    let tail = tokens.span(&list[span.end..]);
     let mut values: Vec<_> = list[span].iter().map(|&token| tokens.text(token)).collect();
     // With nothing else between its items, as in "Supply: 30,20", a list's comma is no decimal mark.
     if let [only] = values[..]
@@ -150,7 +150,9 @@ fn tokenised<'a>(text: &'a str, sheet: &mut Sheet) -> Result<(Vec<usize>, Vec<To
     sheet.notes.extend(
         is_wide.then(|| "Single spaces inside numbers were read as thousands marks.".into()),
     );
-    let (mut gaps, mut all, mut count) = (Vec::new(), Vec::new(), sheet.cell_count());
+    let mut gaps = Vec::new();
+    let mut all = Vec::new();
+    let mut count = sheet.cell_count();
     for (gap, line) in lines.into_iter().filter(|(_, line)| !is_rule(line)) {
         let tokens = Tokens::new(line, is_wide && line.contains("  "));
         if tokens.list.is_empty() {

@@ -100,7 +100,8 @@ fn take_numbering(lines: &mut [TextLine]) {
 /// A heading such as "Supply 1 2 3" has its label over the first column of values.
 fn take_leading_label(lines: &mut [TextLine]) {
     for at in 1..lines.len() {
-        let (below, heading) = (lines[at].values.len(), &mut lines[at - 1]);
+        let below = lines[at].values.len();
+        let heading = &mut lines[at - 1];
         if let Cow::Borrowed(words) = heading.words
             && let Some(label) = words
                 .split_whitespace()

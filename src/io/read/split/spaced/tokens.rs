@@ -43,11 +43,9 @@ fn is_space(letter: char) -> bool {
 /// The word without its punctuation, and without brackets whose partners are in other words.
 fn trimmed(word: &str) -> &str {
     let count = |brackets: [char; 3], word: &str| word.matches(brackets).count();
-    let (mut word, opening, closing) = (
-        word.trim_end_matches(',').trim_matches(['"', '*', '`']),
-        ['(', '[', '{'],
-        [')', ']', '}'],
-    );
+    let mut word = word.trim_end_matches(',').trim_matches(['"', '*', '`']);
+    let opening = ['(', '[', '{'];
+    let closing = [')', ']', '}'];
     if word.len() > 1
         && word.ends_with('.')
         && word[..word.len() - 1].ends_with(|last: char| is_digit(last) || closing.contains(&last))
@@ -105,7 +103,9 @@ fn comment_start(line: &str) -> Option<usize> {
 
 /// Chinese and Japanese put no spaces round a number, so it is cut out where a character of theirs follows it.
 fn cut_at_numbers(word: &str) -> Vec<&str> {
-    let (mut parts, mut start, mut number) = (Vec::new(), 0, None);
+    let mut parts = Vec::new();
+    let mut start = 0;
+    let mut number = None;
     for (at, letter) in word.char_indices() {
         match number {
             _ if is_digit(letter) || (number.is_some() && ".,".contains(letter)) => {
@@ -117,7 +117,8 @@ fn cut_at_numbers(word: &str) -> Vec<&str> {
                     && !word[..from].ends_with(|last: char| last.is_ascii_alphabetic()) =>
             {
                 parts.extend([&word[start..from], &word[from..at]]);
-                (start, number) = (at, None);
+                start = at;
+                number = None;
             }
             _ => number = None,
         }
@@ -130,13 +131,11 @@ impl<'a> Tokens<'a> {
     /// With `wide`, only two spaces together part cells.
     pub fn new(line: &'a str, wide: bool) -> Self {
         let line = without_bullet(line);
-        let (mut tokens, (cells, comment)) = (
-            Self {
-                line,
-                list: Vec::new(),
-            },
-            line.split_at(comment_start(line).unwrap_or(line.len())),
-        );
+        let mut tokens = Self {
+            line,
+            list: Vec::new(),
+        };
+        let (cells, comment) = line.split_at(comment_start(line).unwrap_or(line.len()));
         if wide {
             cells
                 .split("  ")
@@ -238,7 +237,8 @@ impl<'a> Tokens<'a> {
         }
         let mut joined: Vec<Token> = Vec::new();
         for (at, &token) in self.list.iter().enumerate() {
-            let (word, next) = (self.text(token), self.list.get(at + 1));
+            let word = self.text(token);
+            let next = self.list.get(at + 1);
             let Some(last) = joined.last_mut() else {
                 joined.push(token);
                 continue;

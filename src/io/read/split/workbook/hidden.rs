@@ -27,10 +27,8 @@ fn number(tag: &BytesStart, name: &str) -> Option<usize> {
 /// Gives `visit` each opening tag of one part of the workbook.
 fn tags(bytes: &[u8], part: &str, mut visit: impl FnMut(&str, &BytesStart)) -> Option<()> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).ok()?;
-    let (mut xml, mut buffer) = (
-        quick_xml::Reader::from_reader(BufReader::new(archive.by_name(part).ok()?)),
-        Vec::new(),
-    );
+    let mut xml = quick_xml::Reader::from_reader(BufReader::new(archive.by_name(part).ok()?));
+    let mut buffer = Vec::new();
     loop {
         buffer.clear();
         match xml.read_event_into(&mut buffer).ok()? {
@@ -56,7 +54,8 @@ impl Hidden {
     pub fn in_xlsx(bytes: &[u8], sheet: &str) -> Option<Self> {
         let id = look_up(bytes, "xl/workbook.xml", ("name", sheet), "id")?;
         let target = look_up(bytes, "xl/_rels/workbook.xml.rels", ("Id", &id), "Target")?;
-        let (mut hidden, mut row) = (Self::default(), 0_usize);
+        let mut hidden = Self::default();
+        let mut row = 0_usize;
         tags(
             bytes,
             &target
@@ -84,7 +83,9 @@ impl Hidden {
     }
 
     pub fn in_ods(bytes: &[u8], sheet: &str) -> Option<Self> {
-        let (mut hidden, mut is_wanted, mut next) = (Self::default(), false, [0_usize; 2]);
+        let mut hidden = Self::default();
+        let mut is_wanted = false;
+        let mut next = [0_usize; 2];
         tags(bytes, "content.xml", |name, tag| {
             let (side, repeats) = match name {
                 "table" => return is_wanted = attribute(tag, "name").as_deref() == Some(sheet),

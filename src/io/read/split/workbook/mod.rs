@@ -61,7 +61,9 @@ struct Stored {
 
 impl Gathered {
     fn push(&mut self, Cell { row, column }: Cell, value: &Data) -> Result<()> {
-        let (text, row, column) = (cell_text(value), row as u32, column as u32);
+        let text = cell_text(value);
+        let row = row as u32;
+        let column = column as u32;
         if text.trim().is_empty() {
             return Ok(());
         }
@@ -119,7 +121,9 @@ impl Gathered {
 
     fn into_sheet(self) -> Result<Sheet> {
         let first_column = self.cells.iter().map(|cell| cell.column).min().unwrap_or(0);
-        let (mut sheet, mut next_row, mut text_start) = (Sheet::default(), 0, 0);
+        let mut sheet = Sheet::default();
+        let mut next_row = 0;
+        let mut text_start = 0;
         sheet.first_column = first_column as usize;
         sheet.notes.extend(self.note());
         for cells in self.cells.chunk_by(|one, other| one.row == other.row) {
@@ -128,7 +132,8 @@ impl Gathered {
             for cell in cells {
                 sheet.skip_cells((cell.column - next_column) as usize);
                 sheet.push(&self.text[text_start..cell.text_end as usize])?;
-                (next_column, text_start) = (cell.column.saturating_add(1), cell.text_end as usize);
+                next_column = cell.column.saturating_add(1);
+                text_start = cell.text_end as usize;
             }
             sheet.end_row();
             next_row = cells[0].row.saturating_add(1);

@@ -53,10 +53,17 @@ pub fn check_unpacked_size(bytes: &[u8]) -> Result<bool> {
 
 /// An .ods can repeat a cell, a row or a space millions of times in a few bytes, so count before expanding.
 fn check_repeats(content: impl std::io::BufRead) -> Result<()> {
-    let (mut xml, mut buffer) = (quick_xml::Reader::from_reader(content), Vec::new());
-    let (mut row, mut row_repeats, mut column, mut cell_repeats) = (0_u64, 0, 0_u64, 0);
-    let (mut first_row, mut height, mut width, mut earlier_cells, mut text) =
-        (None, 0_u64, 0_u64, 0_u64, 0_u64);
+    let mut xml = quick_xml::Reader::from_reader(content);
+    let mut buffer = Vec::new();
+    let mut row = 0_u64;
+    let mut row_repeats = 0;
+    let mut column = 0_u64;
+    let mut cell_repeats = 0;
+    let mut first_row = None;
+    let mut height = 0_u64;
+    let mut width = 0_u64;
+    let mut earlier_cells = 0_u64;
+    let mut text = 0_u64;
     loop {
         buffer.clear();
         let (added_text, is_filled) = match xml.read_event_into(&mut buffer).map_err(damaged)? {
@@ -116,10 +123,8 @@ fn check_repeats(content: impl std::io::BufRead) -> Result<()> {
             _ => (0, false),
         };
         if is_filled {
-            (height, width) = (
-                row + row_repeats - *first_row.get_or_insert(row),
-                width.max(column + cell_repeats),
-            );
+            height = row + row_repeats - *first_row.get_or_insert(row);
+            width = width.max(column + cell_repeats);
         }
         text = text.saturating_add(
             added_text
