@@ -29,6 +29,16 @@ pub struct Score {
 }
 
 impl Score {
+    /// Vogel's penalty is the difference between a line's two smallest live values.
+    pub const PENALTY: Self = {
+        let two_smallest = Formula::Difference(Rank::SecondSmallest, Rank::Smallest);
+        Self {
+            name: "penalty",
+            row: two_smallest,
+            column: Some(two_smallest),
+        }
+    };
+
     pub fn formula(&self, side: Side) -> Option<Formula> {
         if side == Side::Row {
             Some(self.row)

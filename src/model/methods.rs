@@ -3,13 +3,8 @@
 use super::method::{Family, Formula, Method, Rank, Relief, Rule, Score};
 use serde::{Deserialize, Serialize};
 
-const VOGEL: Formula = Formula::Difference(Rank::SecondSmallest, Rank::Smallest);
 const RANGE: Formula = Formula::Difference(Rank::Largest, Rank::Smallest);
-const PENALTY: Option<Score> = Some(Score {
-    name: "penalty",
-    row: VOGEL,
-    column: Some(VOGEL),
-});
+
 const ROW_EXCESS: Option<Score> = Some(Score {
     name: "total difference",
     row: Formula::SumAboveSmallest,
@@ -33,7 +28,7 @@ pub static METHODS: &[Method] = &[
         family: Family::Thesis,
         relief: None,
         uses_tocm: true,
-        score: PENALTY,
+        score: Some(Score::PENALTY),
         rules: LADDER,
         summary: "Vogel's penalties on the total opportunity cost matrix, with a ladder of tie-breaks.",
     },
@@ -44,7 +39,7 @@ pub static METHODS: &[Method] = &[
         family: Family::Thesis,
         relief: None,
         uses_tocm: false,
-        score: PENALTY,
+        score: Some(Score::PENALTY),
         rules: LADDER,
         summary: "Vogel's penalties on the costs themselves, with a ladder of tie-breaks.",
     },
@@ -55,7 +50,7 @@ pub static METHODS: &[Method] = &[
         family: Family::Papers,
         relief: None,
         uses_tocm: true,
-        score: PENALTY,
+        score: Some(Score::PENALTY),
         rules: NO_LADDER,
         summary: "Vogel's penalties on the total opportunity cost matrix; a tie is a free choice.",
     },
@@ -66,7 +61,7 @@ pub static METHODS: &[Method] = &[
         family: Family::Course,
         relief: None,
         uses_tocm: false,
-        score: PENALTY,
+        score: Some(Score::PENALTY),
         rules: NO_LADDER,
         summary: "Serve the line that would lose most by missing its cheapest cell.",
     },

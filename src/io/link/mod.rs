@@ -187,8 +187,8 @@ fn numbers(list: &str, most: usize) -> Result<Vec<Option<Decimal>>> {
     list.split(' ').map(number).collect()
 }
 
-/// An error's message finishes the sentence "This cannot be opened: …".
-pub fn decode(fragment: &str) -> Result<Link> {
+/// Returns the fields of a fragment, once its length, its version and its checksum are found right.
+fn checked_body(fragment: &str) -> Result<String> {
     if fragment.len() > MAX_LENGTH {
         refuse!("it is longer than the limit of 6 MB");
     }
@@ -205,6 +205,45 @@ pub fn decode(fragment: &str) -> Result<Link> {
     let Some(body) = checksum::unsealed(fragment) else {
         refuse!("part of it is missing or has been changed");
     };
+    Ok(body)
+}
+
+/// Completes a table whose amounts are known with its costs, and numbers the lines that have no names.
+fn with_costs(mut table: Table, costs: &str) -> Result<Table> {
+    let rows = table.supply.len();
+    let columns = table.demand.len();
+    table.costs = numbers(&costs.replace(JUNCTION, "0"), rows * columns)?
+        .into_iter()
+        .collect();
+    let junctions = costs
+        .split(' ')
+        .enumerate()
+        .filter(|&(_, word)| word == JUNCTION);
+    table.junctions = junctions
+        .map(|(at, _)| Cell::new(at / columns, at % columns))
+        .collect();
+    for (names, letter, count) in [
+        (&mut table.sources, 'S', rows),
+        (&mut table.destinations, 'D', columns),
+    ] {
+        if names.is_empty() {
+            names.extend((1..=count).map(|number| format!("{letter}{number}")));
+        }
+    }
+    if (
+        table.costs.count(),
+        table.sources.len(),
+        table.destinations.len(),
+    ) != (rows * columns, rows, columns)
+    {
+        refuse!("its costs, names, supplies and demands do not fit together");
+    }
+    Ok(table)
+}
+
+/// An error's message finishes the sentence "This cannot be opened: …".
+pub fn decode(fragment: &str) -> Result<Link> {
+    let body = checked_body(fragment)?;
     let mut table = Table::default();
     let mut bookmark = Bookmark::default();
     let mut costs = String::new();
@@ -250,35 +289,8 @@ pub fn decode(fragment: &str) -> Result<Link> {
             _ => settings.set(&name, &value)?,
         }
     }
-    let rows = table.supply.len();
-    let columns = table.demand.len();
-    table.costs = numbers(&costs.replace(JUNCTION, "0"), rows * columns)?
-        .into_iter()
-        .collect();
-    let junctions = costs
-        .split(' ')
-        .enumerate()
-        .filter(|&(_, word)| word == JUNCTION);
-    table.junctions = junctions
-        .map(|(at, _)| Cell::new(at / columns, at % columns))
-        .collect();
-    for (names, letter, count) in [
-        (&mut table.sources, 'S', rows),
-        (&mut table.destinations, 'D', columns),
-    ] {
-        if names.is_empty() {
-            names.extend((1..=count).map(|number| format!("{letter}{number}")));
-        }
-    }
-    if (
-        table.costs.count(),
-        table.sources.len(),
-        table.destinations.len(),
-    ) != (rows * columns, rows, columns)
-    {
-        refuse!("its costs, names, supplies and demands do not fit together");
-    }
-    let mut problem = table.into_problem()?;
+
+    let mut problem = with_costs(table, &costs)?.into_problem()?;
     if is_assignment {
         problem = problem.into_assignment()?;
     }

@@ -58,6 +58,43 @@ pub fn mean_gap(files: &[(String, Comparison)], method: usize) -> Option<f64> {
     (!gaps.is_empty()).then(|| gaps.iter().sum::<f64>() / gaps.len() as f64)
 }
 
+fn wins(files: &[(String, Comparison)], names: &[&str]) -> Listing {
+    let row = |one: usize| {
+        let against = (0..names.len()).map(|other| {
+            if one == other {
+                "–".into()
+            } else {
+                Decimal::new(half_wins(files, one, other) as i128 * 5, 1).to_string()
+            }
+        });
+        [names[one].to_owned()].into_iter().chain(against).collect()
+    };
+    Listing::new(
+        &[&["Method"], names].concat(),
+        (0..names.len()).map(row).collect(),
+    )
+}
+
+fn against_the_optimum(files: &[(String, Comparison)], names: &[&str]) -> Listing {
+    let row = |method: usize| {
+        let optimal = files
+            .iter()
+            .filter(|(_, file)| {
+                file.standings[method].total == file.optimum && file.optimum.prohibited == 0
+            })
+            .count();
+        vec![
+            names[method].to_owned(),
+            optimal.to_string(),
+            words::percent(mean_gap(files, method)),
+        ]
+    };
+    Listing::new(
+        &["Method", "Optimal starts", "Mean gap"],
+        (0..names.len()).map(row).collect(),
+    )
+}
+
 /// Laid out like the thesis's Tables 23 and 24.
 pub fn comparison(files: &[(String, Comparison)]) -> Vec<Block> {
     let Some((_, first)) = files.first() else {
@@ -93,29 +130,7 @@ pub fn comparison(files: &[(String, Comparison)]) -> Vec<Block> {
             .map(|mut row| row.swap_remove(at))
             .collect::<Vec<_>>()
     };
-    let wins = |one: usize| {
-        let against = (0..names.len()).map(|other| {
-            if one == other {
-                "–".into()
-            } else {
-                Decimal::new(half_wins(files, one, other) as i128 * 5, 1).to_string()
-            }
-        });
-        [names[one].to_owned()].into_iter().chain(against).collect()
-    };
-    let overall = |method: usize| {
-        let optimal = files
-            .iter()
-            .filter(|(_, file)| {
-                file.standings[method].total == file.optimum && file.optimum.prohibited == 0
-            })
-            .count();
-        vec![
-            names[method].to_owned(),
-            optimal.to_string(),
-            words::percent(mean_gap(files, method)),
-        ]
-    };
+
     let mut blocks = vec![
         heading("Starting totals"),
         by_file(&["Optimum"], &|file| {
@@ -128,15 +143,9 @@ pub fn comparison(files: &[(String, Comparison)]) -> Vec<Block> {
         heading("MODI rounds needed"),
         by_file(&[], &|file| column(file, 3)),
         heading("Wins of each row's method against each column's (a draw counts a half)"),
-        Block::Listing(Listing::new(
-            &[&["Method"], &names[..]].concat(),
-            (0..names.len()).map(wins).collect(),
-        )),
+        Block::Listing(wins(files, &names)),
         heading("Against the optimum"),
-        Block::Listing(Listing::new(
-            &["Method", "Optimal starts", "Mean gap"],
-            (0..names.len()).map(overall).collect(),
-        )),
+        Block::Listing(against_the_optimum(files, &names)),
     ];
     if files.iter().any(|(_, file)| {
         file.standings

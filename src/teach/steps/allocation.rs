@@ -169,6 +169,106 @@ pub fn reason(
     }
 }
 
+/// Returns the value that the table shows in a cell. A dummy that is filled last shows 0.
+fn shown_value(BoardWording { prepared, board }: BoardWording, cell: Cell) -> Figure {
+    if prepared.is_held(cell) {
+        Figure::default()
+    } else {
+        prepared.figure(board.working.values[cell])
+    }
+}
+
+/// Explains the table's notation on this allocation's own figures.
+fn legend(
+    wording: BoardWording,
+    Allocation { cell, quantity }: Allocation,
+    cut_off: Option<Figure>,
+    has_tied_cells: bool,
+) -> String {
+    let BoardWording { prepared, board } = wording;
+    let value = shown_value(wording, cell);
+    let sent = prepared.quantity(quantity);
+    let had = board.left(Line::row(cell.row));
+    let mut legend = format!(
+        "{value}[{sent}]: {} {value}, allocation {sent} · {}|{}: before and after",
+        if board.method.uses_tocm {
+            "TOCM value"
+        } else {
+            "cost"
+        },
+        prepared.quantity(had),
+        prepared.quantity(had - quantity)
+    );
+    legend += &match (board.method.score.is_some(), is_russell(board)) {
+        (true, _) => match cut_off {
+            Some(share) => format!(" · ringed: at least the cut-off, {share}"),
+            None => format!(" · ringed: the largest {}", score_name(board.method)),
+        },
+        (_, true) => " · in round brackets: Δ = cost − row largest − column largest".into(),
+        _ => String::new(),
+    };
+    if has_tied_cells {
+        legend += " · dashed: tied until the deciding rung";
+    }
+    legend
+}
+
+fn reasons(
+    walk: &TransportWalk,
+    wording: BoardWording,
+    selection: &Selection,
+    made: &Move,
+    rungs: Block,
+) -> Vec<Block> {
+    let mut panel = vec![
+        heading("Why this cell?"),
+        Block::Reason(reason(walk, wording.board, selection, made)),
+    ];
+    let threshold = walk.ladder().threshold;
+    let cut_off = cut_off(wording, threshold);
+    let describe = |(largest, share)| {
+        text(format!(
+            "Cut-off: {threshold} % of {largest} is {share}. Every line that reaches it counts as tied."
+        ))
+    };
+    panel.extend(cut_off.map(describe).into_iter().chain([rungs]));
+    let Allocation { cell, quantity } = made.allocations[0];
+    if !made.trials.is_empty() {
+        panel.extend(trials(walk, made, selection.cell));
+    }
+    if wording.prepared.is_prohibited(cell) && quantity > 0 {
+        panel.push(Block::Note(
+            "This route is prohibited. The method has left itself no better cell, so the starting plan uses it for now.".into(),
+        ));
+    }
+    panel
+}
+
+/// Puts the allocation to the class as a question, with only `stage` rungs of the ladder revealed.
+fn question(
+    walk: &TransportWalk,
+    board: &Board<Value>,
+    mut highlights: Highlights,
+    rungs: Block,
+    stage: usize,
+    base: Step,
+) -> Step {
+    let sentence = if stage == 0 {
+        highlights.top_lines.clear();
+        "Which cell gets the next allocation, and how much?".into()
+    } else {
+        format!("After rung {stage}, the shaded cells are still tied. What decides?")
+    };
+    Step {
+        heading: "Which cell comes next?".into(),
+        pickable: highlights.tied_cells.clone(),
+        hero: vec![Block::Tableau(tableau(walk.prepared(), board, highlights))],
+        sentence,
+        panel: vec![heading("Why this cell?"), rungs],
+        ..base
+    }
+}
+
 pub fn step(walk: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
     let prepared = walk.prepared();
     let moves = walk.solution.start.moves();
@@ -216,78 +316,25 @@ pub fn step(walk: &TransportWalk, at: usize, stage: Option<usize>) -> Step {
         stage.unwrap_or(selection.rungs.len() - 1),
     );
     if let Some(stage) = stage {
-        let pickable = tied_cells.clone();
-        let marks = Highlights {
+        let highlights = Highlights {
             earlier,
             tied_cells,
-            top_lines: if stage == 0 { Vec::new() } else { top_lines },
+            top_lines,
             ..Highlights::default()
         };
-        let sentence = if stage == 0 {
-            "Which cell gets the next allocation, and how much?".into()
-        } else {
-            format!("After rung {stage}, the shaded cells are still tied. What decides?")
-        };
-        return Step {
-            heading: "Which cell comes next?".into(),
-            hero: vec![Block::Tableau(tableau(prepared, &board, marks))],
-            sentence,
-            panel: vec![heading("Why this cell?"), rungs],
-            pickable,
-            ..base
-        };
+        return question(walk, &board, highlights, rungs, stage, base);
     }
 
-    let mut panel = vec![
-        heading("Why this cell?"),
-        Block::Reason(reason(walk, &board, &selection, made)),
-    ];
-    let threshold = ladder.threshold;
-    let cut_off = cut_off(wording, ladder.threshold);
-    let describe = |(largest, share)| {
-        text(format!(
-            "Cut-off: {threshold} % of {largest} is {share}. Every line that reaches it counts as tied."
-        ))
-    };
-    panel.extend(cut_off.map(describe).into_iter().chain([rungs]));
-    if !made.trials.is_empty() {
-        panel.extend(trials(walk, made, selection.cell));
-    }
-    if prepared.is_prohibited(cell) && quantity > 0 {
-        panel.push(Block::Note(
-            "This route is prohibited. The method has left itself no better cell, so the starting plan uses it for now.".into(),
-        ));
-    }
-    let value = if prepared.is_held(cell) {
-        Figure::default()
-    } else {
-        prepared.figure(board.working.values[cell])
-    };
+    let panel = reasons(walk, wording, &selection, made, rungs);
+    let value = shown_value(wording, cell);
     let sent = prepared.quantity(quantity);
-    let had = board.left(Line::row(cell.row));
-    let mut legend = format!(
-        "{value}[{sent}]: {} {value}, allocation {sent} · {}|{}: before and after",
-        if board.method.uses_tocm {
-            "TOCM value"
-        } else {
-            "cost"
-        },
-        prepared.quantity(had),
-        prepared.quantity(had - quantity)
+
+    let legend = legend(
+        wording,
+        made.allocations[0],
+        cut_off(wording, ladder.threshold).map(|(_, share)| share),
+        !tied_cells.is_empty(),
     );
-    legend += &match (board.method.score.is_some(), is_russell(&board)) {
-        (true, _) => match cut_off {
-            Some((_, share)) => format!(" · ringed: at least the cut-off, {share}"),
-            None => format!(" · ringed: the largest {}", score_name(board.method)),
-        },
-        (_, true) => " · in round brackets: Δ = cost − row largest − column largest".into(),
-        _ => String::new(),
-    };
-    legend += if tied_cells.is_empty() {
-        ""
-    } else {
-        " · dashed: tied until the deciding rung"
-    };
     let table = tableau(
         prepared,
         &board,

@@ -34,6 +34,57 @@ pub fn leftovers(prepared: &Prepared, plan: &[Allocation]) -> Option<String> {
     ))
 }
 
+/// Says how far the starting plan was from the optimum.
+fn gap_from_start(walk: &TransportWalk, optimum: Total) -> String {
+    let prepared = walk.prepared();
+    let solution = &walk.solution;
+    // A brought plan is judged as it came, before any loop was taken out of it.
+    let start = if let Trace::Own { plan, .. } = &solution.start.trace {
+        prepared.total(plan)
+    } else {
+        solution.start.total
+    };
+    let starter = if walk.options().choices.plan.is_some() {
+        "Your plan"
+    } else {
+        walk.options().method().name
+    };
+    let started = prepared.total_figure(start);
+    if start == optimum {
+        return format!("{starter} started at {started}, which was already optimal: the gap is 0.");
+    }
+    let gap = prepared.total_figure(Total {
+        prohibited: start.prohibited,
+        units: start.units - optimum.units,
+    });
+    let gap = if prepared.maximising() { -gap } else { gap };
+    match start.gap_percent(optimum) {
+        None => format!("{starter} started at {started}: a gap of {gap}."),
+        percent => format!(
+            "{starter} started at {started}: a gap of {gap}, or {} of the optimum.",
+            words::percent(percent)
+        ),
+    }
+}
+
+fn who_ships_what(walk: &TransportWalk, plan: &[Allocation]) -> Vec<Block> {
+    let prepared = walk.prepared();
+    let mut panel = vec![heading("Who ships what to whom")];
+    match &prepared.buffered {
+        Some(buffered) => {
+            panel.push(shipments(prepared, &prepared.on_routes(plan)));
+            panel.extend(junctions::passing(walk, buffered, plan));
+        }
+        None => panel.push(shipments(prepared, plan)),
+    }
+    if let Some(rounds) = &walk.solution.rounds
+        && walk.timeline.has(StepId::Prices)
+    {
+        panel.extend(prices::in_brief(walk, rounds));
+    }
+    panel
+}
+
 pub fn answer(walk: &TransportWalk) -> Step {
     let prepared = walk.prepared();
     let solution = &walk.solution;
@@ -53,57 +104,27 @@ pub fn answer(walk: &TransportWalk) -> Step {
             ..base
         };
     }
-    // A brought plan is judged as it came, before any loop was taken out of it.
-    let start = if let Trace::Own { plan, .. } = &solution.start.trace {
-        prepared.total(plan)
-    } else {
-        solution.start.total
-    };
+
     let plan = solution.final_plan();
     let total = prepared.total(&plan);
-    let starter = if walk.options().choices.plan.is_some() {
-        "Your plan"
-    } else {
-        walk.options().method().name
-    };
+
     let shown = prepared.total_figure(total);
-    let started = prepared.total_figure(start);
-    let gap = prepared.total_figure(Total {
-        prohibited: start.prohibited,
-        units: start.units - total.units,
-    });
-    let gap = if prepared.maximising() { -gap } else { gap };
-    let (title, verdict) = match solution.improved() {
-        None => (
+
+    let (title, verdict) = if solution.improved().is_some() {
+        let extreme = if prepared.maximising() {
+            "largest"
+        } else {
+            "least"
+        };
+        (
+            format!("The {extreme} total {} is {shown}", measure(prepared)),
+            gap_from_start(walk, total),
+        )
+    } else {
+        (
             format!("The starting plan's total is {shown}"),
             "It has not been tested for optimality.".into(),
-        ),
-        Some(_) => {
-            let verdict = match start.gap_percent(total) {
-                _ if start == total => format!(
-                    "{starter} started at {started}, which was already optimal: the gap is 0."
-                ),
-                None => format!("{starter} started at {started}: a gap of {gap}."),
-                percent => {
-                    format!(
-                        "{starter} started at {started}: a gap of {gap}, or {} of the optimum.",
-                        words::percent(percent)
-                    )
-                }
-            };
-            (
-                format!(
-                    "The {} total {} is {shown}",
-                    if prepared.maximising() {
-                        "largest"
-                    } else {
-                        "least"
-                    },
-                    measure(prepared)
-                ),
-                verdict,
-            )
-        }
+        )
     };
     let other_plans = match walk.other_plans.len() {
         0 => String::new(),
@@ -125,19 +146,7 @@ pub fn answer(walk: &TransportWalk) -> Step {
         }
         _ => "",
     };
-    let mut panel = vec![heading("Who ships what to whom")];
-    match &prepared.buffered {
-        Some(buffered) => {
-            panel.push(shipments(prepared, &prepared.on_routes(&plan)));
-            panel.extend(junctions::passing(walk, buffered, &plan));
-        }
-        None => panel.push(shipments(prepared, &plan)),
-    }
-    if let Some(rounds) = &solution.rounds
-        && walk.timeline.has(StepId::Prices)
-    {
-        panel.extend(prices::in_brief(walk, rounds));
-    }
+    let panel = who_ships_what(walk, &plan);
     Step {
         heading: title,
         legend: legend.into(),

@@ -156,10 +156,30 @@ pub fn potentials(walk: &TransportWalk, rounds: &Rounds, round: usize) -> Step {
     }
 }
 
+fn why_it_enters(view: &Round, pivot: &Pivot) -> String {
+    let (sign, best) = view.improving();
+    let name = route(&view.prepared, pivot.entering());
+    let index = view.shown_index(pivot.entering());
+    let is_tied = view
+        .empty_cells()
+        .filter(|&cell| view.index(cell) == view.index(pivot.entering()))
+        .nth(1)
+        .is_some();
+    match (pivot.pricing == Pricing::Bland, is_tied) {
+        (true, _) => format!(
+            "A basis has come round again, so Bland's rule applies until the total changes: the first {sign} index enters, which is {name}."
+        ),
+        (_, true) => format!(
+            "Several cells share the {best}, {index}. The first of them, {name}, enters the basis."
+        ),
+        _ => format!("{name} has the {best}, {index}, so it enters the basis."),
+    }
+}
+
 pub fn indices(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: Reveal) -> Step {
     let prepared = walk.prepared();
     let view = Round::of(walk, rounds, round);
-    let (sign, best) = view.improving();
+    let (sign, _) = view.improving();
     let pivot = match decision {
         Reveal::Shown => rounds.pivots.get(round),
         Reveal::Hidden => None,
@@ -191,20 +211,7 @@ pub fn indices(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: Re
         Some(pivot) => {
             let name = route(prepared, pivot.entering());
             let index = view.shown_index(pivot.entering());
-            let is_tied = view
-                .empty_cells()
-                .filter(|&cell| view.index(cell) == view.index(pivot.entering()))
-                .nth(1)
-                .is_some();
-            let reason = match (pivot.pricing == Pricing::Bland, is_tied) {
-                (true, _) => format!(
-                    "A basis has come round again, so Bland's rule applies until the total changes: the first {sign} index enters, which is {name}."
-                ),
-                (_, true) => format!(
-                    "Several cells share the {best}, {index}. The first of them, {name}, enters the basis."
-                ),
-                _ => format!("{name} has the {best}, {index}, so it enters the basis."),
-            };
+            let reason = why_it_enters(&view, pivot);
             (
                 format!("{name} has an index of {index}, so it enters"),
                 reason,

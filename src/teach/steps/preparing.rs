@@ -66,7 +66,7 @@ fn totals(walk: &TransportWalk) -> [i64; 2] {
     })
 }
 
-pub fn table(walk: &TransportWalk) -> Step {
+fn balance_check(walk: &TransportWalk) -> Vec<Block> {
     let prepared = walk.prepared();
     let problem = &walk.solution.problem;
     let [supply, demand] = totals(walk).map(|total| prepared.quantity(total));
@@ -97,6 +97,20 @@ pub fn table(walk: &TransportWalk) -> Step {
             words::side(dummy.side)
         ),
     };
+    vec![
+        heading("Is it balanced?"),
+        Block::Lines(vec![
+            written_out(Side::Row, supply),
+            written_out(Side::Column, demand),
+        ]),
+        text(verdict),
+    ]
+}
+
+pub fn table(walk: &TransportWalk) -> Step {
+    let prepared = walk.prepared();
+    let problem = &walk.solution.problem;
+
     let (verb, aim) = if prepared.maximising() {
         ("earns", "the largest total profit")
     } else {
@@ -108,14 +122,7 @@ pub fn table(walk: &TransportWalk) -> Step {
         .find(|&cell| !prepared.is_prohibited(cell))
         .unwrap_or(Cell::new(0, 0));
     let [from, to] = first.lines().map(|line| problem.name(line));
-    let mut panel = vec![
-        heading("Is it balanced?"),
-        Block::Lines(vec![
-            written_out(Side::Row, supply),
-            written_out(Side::Column, demand),
-        ]),
-        text(verdict),
-    ];
+    let mut panel = balance_check(walk);
     if problem.costs.values().contains(&PROHIBITED) {
         panel.push(text("M marks a prohibited route. It is a cost larger than any number, so the methods avoid it if they can."));
     }

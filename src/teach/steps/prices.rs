@@ -191,12 +191,8 @@ pub fn in_brief(walk: &TransportWalk, rounds: &Rounds) -> Vec<Block> {
         .collect()
 }
 
-pub fn step(walk: &TransportWalk, rounds: &Rounds, what_if: WhatIf) -> Option<Step> {
-    let prepared = walk.prepared();
-    let market = Market::of(walk, rounds)?;
-    let pair = market.chosen(what_if)?;
-    let [from, to] = pair.lines().map(|line| prepared.table.name(line));
-    let price = market.price(pair);
+/// Draws the optimum with each pair's price, and with `pair` chosen.
+fn priced_tableau(market: &Market, pair: Cell) -> Tableau {
     let shown = market.clone();
     let explained = market.clone();
     let table = market
@@ -214,7 +210,7 @@ pub fn step(walk: &TransportWalk, rounds: &Rounds, what_if: WhatIf) -> Option<St
             },
             _ => entry,
         });
-    let table = table.explained(move |spot| match spot {
+    table.explained(move |spot| match spot {
         Spot::Cell(cell) => explained.is_pair(cell).then(|| Why {
             text: explained.sum(cell),
             lit: cell
@@ -225,7 +221,16 @@ pub fn step(walk: &TransportWalk, rounds: &Rounds, what_if: WhatIf) -> Option<St
         }),
         Spot::Margin(line, Margin::Potential) => Some(explained.view.potential_why(line)),
         Spot::Margin(..) => None,
-    });
+    })
+}
+
+pub fn step(walk: &TransportWalk, rounds: &Rounds, what_if: WhatIf) -> Option<Step> {
+    let prepared = walk.prepared();
+    let market = Market::of(walk, rounds)?;
+    let pair = market.chosen(what_if)?;
+    let [from, to] = pair.lines().map(|line| prepared.table.name(line));
+    let price = market.price(pair);
+    let table = priced_tableau(&market, pair);
     let effect = match (prepared.maximising(), price < 0) {
         _ if !market.can_grow(pair) => "has no sure price".into(),
         (true, true) => format!("loses {}", prepared.figure(-price)),

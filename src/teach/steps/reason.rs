@@ -37,6 +37,30 @@ impl BoardWording<'_> {
         )
     }
 
+    /// Says what tied on the first rung, or nothing if that rung decided.
+    fn first_tie(self, selection: &Selection, threshold: u8) -> String {
+        let Self { prepared, board } = self;
+        let score = score_name(board.method);
+        match selection.rungs[0].tied.first_of_each_line(board)[..] {
+            _ if selection.rungs[0].rule == Rule::MinCost && selection.rungs.len() > 1 => {
+                format!(
+                    "{} cells tie for the smallest cost. ",
+                    selection.tied_cells(board).len()
+                )
+            }
+            _ if selection.rungs[0].rule != Rule::MaxScore => String::new(),
+            [only] => format!(
+                "{} has the largest {score}, but several smallest cells. ",
+                prepared.table.name(only.line)
+            ),
+            ref several if threshold < Threshold::EXACT => format!(
+                "{} lines reach the cut-off, so they count as tied. ",
+                several.len()
+            ),
+            ref several => format!("{} lines tie for the largest {score}. ", several.len()),
+        }
+    }
+
     fn why_it_leads(self, selection: &Selection, threshold: u8) -> String {
         let Self { prepared, board } = self;
         let cell = selection
@@ -62,24 +86,7 @@ impl BoardWording<'_> {
         } else {
             "cost"
         };
-        let tie = match selection.rungs[0].tied.first_of_each_line(board)[..] {
-            _ if selection.rungs[0].rule == Rule::MinCost && selection.rungs.len() > 1 => {
-                format!(
-                    "{} cells tie for the smallest cost. ",
-                    selection.tied_cells(board).len()
-                )
-            }
-            _ if selection.rungs[0].rule != Rule::MaxScore => String::new(),
-            [only] => format!(
-                "{} has the largest {score}, but several smallest cells. ",
-                prepared.table.name(only.line)
-            ),
-            ref several if threshold < Threshold::EXACT => format!(
-                "{} lines reach the cut-off, so they count as tied. ",
-                several.len()
-            ),
-            ref several => format!("{} lines tie for the largest {score}. ", several.len()),
-        };
+        let tie = self.first_tie(selection, threshold);
         match selection.rungs[selection.rungs.len() - 1].rule {
             Rule::MaxScore if threshold < Threshold::EXACT && lines.len() > 1 => {
                 format!("{owner} reach the cut-off, and the smallest live cell of both is {name}.")

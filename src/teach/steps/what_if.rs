@@ -1,5 +1,6 @@
 //! After the optimum: one number is changed, and the new optimum stands beside the old.
 
+use crate::model::Allocation;
 use crate::model::{Cell, Change, Decimal, Figure, Line, Target, WhatIf};
 use crate::solver::improve::{Basis, Tree};
 use crate::solver::prepare::Prepared;
@@ -130,6 +131,63 @@ fn marked(table: Tableau, changed: &BTreeMap<Cell, [Figure; 2]>) -> Tableau {
     })
 }
 
+/// Draws the new plan. Each route that has changed shows what it had before.
+fn new_plan_tableau(
+    new: &Arc<Prepared>,
+    plan: &[Allocation],
+    was: BTreeMap<Cell, [Figure; 2]>,
+) -> Tableau {
+    let shipped = Basis::of(plan);
+
+    preparing::with_amounts("New plan", new, move |prepared, cell| {
+        let quantity = shipped
+            .quantity(cell)
+            .or(was.contains_key(&cell).then_some(0));
+        let allocation = quantity.map(|quantity| prepared.quantity(quantity).to_string());
+        let tone = if allocation.is_some() {
+            Tone::Used
+        } else {
+            Tone::Muted
+        };
+        Entry {
+            allocation,
+            aside: was.get(&cell).map(|[before, _]| format!("had {before}")),
+            ..Entry::new(prepared.given(cell), tone)
+        }
+    })
+}
+
+fn before_and_after(
+    old: &Arc<Prepared>,
+    old_plan: &[Allocation],
+    changed: &BTreeMap<Cell, [Figure; 2]>,
+) -> Vec<Block> {
+    let before = old.total_figure(old.total(old_plan));
+    let mut panel = vec![heading(format!("The old plan, at {before}"))];
+    if old.table.cell_count() <= MAX_BESIDE {
+        panel.push(Block::Tableau(Tableau {
+            margins: Default::default(),
+            title: String::from("Old"),
+            ..marked(plan_tableau(old, old_plan), changed)
+        }));
+    }
+    let row = |(&cell, quantities): (&Cell, &[Figure; 2])| {
+        [route(old, cell)]
+            .into_iter()
+            .chain(quantities.map(|quantity| quantity.to_string()))
+            .collect()
+    };
+    panel.push(if changed.is_empty() {
+        text("No route changes.")
+    } else {
+        Block::Listing(Listing::new(
+            &["Route", "Before", "After"],
+            changed.iter().map(row).collect(),
+        ))
+    });
+    panel
+}
+
 pub fn step(walk: &TransportWalk, what_if: WhatIf) -> Step {
     let old = walk.prepared();
     let old_plan = walk.solution.final_plan();
@@ -166,38 +224,8 @@ pub fn step(walk: &TransportWalk, what_if: WhatIf) -> Step {
         old.total_figure(old.total(&old_plan)),
         new.total_figure(new.total(&plan)),
     ];
-    let shipped = Basis::of(&plan);
-    let was = changed.clone();
-    let table = preparing::with_amounts("New plan", &new, move |prepared, cell| {
-        let quantity = shipped
-            .quantity(cell)
-            .or(was.contains_key(&cell).then_some(0));
-        let allocation = quantity.map(|quantity| prepared.quantity(quantity).to_string());
-        let tone = if allocation.is_some() {
-            Tone::Used
-        } else {
-            Tone::Muted
-        };
-        Entry {
-            allocation,
-            aside: was.get(&cell).map(|[before, _]| format!("had {before}")),
-            ..Entry::new(prepared.given(cell), tone)
-        }
-    });
-    let mut panel = vec![heading(format!("The old plan, at {before}"))];
-    if old.table.cell_count() <= MAX_BESIDE {
-        panel.push(Block::Tableau(Tableau {
-            margins: Default::default(),
-            title: String::from("Old"),
-            ..marked(plan_tableau(old, &old_plan), &changed)
-        }));
-    }
-    let row = |(&cell, quantities): (&Cell, &[Figure; 2])| {
-        [route(old, cell)]
-            .into_iter()
-            .chain(quantities.map(|quantity| quantity.to_string()))
-            .collect()
-    };
+    let table = new_plan_tableau(&new, &plan, changed.clone());
+    let panel = before_and_after(old, &old_plan, &changed);
     let routes = match changed.len() {
         0 => "The same plan is still optimal.".into(),
         number => format!(
@@ -205,14 +233,7 @@ pub fn step(walk: &TransportWalk, what_if: WhatIf) -> Step {
             count(number, "route", "routes")
         ),
     };
-    panel.push(if changed.is_empty() {
-        text("No route changes.")
-    } else {
-        Block::Listing(Listing::new(
-            &["Route", "Before", "After"],
-            changed.iter().map(row).collect(),
-        ))
-    });
+
     Step {
         kicker,
         heading: format!("{question}, the optimum is {after}"),

@@ -57,6 +57,41 @@ fn press(editing: Editing, key: Key) -> Option<()> {
     Some(())
 }
 
+/// Focuses a field once the grid has been drawn again.
+fn refocus(editing: Editing, cell: Cell) {
+    after_render(move || editing.focus(cell));
+}
+
+/// Handles Undo, Redo, Enter and the arrows. `advance` goes on from a cell to the next number.
+fn on_key_down(editing: Editing, event: &ev::KeyboardEvent, advance: impl Fn(Cell)) {
+    let key = event.key().to_ascii_lowercase();
+    if (event.ctrl_key() || event.meta_key()) && (key == "z" || key == "y") {
+        if key == "y" || event.shift_key() {
+            editing.redo()
+        } else {
+            editing.undo()
+        }
+        if let Some(cell) = cell_under(event) {
+            refocus(editing, cell);
+        }
+    } else if key == "enter"
+        && is_in_text_field(event)
+        && let Some(from) = cell_under(event)
+    {
+        if event.shift_key() {
+            let before = editing.draft.read_untracked().number_before(from);
+            editing.focus(before.unwrap_or(from));
+        } else {
+            advance(from);
+        }
+    } else if let Some(cell) = destination(event) {
+        editing.focus(cell);
+    } else {
+        return;
+    }
+    event.prevent_default();
+}
+
 /// The fields of a table or of a plan.
 #[component]
 pub fn Grid(
@@ -68,20 +103,13 @@ pub fn Grid(
     on_finish: Callback<()>,
 ) -> impl IntoView {
     let extent = Memo::new(move |_| editing.draft.read().extent());
-    let refocus = move |cell| after_render(move || editing.focus(cell));
+
     // A change of size makes new fields, and typing goes on at the first that is empty.
     Effect::watch(
         move || extent.get(),
         move |_, _, _| {
-            refocus(
-                editing
-                    .draft
-                    .read_untracked()
-                    .blanks()
-                    .first()
-                    .copied()
-                    .unwrap_or(FIRST_NUMBER),
-            )
+            let first_blank = editing.draft.read_untracked().blanks().first().copied();
+            refocus(editing, first_blank.unwrap_or(FIRST_NUMBER));
         },
         false,
     );
@@ -90,32 +118,6 @@ pub fn Grid(
         next.map_or_else(|| on_finish.run(()), |next| editing.focus(next));
     };
 
-    let pressed = move |event: ev::KeyboardEvent| {
-        let key = event.key().to_ascii_lowercase();
-        if (event.ctrl_key() || event.meta_key()) && (key == "z" || key == "y") {
-            if key == "y" || event.shift_key() {
-                editing.redo()
-            } else {
-                editing.undo()
-            }
-            cell_under(&event).into_iter().for_each(refocus);
-        } else if key == "enter"
-            && is_in_text_field(&event)
-            && let Some(from) = cell_under(&event)
-        {
-            if event.shift_key() {
-                let before = editing.draft.read_untracked().number_before(from);
-                editing.focus(before.unwrap_or(from));
-            } else {
-                advance(from);
-            }
-        } else if let Some(cell) = destination(&event) {
-            editing.focus(cell);
-        } else {
-            return;
-        }
-        event.prevent_default();
-    };
     let task = Task::default();
     worker::warm_up();
     let pasted = move |event: ev::ClipboardEvent| {
@@ -128,7 +130,7 @@ pub fn Grid(
             let work = async move { task.ask(PasteInGrid(pasted.text(task).await)).await };
             task.start(work, move |pasting| {
                 editing.change(|draft| draft.paste(pasting?, at));
-                refocus(at);
+                refocus(editing, at);
             });
         }
     };
@@ -142,7 +144,7 @@ pub fn Grid(
     };
 
     view! {
-        <div on:keydown=pressed on:paste=pasted>
+        <div on:keydown=move |event| on_key_down(editing, &event, advance) on:paste=pasted>
             <Keys
                 keys
                 on_key=move |key| _ = press(editing, key)

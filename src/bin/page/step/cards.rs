@@ -22,6 +22,12 @@ pub fn Arithmetic(pointer: Pointer) -> impl IntoView {
     }
 }
 
+/// Only a cell that is shaded as tied can be picked, so that a click meant for an explanation changes nothing.
+fn is_pickable(step: &Step, cell: Cell) -> bool {
+    let is_shaded = |table: &Tableau| (table.entry)(Spot::Cell(cell)).tone == Tone::Marked;
+    step.pickable.contains(&cell) && step.table().is_some_and(is_shaded)
+}
+
 /// One step: its table and its sentence on one card, and its reasons on another.
 #[component]
 pub fn StepCards(
@@ -67,14 +73,11 @@ pub fn StepCards(
             .collect();
         view! { <Blocks blocks /> }
     };
-    // Only a cell that is shaded as tied, so that a click meant for an explanation changes nothing.
     let pick = move |event: &ev::Event| {
-        let cell = cell_under(event).filter(|cell| {
-            let step = step.read();
-            let is_shaded = |table: &Tableau| (table.entry)(Spot::Cell(*cell)).tone == Tone::Marked;
-            step.pickable.contains(cell) && step.table().is_some_and(is_shaded)
-        });
-        if let Some((on_pick, cell)) = on_pick.zip(cell) {
+        if let Some(on_pick) = on_pick
+            && let Some(cell) = cell_under(event)
+            && step.with_untracked(|step| is_pickable(step, cell))
+        {
             on_pick.run(cell);
         }
     };

@@ -21,6 +21,46 @@ impl Given<'_> {
     }
 }
 
+/// Whether the supplies belong to the columns, and the demands to the rows.
+fn is_turned(costs: Area, supply: &Given, demand: &Given, reading: &Reading) -> bool {
+    let rows = costs.count(Side::Row);
+    let columns = costs.count(Side::Column);
+    let fits = |side: &Given, foot: &Given| {
+        side.length().is_none_or(|length| length == rows)
+            && foot.length().is_none_or(|length| length == columns)
+    };
+    // On a square table, supplies under the columns and demands beside the rows show that it is turned.
+    let looks_turned = supply
+        .area
+        .zip(demand.area)
+        .is_some_and(|(supply, demand)| {
+            rows > 1 && supply.columns() == costs.columns() && demand.rows() == costs.rows()
+        });
+    fits(demand, supply)
+        && (!fits(supply, demand) || looks_turned || reading.supply == Some(SupplyAt::Bottom))
+}
+
+fn amount_list(parts: &Parts, costs: Area, given: &Given, lines: Side) -> Option<AmountList> {
+    let area = given.area?;
+    // A label beside a single amount is no name.
+    let is_labelled = area
+        .beyond(Edge::Left, 1)
+        .is_some_and(|left| label(parts.survey.text(left.first())).is_some());
+    let along = if area.size() == 1 && !is_labelled {
+        lines.other()
+    } else if area.count(Side::Row) == 1 {
+        Side::Row
+    } else {
+        Side::Column
+    };
+    Some(AmountList::new(
+        parts.survey,
+        costs,
+        parts.lists.at(area, along),
+        lines,
+    ))
+}
+
 pub fn marked(parts: &Parts, cells: Cells, reading: &Reading) -> Result<Proposal> {
     let filled = |name: &str, area: Area| match parts.survey.within(area) {
         Some(area) => Ok(area),
@@ -63,27 +103,16 @@ pub fn marked(parts: &Parts, cells: Cells, reading: &Reading) -> Result<Proposal
     {
         refuse!("The supplies and the demands overlap.");
     }
-    let rows = costs.count(Side::Row);
-    let columns = costs.count(Side::Column);
-    let fits = |side: &Given, foot: &Given| {
-        side.length().is_none_or(|length| length == rows)
-            && foot.length().is_none_or(|length| length == columns)
-    };
-    // On a square table, supplies under the columns and demands beside the rows show that it is turned.
-    let looks_turned = supply
-        .area
-        .zip(demand.area)
-        .is_some_and(|(supply, demand)| {
-            rows > 1 && supply.columns() == costs.columns() && demand.rows() == costs.rows()
-        });
-    let is_turned = fits(&demand, &supply)
-        && (!fits(&supply, &demand) || looks_turned || reading.supply == Some(SupplyAt::Bottom));
+    let is_turned = is_turned(costs, &supply, &demand, reading);
     let (side, foot) = if is_turned {
         (&demand, &supply)
     } else {
         (&supply, &demand)
     };
-    for (given, count, lines) in [(side, rows, "rows"), (foot, columns, "columns")] {
+    for (given, count, lines) in [
+        (side, costs.count(Side::Row), "rows"),
+        (foot, costs.count(Side::Column), "columns"),
+    ] {
         if let Some(length) = given.length().filter(|&length| length != count) {
             refuse!(
                 "There are {count} {lines} of costs but {length} {}.",
@@ -91,30 +120,11 @@ pub fn marked(parts: &Parts, cells: Cells, reading: &Reading) -> Result<Proposal
             );
         }
     }
-    let margin = |given: &Given, lines: Side| {
-        let area = given.area?;
-        // A label beside a single amount is no name.
-        let is_labelled = area
-            .beyond(Edge::Left, 1)
-            .is_some_and(|left| label(parts.survey.text(left.first())).is_some());
-        let along = if area.size() == 1 && !is_labelled {
-            lines.other()
-        } else if area.count(Side::Row) == 1 {
-            Side::Row
-        } else {
-            Side::Column
-        };
-        Some(AmountList::new(
-            parts.survey,
-            costs,
-            parts.lists.at(area, along),
-            lines,
-        ))
-    };
+
     Ok(Proposal {
         costs,
-        side: margin(side, Side::Row),
-        foot: margin(foot, Side::Column),
+        side: amount_list(parts, costs, side, Side::Row),
+        foot: amount_list(parts, costs, foot, Side::Column),
         is_turned,
     })
 }

@@ -67,6 +67,13 @@ pub struct SheetLayout {
     pub is_turned: bool,
 }
 
+/// What the cells of the costs hold. A worked tableau has allocations beside its costs.
+struct RouteCells {
+    costs: Values,
+    junctions: Vec<Cell>,
+    plan: Vec<Shipment>,
+}
+
 impl SheetLayout {
     /// The lines that are the sources, and those that are the destinations.
     fn lines(&self) -> [Side; 2] {
@@ -204,6 +211,54 @@ impl SheetLayout {
         }) && (0..side.cells.size()).all(adds_up)
     }
 
+    fn take_routes(
+        &self,
+        survey: &Survey,
+        numbers: &mut Numbers,
+        sources: &[String],
+        destinations: &[String],
+    ) -> Result<RouteCells> {
+        let mut costs = Values::with_capacity(self.costs.size());
+        let mut plan = Vec::new();
+        let is_swapped = self.has_costs_in_brackets(survey);
+        let mut junctions = Vec::new();
+        for route in Area::new(0..sources.len(), 0..destinations.len()).cells() {
+            let text = survey.text(self.cost_cell(route));
+            if let Some(cost) = numbers.plain(text) {
+                costs.push(Some(cost));
+                continue;
+            }
+            if text.eq_ignore_ascii_case(JUNCTION) {
+                junctions.push(route);
+                costs.push(Some(Decimal::default()));
+                continue;
+            }
+            let location = || {
+                format!(
+                    "The cost from {} to {}",
+                    sources[route.row], destinations[route.column]
+                )
+            };
+            let value = CellValue::of(text)
+                .filter(|value| !value.is_bracketed)
+                .map(|value| if is_swapped { value.swapped() } else { value });
+            costs.push(numbers.cost(text, value, &location)?);
+            plan.extend(
+                value
+                    .and_then(|value| numbers.allocation(value.allocation?))
+                    .map(|quantity| Shipment {
+                        cell: route,
+                        quantity,
+                    }),
+            );
+        }
+        Ok(RouteCells {
+            costs,
+            junctions,
+            plan,
+        })
+    }
+
     pub fn take(&self, survey: &Survey, reading: &Reading) -> Result<Understood> {
         Table::check_size(self.costs.rows().len(), self.costs.columns().len())?;
         let mut notes = survey.sheet.notes.clone();
@@ -230,40 +285,11 @@ impl SheetLayout {
         let supply = self.amount_texts(survey, from, &reading.margins.supply, reading)?;
         let demand = self.amount_texts(survey, to, &reading.margins.demand, reading)?;
         let mut numbers = Numbers::new(survey, self, [&supply, &demand], reading);
-        let mut costs = Values::with_capacity(self.costs.size());
-        let mut plan = Vec::new();
-        let is_swapped = self.has_costs_in_brackets(survey);
-        let mut junctions = Vec::new();
-        for route in Area::new(0..sources.len(), 0..destinations.len()).cells() {
-            let text = survey.text(self.cost_cell(route));
-            if let Some(cost) = numbers.plain(text) {
-                costs.push(Some(cost));
-                continue;
-            }
-            if text.eq_ignore_ascii_case(JUNCTION) {
-                junctions.push(route);
-                costs.push(Some(Decimal::default()));
-                continue;
-            }
-            let position = || {
-                format!(
-                    "The cost from {} to {}",
-                    sources[route.row], destinations[route.column]
-                )
-            };
-            let value = CellValue::of(text)
-                .filter(|value| !value.is_bracketed)
-                .map(|value| if is_swapped { value.swapped() } else { value });
-            costs.push(numbers.cost(text, value, &position)?);
-            plan.extend(
-                value
-                    .and_then(|value| numbers.allocation(value.allocation?))
-                    .map(|quantity| Shipment {
-                        cell: route,
-                        quantity,
-                    }),
-            );
-        }
+        let RouteCells {
+            costs,
+            junctions,
+            plan,
+        } = self.take_routes(survey, &mut numbers, &sources, &destinations)?;
         numbers.check_units(costs.count(), "costs", &mut notes)?;
         let mut amounts =
             |texts: &[&str], names: &[String], margin: &str| -> Result<Vec<Decimal>> {

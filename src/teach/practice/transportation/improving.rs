@@ -3,6 +3,7 @@
 use super::TransportPractice;
 use crate::model::{Cell, Figure, Line};
 use crate::solver::improve::Pivot;
+use crate::teach::practice::question::Judgement;
 use crate::teach::practice::question::{
     Answer, Calculation, Cause, Decision, Mistake, Question, incomplete, typed_numbers, wrong,
 };
@@ -85,6 +86,57 @@ impl TransportPractice {
         )
     }
 
+    fn judge_potentials(&self, answer: &Answer) -> Judgement {
+        let lines: Vec<_> = self.prepared.lines().collect();
+        let typed = typed_numbers(
+            answer,
+            &lines
+                .iter()
+                .map(|&line| potential(line))
+                .collect::<Vec<_>>(),
+        )?;
+        // The student's anchor is the 0 under which most of their other values are right.
+        let anchored = |node: usize| {
+            let round = Round::new(
+                &self.prepared,
+                self.basis.clone(),
+                lines[node],
+                &self.options,
+            );
+            (
+                (0..lines.len())
+                    .filter(|&at| typed[at] != round.potential(lines[at]))
+                    .collect::<Vec<_>>(),
+                node,
+                round,
+            )
+        };
+        let best = (0..lines.len())
+            .filter(|&node| typed[node] == Figure::default())
+            .map(anchored)
+            .min_by_key(|(blanks, ..)| blanks.len());
+        let (blanks, node, round) = best
+            .ok_or_else(|| incomplete("Fix one u or v at 0, and work the others out from it."))?;
+        let mut solved = round.tree.iter().flat_map(|tree| &tree.solved);
+        let Some(&(line, cell)) =
+            solved.find(|(line, _)| blanks.contains(&line.node(self.prepared.rows())))
+        else {
+            return Ok(Decision::Number(node));
+        };
+        let [u, v] = cell.lines().map(potential);
+        let cost = self.prepared.figure(self.prepared.cost(cell));
+        let message = format!(
+            "Check {}. {} is basic, so {u} + {v} must be its cost, {cost}.",
+            potential(line),
+            route(&self.prepared, cell)
+        );
+        Err(Mistake {
+            cause: Some(Cause::Arithmetic),
+            message,
+            blanks,
+        })
+    }
+
     pub(super) fn ask_potentials(&self) -> Question {
         let first = Round::new(
             &self.prepared,
@@ -117,56 +169,7 @@ impl TransportPractice {
             sums,
         );
         let practice = self.clone();
-        let judge = move |answer: &Answer| {
-            let typed = typed_numbers(
-                answer,
-                &lines
-                    .iter()
-                    .map(|&line| potential(line))
-                    .collect::<Vec<_>>(),
-            )?;
-            // The student's anchor is the 0 under which most of their other values are right.
-            let anchored = |node: usize| {
-                let round = Round::new(
-                    &practice.prepared,
-                    practice.basis.clone(),
-                    lines[node],
-                    &practice.options,
-                );
-                (
-                    (0..lines.len())
-                        .filter(|&at| typed[at] != round.potential(lines[at]))
-                        .collect::<Vec<_>>(),
-                    node,
-                    round,
-                )
-            };
-            let best = (0..lines.len())
-                .filter(|&node| typed[node] == Figure::default())
-                .map(anchored)
-                .min_by_key(|(blanks, ..)| blanks.len());
-            let (blanks, node, round) = best.ok_or_else(|| {
-                incomplete("Fix one u or v at 0, and work the others out from it.")
-            })?;
-            let mut solved = round.tree.iter().flat_map(|tree| &tree.solved);
-            let Some(&(line, cell)) =
-                solved.find(|(line, _)| blanks.contains(&line.node(practice.prepared.rows())))
-            else {
-                return Ok(Decision::Number(node));
-            };
-            let [u, v] = cell.lines().map(potential);
-            let cost = practice.prepared.figure(practice.prepared.cost(cell));
-            let message = format!(
-                "Check {}. {} is basic, so {u} + {v} must be its cost, {cost}.",
-                potential(line),
-                route(&practice.prepared, cell)
-            );
-            Err(Mistake {
-                cause: Some(Cause::Arithmetic),
-                message,
-                blanks,
-            })
-        };
+        let judge = move |answer: &Answer| practice.judge_potentials(answer);
         Question {
             judge: Box::new(judge),
             ..question

@@ -1,6 +1,7 @@
 //! The questions on the opportunity matrices, the TOCM and the penalties.
 
 use super::TransportPractice;
+use crate::model::Score;
 use crate::model::{Cell, Figure, Formula, Line, Matrix, Rank, Side, Value};
 use crate::teach::practice::question::{Calculation, Cause, Question};
 use crate::teach::steps::ladder::score_name;
@@ -90,53 +91,55 @@ impl TransportPractice {
         )
     }
 
-    pub(super) fn ask_scores(&self) -> Question {
+    /// Applies a score's formula to any cells, so that a student's slip can be reproduced.
+    fn score_of(
+        &self,
+        formula: Formula,
+        cells: &mut dyn Iterator<Item = Cell>,
+        matrix: &Matrix<Value>,
+    ) -> Figure {
+        let prepared = &self.prepared;
+        let mut values: Vec<_> = cells
+            .filter(|&cell| !prepared.is_held(cell))
+            .map(|cell| matrix[cell])
+            .collect();
+        values.sort_unstable();
+        let last = values.len() - 1;
+        let ranked =
+            |rank: Rank| values[[0, last.min(1), last.saturating_sub(1), last][rank as usize]];
+        prepared.figure(match formula {
+            Formula::Difference(high, low) => ranked(high) - ranked(low),
+            Formula::Sum => values.iter().sum(),
+            Formula::SumAboveSmallest => values.iter().map(|value| value - values[0]).sum(),
+        })
+    }
+
+    /// Returns one line's score, with the wrong values that the usual slips lead to.
+    fn score_calculation(&self, line: Line, rule: &str) -> Option<Calculation> {
         let prepared = &self.prepared;
         let board = &self.board;
-        let name = score_name(self.board.method);
-        let rule = if name == "penalty" {
-            "A penalty is the difference between the two smallest live values of a row or column."
-        } else {
-            board.method.summary
+        let name = score_name(board.method);
+        let right = board.score(line)?;
+        let formula = board.method.score?.formula(line.side)?;
+        let applied = |formula, cells: &mut dyn Iterator<Item = Cell>, matrix| {
+            [self.score_of(formula, cells, matrix)]
         };
-        let sum = |line: Line| {
-            let right = board.score(line)?;
-            let formula = board.method.score?.formula(line.side)?;
-            let applied = |formula,
-                           cells: &mut dyn Iterator<Item = Cell>,
-                           matrix: &Matrix<Value>| {
-                let mut values: Vec<_> = cells
-                    .filter(|&cell| !prepared.is_held(cell))
-                    .map(|cell| matrix[cell])
-                    .collect();
-                values.sort_unstable();
-                let last = values.len() - 1;
-                let ranked = |rank: Rank| {
-                    values[[0, last.min(1), last.saturating_sub(1), last][rank as usize]]
-                };
-                [prepared.figure(match formula {
-                    Formula::Difference(high, low) => ranked(high) - ranked(low),
-                    Formula::Sum => values.iter().sum(),
-                    Formula::SumAboveSmallest => values.iter().map(|value| value - values[0]).sum(),
-                })]
-            };
-            let values = &board.working.values;
-            let two_largest = Formula::Difference(Rank::Largest, Rank::SecondLargest);
-            // The student may have overlooked every crossing, or only one.
-            let overlooked = prepared
-                .cells_of(line)
-                .filter(|&cell| !board.is_live(cell.line(line.side.other())));
-            let with_one_more = overlooked.flat_map(|cell| {
-                applied(formula, &mut board.live_cells(line).chain([cell]), values)
-            });
-            let real_cells = || {
-                board
-                    .live_cells(line)
-                    .filter(|&cell| !prepared.is_dummy(cell))
-            };
-            let without_dummy =
-                (real_cells().count() >= 2).then(|| applied(formula, &mut real_cells(), values));
-            let sum = Calculation::new(
+        let values = &board.working.values;
+        let two_largest = Formula::Difference(Rank::Largest, Rank::SecondLargest);
+        // The student may have overlooked every crossing, or only one.
+        let overlooked = prepared
+            .cells_of(line)
+            .filter(|&cell| !board.is_live(cell.line(line.side.other())));
+        let with_one_more = overlooked
+            .flat_map(|cell| applied(formula, &mut board.live_cells(line).chain([cell]), values));
+        let real_cells = || {
+            board
+                .live_cells(line)
+                .filter(|&cell| !prepared.is_dummy(cell))
+        };
+        let without_dummy =
+            (real_cells().count() >= 2).then(|| applied(formula, &mut real_cells(), values));
+        let sum = Calculation::new(
                 Some(Spot::Margin(line, Margin::Score)),
                 format!("The {name} of {}", prepared.table.name(line)),
                 prepared.figure(right),
@@ -170,8 +173,18 @@ impl TransportPractice {
                 Cause::WrongMatrix,
                 "That comes from the costs. This method works on the TOCM.",
             );
-            Some(sum)
+        Some(sum)
+    }
+
+    pub(super) fn ask_scores(&self) -> Question {
+        let board = &self.board;
+        let name = score_name(self.board.method);
+        let rule = if board.method.score == Some(Score::PENALTY) {
+            "A penalty is the difference between the two smallest live values of a row or column."
+        } else {
+            board.method.summary
         };
+
         let scored: Vec<_> = board
             .live_lines()
             .filter(|&line| board.score(line).is_some())
@@ -186,7 +199,10 @@ impl TransportPractice {
                 _ => entry,
             }),
             [rule.into(), example.unwrap_or_default().text],
-            board.live_lines().filter_map(sum).collect(),
+            board
+                .live_lines()
+                .filter_map(|line| self.score_calculation(line, rule))
+                .collect(),
         )
     }
 }

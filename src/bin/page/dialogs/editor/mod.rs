@@ -39,6 +39,41 @@ fn TooLarge() -> impl IntoView {
     }
 }
 
+#[component]
+fn RarerActions(editing: Editing, is_assignment: RwSignal<bool>) -> impl IntoView {
+    let loader = expect_context::<Loader>();
+    let dialogs = expect_context::<Dialogs>();
+    let discard = move |_| {
+        loader.set_draft(None);
+        dialogs.close();
+    };
+    let assign = move |_| {
+        editing.change(|draft| {
+            draft.make_assignment();
+            Ok(())
+        });
+        is_assignment.set(true);
+    };
+    let clear = move |_| {
+        editing.change(|draft| {
+            draft.clear_numbers();
+            Ok(())
+        });
+        editing.focus(FIRST_NUMBER);
+    };
+
+    view! {
+        <div class="row rarer">
+            <button on:click=move |_| dialogs.open(Dialog::Reading)>"Paste or open"</button>
+            <button on:click=assign>"An assignment: every amount is 1"</button>
+            <button on:click=clear>"Clear the numbers"</button>
+            <button on:click=move |_| editing.undo()>"Undo"</button>
+            <button on:click=move |_| editing.redo()>"Redo"</button>
+            <button on:click=discard>"Discard my changes"</button>
+        </div>
+    }
+}
+
 /// The grid, its totals or its fault, and the way out.
 #[component]
 fn DraftEditor(
@@ -50,7 +85,7 @@ fn DraftEditor(
     edited: Option<Arc<Problem>>,
 ) -> impl IntoView {
     let loader = expect_context::<Loader>();
-    let dialogs = expect_context::<Dialogs>();
+
     let is_resumed = loader.draft().is_some();
     let editing = Editing::new(loader.draft().unwrap_or(unchanged.clone()));
     Effect::new(move || {
@@ -91,24 +126,6 @@ fn DraftEditor(
         (Ok(_), Some(&blank)) => editing.focus(blank),
         (Err(_), _) => _ = status_box.get().map(|status| status.focus()),
     };
-    let discard = move |_| {
-        loader.set_draft(None);
-        dialogs.close();
-    };
-    let assign = move |_| {
-        editing.change(|draft| {
-            draft.make_assignment();
-            Ok(())
-        });
-        is_assignment.set(true);
-    };
-    let clear = move |_| {
-        editing.change(|draft| {
-            draft.clear_numbers();
-            Ok(())
-        });
-        editing.focus(FIRST_NUMBER);
-    };
 
     view! {
         {is_resumed
@@ -139,14 +156,7 @@ fn DraftEditor(
             "Enter moves to the next number, row by row. M is a prohibited route. You can paste a block of cells."
         </p>
         <Junctions editing />
-        <div class="row rarer">
-            <button on:click=move |_| dialogs.open(Dialog::Reading)>"Paste or open"</button>
-            <button on:click=assign>"An assignment: every amount is 1"</button>
-            <button on:click=clear>"Clear the numbers"</button>
-            <button on:click=move |_| editing.undo()>"Undo"</button>
-            <button on:click=move |_| editing.redo()>"Redo"</button>
-            <button on:click=discard>"Discard my changes"</button>
-        </div>
+        <RarerActions editing is_assignment />
     }
 }
 

@@ -35,6 +35,30 @@ fn Copyable(
     }
 }
 
+/// Returns a callback that copies a text, and a status line that says whether the browser did so.
+fn use_copying() -> (Callback<String>, impl Fn() -> &'static str + Send + Sync) {
+    let UseClipboardReturn {
+        text: copied, copy, ..
+    } = use_clipboard();
+    let UseTimeoutFnReturn {
+        is_pending, start, ..
+    } = use_timeout_fn(|()| (), PATIENCE);
+    let wanted = RwSignal::new(None);
+    let on_copy = Callback::new(move |text: String| {
+        copy(&text);
+        start(());
+        wanted.set(Some(text));
+    });
+    let status = move || match wanted.get() {
+        Some(wanted) if copied.get().as_ref() == Some(&wanted) => "Copied.",
+        Some(_) if !is_pending.get() => {
+            "The browser would not copy it. Select the text and copy it yourself."
+        }
+        _ => "",
+    };
+    (on_copy, status)
+}
+
 /// Links to this table and step, and a snippet that embeds it; or links to the set that is in view.
 #[component]
 pub fn Share() -> impl IntoView {
@@ -67,25 +91,7 @@ pub fn Share() -> impl IntoView {
         );
     };
 
-    let UseClipboardReturn {
-        text: copied, copy, ..
-    } = use_clipboard();
-    let UseTimeoutFnReturn {
-        is_pending, start, ..
-    } = use_timeout_fn(|()| (), PATIENCE);
-    let wanted = RwSignal::new(None);
-    let on_copy = Callback::new(move |text: String| {
-        copy(&text);
-        start(());
-        wanted.set(Some(text));
-    });
-    let status = move || match wanted.get() {
-        Some(wanted) if copied.get().as_ref() == Some(&wanted) => "Copied.",
-        Some(_) if !is_pending.get() => {
-            "The browser would not copy it. Select the text and copy it yourself."
-        }
-        _ => "",
-    };
+    let (on_copy, status) = use_copying();
     let reach = if here.starts_with("file:") {
         "This copy is a file on your computer, so its links open only where the file is at the same place."
     } else {

@@ -79,6 +79,21 @@ fn StepActions(
     }
 }
 
+/// Returns the chart or the form that a step has beside its table, if it has one.
+fn beside_the_table(walk: Arc<TransportWalk>, id: StepId) -> Option<AnyView> {
+    if id == StepId::Sweep {
+        let prepared = Prepared::clone(walk.prepared());
+        let totals = walk.solution.start.sweep.clone();
+        Some(view! { <SweepChart prepared totals /> }.into_any())
+    } else if id == StepId::Prices {
+        Some(view! { <PairChoice walk /> }.into_any())
+    } else if id == StepId::WhatIf {
+        Some(view! { <ChangeChoice walk /> }.into_any())
+    } else {
+        None
+    }
+}
+
 /// The current step of one solution, above the controls that move through it.
 #[component]
 pub fn Walk(walkthrough: Walkthrough) -> impl IntoView {
@@ -103,21 +118,7 @@ pub fn Walk(walkthrough: Walkthrough) -> impl IntoView {
     });
     let beside_the_table = move || {
         let walk = stepper.walkthrough().transportation()?;
-        let id = stepper.id();
-        Some(view! {
-            {(id == StepId::Sweep)
-                .then(|| {
-                    view! {
-                        <SweepChart
-                            prepared=Prepared::clone(walkthrough.prepared())
-                            totals=walkthrough.solution.start.sweep.clone()
-                        />
-                    }
-                })}
-            {(id == StepId::Prices)
-                .then(|| view! { <PairChoice walkthrough=walkthrough.clone() /> })}
-            {(id == StepId::WhatIf).then(|| view! { <ChangeChoice walk /> })}
-        })
+        beside_the_table(walk, stepper.id())
     };
     let is_own_and_unbegun = move || stepper.id() == StepId::Table && work.example.read().is_none();
     let figure = move || {
@@ -133,7 +134,9 @@ pub fn Walk(walkthrough: Walkthrough) -> impl IntoView {
             return None;
         }
         let id = stepper.id();
-        let of_method = stepper.walkthrough().transportation().map(|walk| view! { <StepActions walkthrough id pickable=step.read().pickable.clone() on_pick /> });
+        let of_method = stepper.walkthrough().transportation().map(
+            |walk| view! { <StepActions walk id pickable=step.read().pickable.clone() on_pick /> },
+        );
         Some((
             of_method,
             (id == StepId::Table).then(|| view! { <Welcome /> }),
