@@ -2,7 +2,8 @@
 
 use crate::support::{EXAMPLE_1, EXAMPLE_2, json_of, optimum, solved, table, traced};
 use serde_json::json;
-use tiebreaker::model::Cell;
+use std::collections::BTreeSet;
+use tiebreaker::model::{Cell, METHODS};
 use tiebreaker::solver::start::Trace;
 use tiebreaker::text::words::route;
 
@@ -18,47 +19,93 @@ fn trace(rows: &str, settings: &str) -> String {
     allocations.collect::<Vec<_>>().join(" ")
 }
 
-/// Its TOCM is 5 0 11 / 0 9 3 / 6 4 1.
 const SMALL: &str = "5 2 9 10/3 7 5 20/6 5 5 30/15 25 20";
 
+/// No two methods treat this table alike.
+const TELLING: &str = "3 9 4 5 5 23/5 8 3 9 6 5/8 7 2 4 7 22/4 5 2 1 2 14/8 6 20 15 15";
+
+/// Each method's allocations on [`TELLING`], in order. A separate program worked them out from the published rules.
+const ALLOCATIONS: &[(&str, &str)] = &[
+    (
+        "nwcm",
+        "S1D1=8 S1D2=6 S1D3=9 S2D3=5 S3D3=6 S3D4=15 S3D5=1 S4D5=14",
+    ),
+    ("lcm", "S4D4=14 S3D3=20 S1D1=8 S3D4=1 S1D5=15 S2D2=5 S3D2=1"),
+    (
+        "row-minima",
+        "S1D1=8 S1D3=15 S2D3=5 S3D4=15 S3D2=6 S3D5=1 S4D5=14",
+    ),
+    (
+        "column-minima",
+        "S1D1=8 S4D2=6 S3D3=20 S4D4=8 S3D4=2 S1D4=5 S1D5=10 S2D5=5",
+    ),
+    ("vam", "S4D4=14 S2D3=5 S1D1=8 S3D3=15 S3D4=1 S1D5=15 S3D2=6"),
+    (
+        "tbvam",
+        "S4D4=14 S3D3=20 S3D4=1 S1D1=8 S1D5=15 S2D2=5 S3D2=1",
+    ),
+    (
+        "tocm-vam",
+        "S3D3=20 S1D1=8 S4D4=14 S3D4=1 S1D5=15 S2D2=5 S3D2=1",
+    ),
+    (
+        "tocm-tbvam",
+        "S3D3=20 S4D4=14 S1D1=8 S1D5=15 S3D4=1 S2D2=5 S3D2=1",
+    ),
+    (
+        "tocm-sum",
+        "S2D3=5 S3D3=15 S3D4=7 S1D1=8 S1D5=15 S4D2=6 S4D4=8",
+    ),
+    (
+        "tocm-medm",
+        "S4D4=14 S2D3=5 S3D3=15 S1D1=8 S1D5=15 S3D2=6 S3D4=1",
+    ),
+    (
+        "mdedm",
+        "S4D4=14 S1D1=8 S3D4=1 S1D3=15 S2D3=5 S3D2=6 S3D5=15",
+    ),
+    (
+        "russell",
+        "S1D1=8 S1D4=15 S4D5=14 S2D5=1 S2D2=4 S3D2=2 S3D3=20",
+    ),
+    (
+        "tdm1",
+        "S3D3=20 S1D1=8 S3D4=2 S2D5=5 S4D4=13 S1D5=10 S1D2=5 S4D2=1",
+    ),
+    (
+        "tocm-mt",
+        "S2D3=5 S1D1=8 S1D3=15 S3D4=15 S4D5=14 S3D2=6 S3D5=1",
+    ),
+    ("jhm", "S1D1=8 S1D5=15 S2D2=5 S3D2=1 S3D3=20 S3D4=1 S4D4=14"),
+    ("ssm", "S1D1=8 S1D5=15 S2D3=4 S2D4=1 S3D2=6 S3D3=16 S4D4=14"),
+];
+
 #[test]
-fn methods_without_a_score() {
+fn every_method_makes_its_own_allocations() {
+    for method in METHODS {
+        let Some((_, expected)) = ALLOCATIONS.iter().find(|(id, _)| *id == method.id) else {
+            panic!(
+                "{} has no row in ALLOCATIONS. Work it out from the method's rule.",
+                method.id
+            )
+        };
+        assert_eq!(
+            trace(TELLING, &format!("method={}", method.id)),
+            *expected,
+            "{}",
+            method.id
+        );
+    }
+    let different: BTreeSet<_> = ALLOCATIONS.iter().map(|(_, made)| made).collect();
     assert_eq!(
-        trace(SMALL, "method=nwcm"),
-        "S1D1=10 S2D1=5 S2D2=15 S3D2=10 S3D3=20"
-    );
-    // 2, then 3, then three 5s of which S2D3 is the first.
-    assert_eq!(
-        trace(SMALL, "method=lcm"),
-        "S1D2=10 S2D1=15 S2D3=5 S3D2=15 S3D3=15"
-    );
-    assert_eq!(
-        trace(SMALL, "method=row-minima"),
-        "S1D2=10 S2D1=15 S2D3=5 S3D2=15 S3D3=15"
-    );
-    assert_eq!(
-        trace(SMALL, "method=column-minima"),
-        "S2D1=15 S1D2=10 S3D2=15 S2D3=5 S3D3=15"
-    );
-    // Δ is 2 − 9 − 7 = −14; then 3 − 7 − 6 = −10; then S2D2, S2D3 and S3D2 tie at −7.
-    assert_eq!(
-        trace(SMALL, "method=russell"),
-        "S1D2=10 S2D1=15 S2D2=5 S3D2=10 S3D3=20"
+        different.len(),
+        METHODS.len(),
+        "The table no longer tells every method from the others."
     );
 }
 
 #[test]
-fn vogel_with_and_without_the_ladder() {
-    // Penalties: S1 and D2 tie at 3; then D1 has 3; then S2 and D2 tie at 2, and the row goes first.
-    assert_eq!(
-        trace(SMALL, "method=vam"),
-        "S1D2=10 S2D1=15 S2D3=5 S3D2=15 S3D3=15"
-    );
-    // The last tie has equal costs (5) and means (6), and S3D2 can take 15 against 5.
-    assert_eq!(
-        trace(SMALL, "method=tbvam"),
-        "S1D2=10 S2D1=15 S3D2=15 S2D3=5 S3D3=15"
-    );
+fn the_ladder_settles_the_ties_of_the_thesiss_second_example() {
     // Every penalty of Example 2 is 0, so the first row's first cell is taken. The thesis gives 56.
     assert_eq!(
         trace(EXAMPLE_2, "method=tocm-vam"),
@@ -67,25 +114,6 @@ fn vogel_with_and_without_the_ladder() {
     assert_eq!(
         trace(EXAMPLE_2, "method=tocm-tbvam"),
         "S3D2=16 S1D2=6 S2D3=12 S1D1=6 S2D1=2"
-    );
-}
-
-#[test]
-fn other_line_scores() {
-    // Sums: S1 16; then D2 13 against S2 12; then S3 7 against D1 6.
-    assert_eq!(
-        trace(SMALL, "method=tocm-sum"),
-        "S1D2=10 S3D2=15 S3D3=15 S2D1=15 S2D3=5"
-    );
-    // Ranges: S1 11; then S2 9; then S2 6 against D2 5.
-    assert_eq!(
-        trace(SMALL, "method=tocm-medm"),
-        "S1D2=10 S2D1=15 S2D3=5 S3D2=15 S3D3=15"
-    );
-    // D2 has 7 − 2 = 5; then D1 has 3; then S2 and D2 tie at 2 with cells of 5, and S2D3 is the higher.
-    assert_eq!(
-        trace(SMALL, "method=mdedm"),
-        "S1D2=10 S2D1=15 S2D3=5 S3D2=15 S3D3=15"
     );
 }
 
@@ -130,11 +158,7 @@ fn rivals_from_other_papers() {
         trace(EXAMPLE_1, "method=tocm-mt"),
         "S3D1=5 S2D3=15 S2D2=10 S3D4=5 S1D2=5 S1D4=10"
     );
-    // S1 scores 3 + 7 = 10; then S2 has 4 + 2 = 6 against 1; then S2 has 2 against 0.
-    assert_eq!(
-        trace(SMALL, "method=tdm1"),
-        "S1D2=10 S2D1=15 S2D3=5 S3D2=15 S3D3=15"
-    );
+
     // S1 alone is overloaded, by 6, and has the larger supply, so S2 is topped up with 4 of D1 and then S3 with 2.
     assert_eq!(
         trace("1 1 10/2 5 4/3 9 2/8 8", "method=ssm"),
