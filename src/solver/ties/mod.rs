@@ -22,6 +22,24 @@ pub struct Ties {
 }
 
 impl Ties {
+    /// Follows every choice that a method leaves free, and lists the totals that it can end at.
+    ///
+    /// In the thesis's Example 2 every penalty ties. Vogel's method on the TOCM can then start at 56,
+    /// while the ladder starts at the optimum, 42.
+    ///
+    /// ```
+    /// use tiebreaker::model::{Matrix, MethodId, Options, Problem};
+    /// use tiebreaker::solver::ties::Ties;
+    ///
+    /// let costs = Matrix::new(3, 3, vec![1, 1, 1, 1, 8, 1, 1, 1, 1]);
+    /// let problem = Problem::numbered(costs, vec![12, 14, 16], vec![8, 22, 12]);
+    /// let ties = Ties::new(&problem, &Options::default().for_method(MethodId::TOCM_VAM))?;
+    ///
+    /// assert!(ties.tree.totals.iter().any(|total| total.units == 56));
+    /// assert_eq!(ties.ladder.unwrap().total.units, 42);
+    /// assert_eq!(ties.optimum.units, 42);
+    /// # Ok::<(), tiebreaker::model::Error>(())
+    /// ```
     pub fn new(problem: &Problem, options: &Options) -> Result<Self> {
         fn run<I: Integer>(prepared: &Prepared, options: &Options) -> Result<Ties> {
             let tree = TieTree::new::<I>(prepared, options, MAX_STATES)?;
