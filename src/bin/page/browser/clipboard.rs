@@ -1,6 +1,6 @@
 //! Copying HTML, which leptos-use's clipboard cannot.
 
-use gloo::file::Blob;
+use gloo_file::Blob;
 use js_sys::{Array, Object, Promise, Reflect};
 use leptos::prelude::*;
 use wasm_bindgen::{JsCast, JsValue};

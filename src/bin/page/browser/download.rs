@@ -1,6 +1,6 @@
 //! Saving a file.
 
-use gloo::file::{Blob, ObjectUrl};
+use gloo_file::{Blob, ObjectUrl};
 use leptos::prelude::*;
 use std::time::Duration;
 use wasm_bindgen::JsCast;

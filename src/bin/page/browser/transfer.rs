@@ -51,7 +51,7 @@ pub fn files(list: Option<FileList>) -> Vec<File> {
 
 pub async fn bytes_of(file: File) -> Result<Vec<u8>> {
     read::check_length(file.size() as usize)?;
-    let bytes = gloo::file::futures::read_as_bytes(&file.into()).await;
+    let bytes = gloo_file::futures::read_as_bytes(&file.into()).await;
     bytes.map_err(|_| {
         Error::new("The file cannot be read. It may be a folder, or may have been moved.")
     })

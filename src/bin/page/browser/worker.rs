@@ -4,7 +4,7 @@
 use futures::channel::mpsc;
 use futures::future::{LocalBoxFuture, Shared, try_join};
 use futures::{FutureExt, StreamExt};
-use gloo::events::EventListener;
+use gloo_events::EventListener;
 use js_sys::{Array, Uint8Array, WebAssembly};
 use std::cell::{Cell, RefCell};
 use wasm_bindgen::prelude::*;

@@ -5,7 +5,7 @@ use super::loader::Loader;
 use super::saved::Saved;
 use super::work::Work;
 use crate::browser::address;
-use gloo::timers::callback::Timeout;
+use gloo_timers::callback::Timeout;
 use leptos::ev;
 use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
