@@ -3,10 +3,13 @@
 //! The tree stays strongly feasible (Cunningham, 1976): a tree cell with quantity 0 always has its row as the
 //! child. That rules out cycling whatever cell enters.
 
-use crate::model::{Allocation, Cell, Integer, Matrix, positive_in_order};
+use crate::model::{Allocation, Cell, Integer, Matrix, PROHIBITED, positive_in_order};
 use crate::solver::prepare::Prepared;
 
 const NONE: usize = usize::MAX;
+/// A table is sparse if no more than one cell in this many is allowed.
+const SPARSE: usize = 16;
+const ROUTES_IN_A_BLOCK: usize = 256;
 
 #[derive(Clone, Copy)]
 struct TreeNode {
@@ -48,14 +51,34 @@ pub fn optimise<I: Integer>(
     plan: &[Allocation],
 ) -> Vec<Allocation> {
     let mut simplex = Simplex::new(prepared, costs, plan);
+    if let Some(routes) = few_routes(prepared) {
+        simplex.optimise_among(&routes);
+        // A plan that uses no prohibited cell cannot be improved by one.
+        let plan = simplex.plan();
+        if prepared.total(&plan).prohibited == 0 {
+            return plan;
+        }
+    }
     while let Some((cell, index)) = simplex.entering() {
         simplex.pivot(cell, index);
     }
-    let linked = (0..simplex.nodes.len()).filter(|&node| simplex.nodes[node].parent != NONE);
-    positive_in_order(linked.map(|node| Allocation {
-        cell: simplex.cell(node, simplex.nodes[node].parent),
-        quantity: simplex.nodes[node].flow,
-    }))
+    simplex.plan()
+}
+
+/// Lists the cells that may be used, if they are few. A large network's table is nearly all M, and is slow to price whole.
+fn few_routes(prepared: &Prepared) -> Option<Vec<Cell>> {
+    let most = prepared.table.cell_count() / SPARSE;
+    let mut allowed = prepared
+        .costs
+        .values()
+        .iter()
+        .filter(|&&cost| cost != PROHIBITED);
+    if allowed.nth(most).is_some() {
+        return None;
+    }
+    let is_route =
+        |&cell: &Cell| !prepared.is_prohibited(cell) && prepared.table.supply[cell.row] > 0;
+    Some(prepared.costs.cells().filter(is_route).collect())
 }
 
 impl<'a, I: Integer> Simplex<'a, I> {
@@ -113,6 +136,34 @@ impl<'a, I: Integer> Simplex<'a, I> {
             }
         }
         simplex
+    }
+
+    fn plan(&self) -> Vec<Allocation> {
+        let linked = (0..self.nodes.len()).filter(|&node| self.nodes[node].parent != NONE);
+        positive_in_order(linked.map(|node| Allocation {
+            cell: self.cell(node, self.nodes[node].parent),
+            quantity: self.nodes[node].flow,
+        }))
+    }
+
+    /// Pivots until none of `routes` has a negative index.
+    fn optimise_among(&mut self, routes: &[Cell]) {
+        let mut has_pivoted = true;
+        while std::mem::take(&mut has_pivoted) {
+            for block in routes.chunks(ROUTES_IN_A_BLOCK) {
+                let best = block.iter().map(|&cell| (self.index(cell), cell)).min();
+                if let Some((index, cell)) = best
+                    && index < I::ZERO
+                {
+                    self.pivot(cell, index);
+                    has_pivoted = true;
+                }
+            }
+        }
+    }
+
+    fn index(&self, cell: Cell) -> I {
+        self.costs[cell] + self.potentials[self.rows + cell.column] - self.potentials[cell.row]
     }
 
     fn cell(&self, one: usize, other: usize) -> Cell {

@@ -4,7 +4,7 @@ use crate::reference::Reference;
 use crate::support::{posed, run};
 use serde_json::json;
 use tiebreaker::model::random::Random;
-use tiebreaker::model::{Matrix, Problem, positive_in_order};
+use tiebreaker::model::{Matrix, PROHIBITED, Problem, positive_in_order};
 use tiebreaker::solver::TransportSolution;
 
 #[test]
@@ -27,6 +27,42 @@ fn a_table_whose_lines_all_rank_alike_gets_the_references_plan() {
             "{method}"
         );
     }
+}
+
+#[test]
+fn a_sparse_table_reaches_the_optimum_of_the_taught_rounds() {
+    const SIDE: usize = 70;
+    let mut random = Random::new(22, 0);
+    let mut infeasible = 0;
+    for round in 0..12 {
+        // Each source reaches four destinations, so under a sixteenth of the cells are allowed.
+        let costs = Matrix::from_fn(SIDE, SIDE, |cell| {
+            if (cell.row + SIDE - cell.column) % SIDE < 4 {
+                random.between(-3, 9)
+            } else {
+                PROHIBITED
+            }
+        });
+        let mut supply = vec![0; SIDE];
+        let demand: Vec<_> = (0..SIDE).map(|_| random.between(0, 6)).collect();
+        for (column, amount) in demand.iter().enumerate() {
+            // Odd rounds put the supply out of its destination's reach.
+            let row = (column + random.below(4) + round % 2 * (column / 2)) % SIDE;
+            supply[row] += amount;
+        }
+        let (problem, options) = posed(&Problem::numbered(costs, supply, demand), "method=lcm");
+        let [quick, taught] =
+            [TransportSolution::summary, TransportSolution::traced].map(|solve| {
+                solve(&problem, &options)
+                    .expect("a solution")
+                    .optimum
+                    .expect("an optimum")
+                    .total
+            });
+        assert_eq!(quick, taught, "round {round}");
+        infeasible += usize::from(taught.prohibited > 0);
+    }
+    assert!((1..=6).contains(&infeasible), "{infeasible}");
 }
 
 /// Every cost is 1, and each source has as many units as there are destinations.
