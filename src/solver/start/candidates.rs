@@ -197,25 +197,26 @@ impl Tied {
 
     fn keep_most_negative_delta<I: Integer>(&mut self, board: &Board<I>) {
         let largest_in = |line| board.ranked(line, Rank::Largest);
-        let columns = board
-            .live(Side::Column)
-            .iter()
-            .map(|&column| Line::column(column));
-        let largest = columns.map(largest_in).fold(I::MIN, I::max);
+        // A dead column gets a maximum so low that none of its cells can win, which leaves a scan with no branch.
+        let mut maxima = vec![I::narrow(I::MIN.into() / 2); board.working.values.row(0).len()];
+        for &column in board.live(Side::Column) {
+            maxima[column] = largest_in(Line::column(column));
+        }
+        let largest = maxima.iter().copied().fold(I::MIN, I::max);
         let mut best = I::MAX;
         for row in board.live(Side::Row).iter().map(|&row| Line::row(row)) {
-            // No cell of the row has a Δ below this, so most rows need no scan, or only part of one.
+            // No cell of the row has a Δ below this, so many rows need no scan.
             let bound = board.ranked(row, Rank::Smallest) - largest_in(row) - largest;
             if bound > best {
                 continue;
             }
-            let mut least = I::MAX;
-            for cell in board.live_cells(row) {
-                least = least.min(board.delta(cell));
-                if least == bound {
-                    break;
-                }
-            }
+            let less_maxima = board
+                .working
+                .line(row)
+                .iter()
+                .zip(&maxima)
+                .map(|(&value, &maximum)| value - maximum);
+            let least = less_maxima.fold(I::MAX, I::min) - largest_in(row);
             if least < best {
                 best = least;
                 self.lines.clear();
