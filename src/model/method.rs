@@ -49,6 +49,9 @@ impl Score {
 }
 
 /// A rung: it keeps the best of the candidates that reach it.
+///
+/// A method's first rule finds the candidates, each a line with one of its smallest live cells.
+/// Only some rules can do that: see [`Rule::can_come_first`]. The others choose among those cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Rule {
     MaxScore,
@@ -72,6 +75,18 @@ pub enum Rule {
 impl Rule {
     /// The rungs of the thesis's ladder between the penalty and the free choice.
     pub const LADDER: [Self; 3] = [Self::MinCost, Self::MaxMean, Self::MaxQuantity];
+
+    pub const fn can_come_first(self) -> bool {
+        matches!(
+            self,
+            Self::MaxScore
+                | Self::MinCost
+                | Self::NorthWest
+                | Self::FirstRow
+                | Self::FirstColumn
+                | Self::MostNegativeDelta
+        )
+    }
 
     pub fn id(self) -> &'static str {
         match self {
@@ -133,6 +148,22 @@ pub struct Method {
 }
 
 impl Method {
+    /// Fails the build for a method whose rules could find no cell.
+    pub(super) const fn assert_well_formed(&self) {
+        let Some(first) = self.rules.first() else {
+            assert!(self.relief.is_some(), "A method needs rules or a relief.");
+            return;
+        };
+        assert!(
+            first.can_come_first(),
+            "A method's first rule must be one of `Rule::can_come_first`."
+        );
+        assert!(
+            self.score.is_some() == matches!(first, Rule::MaxScore),
+            "A method has a score exactly when its first rule is `MaxScore`."
+        );
+    }
+
     /// The title, and the short name too where that is an acronym.
     pub fn mention(&self) -> String {
         if self.name.contains(char::is_lowercase) {

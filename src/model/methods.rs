@@ -218,7 +218,15 @@ pub static METHODS: &[Method] = &[
     },
 ];
 
-/// A place in [`METHODS`]. It is never stored: links and JSON hold the method's `id`.
+const _: () = {
+    let mut at = 0;
+    while at < METHODS.len() {
+        METHODS[at].assert_well_formed();
+        at += 1;
+    }
+};
+
+/// A position in [`METHODS`]. It is never stored: links and JSON hold the method's `id`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct MethodId(u8);
 
