@@ -22,7 +22,7 @@ pub fn has_m(value: Value) -> bool {
     split(value).0 != 0
 }
 
-/// An integer type that the engine can work in. Narrow ones scan faster; only `i128` can hold M.
+/// An integer type that the solver can work in. Narrow ones scan faster; only `i128` can hold M.
 pub trait Integer:
     Copy
     + Default

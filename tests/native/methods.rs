@@ -2,8 +2,7 @@
 
 use crate::support::{EXAMPLE_1, EXAMPLE_2, json_of, optimum, solved, table, traced};
 use serde_json::json;
-use std::collections::BTreeSet;
-use tiebreaker::model::{Cell, METHODS};
+use tiebreaker::model::{Cell, METHODS, Method};
 use tiebreaker::solver::start::Trace;
 use tiebreaker::text::words::route;
 
@@ -21,87 +20,108 @@ fn trace(rows: &str, settings: &str) -> String {
 
 const SMALL: &str = "5 2 9 10/3 7 5 20/6 5 5 30/15 25 20";
 
-/// No two methods treat this table alike.
+/// Each row ends with its supply, and the demands come last.
 const TELLING: &str = "3 9 4 5 5 23/5 8 3 9 6 5/8 7 2 4 7 22/4 5 2 1 2 14/8 6 20 15 15";
 
-/// Each method's allocations on [`TELLING`], in order. A separate program worked them out from the published rules.
-const ALLOCATIONS: &[(&str, &str)] = &[
+/// Each method's id, a table, and its allocations there in order. A separate program worked them out from the published rules.
+const ALLOCATIONS: &[(&str, &str, &str)] = &[
     (
         "nwcm",
+        TELLING,
         "S1D1=8 S1D2=6 S1D3=9 S2D3=5 S3D3=6 S3D4=15 S3D5=1 S4D5=14",
     ),
-    ("lcm", "S4D4=14 S3D3=20 S1D1=8 S3D4=1 S1D5=15 S2D2=5 S3D2=1"),
+    (
+        "lcm",
+        TELLING,
+        "S4D4=14 S3D3=20 S1D1=8 S3D4=1 S1D5=15 S2D2=5 S3D2=1",
+    ),
     (
         "row-minima",
+        TELLING,
         "S1D1=8 S1D3=15 S2D3=5 S3D4=15 S3D2=6 S3D5=1 S4D5=14",
     ),
     (
         "column-minima",
+        TELLING,
         "S1D1=8 S4D2=6 S3D3=20 S4D4=8 S3D4=2 S1D4=5 S1D5=10 S2D5=5",
     ),
-    ("vam", "S4D4=14 S2D3=5 S1D1=8 S3D3=15 S3D4=1 S1D5=15 S3D2=6"),
+    (
+        "vam",
+        TELLING,
+        "S4D4=14 S2D3=5 S1D1=8 S3D3=15 S3D4=1 S1D5=15 S3D2=6",
+    ),
     (
         "tbvam",
+        TELLING,
         "S4D4=14 S3D3=20 S3D4=1 S1D1=8 S1D5=15 S2D2=5 S3D2=1",
     ),
     (
         "tocm-vam",
+        TELLING,
         "S3D3=20 S1D1=8 S4D4=14 S3D4=1 S1D5=15 S2D2=5 S3D2=1",
     ),
     (
         "tocm-tbvam",
+        TELLING,
         "S3D3=20 S4D4=14 S1D1=8 S1D5=15 S3D4=1 S2D2=5 S3D2=1",
     ),
     (
         "tocm-sum",
+        TELLING,
         "S2D3=5 S3D3=15 S3D4=7 S1D1=8 S1D5=15 S4D2=6 S4D4=8",
     ),
     (
         "tocm-medm",
+        TELLING,
         "S4D4=14 S2D3=5 S3D3=15 S1D1=8 S1D5=15 S3D2=6 S3D4=1",
     ),
     (
         "mdedm",
+        TELLING,
         "S4D4=14 S1D1=8 S3D4=1 S1D3=15 S2D3=5 S3D2=6 S3D5=15",
     ),
     (
         "russell",
+        TELLING,
         "S1D1=8 S1D4=15 S4D5=14 S2D5=1 S2D2=4 S3D2=2 S3D3=20",
     ),
     (
         "tdm1",
+        TELLING,
         "S3D3=20 S1D1=8 S3D4=2 S2D5=5 S4D4=13 S1D5=10 S1D2=5 S4D2=1",
     ),
     (
         "tocm-mt",
+        TELLING,
         "S2D3=5 S1D1=8 S1D3=15 S3D4=15 S4D5=14 S3D2=6 S3D5=1",
     ),
-    ("jhm", "S1D1=8 S1D5=15 S2D2=5 S3D2=1 S3D3=20 S3D4=1 S4D4=14"),
-    ("ssm", "S1D1=8 S1D5=15 S2D3=4 S2D4=1 S3D2=6 S3D3=16 S4D4=14"),
+    (
+        "jhm",
+        TELLING,
+        "S1D1=8 S1D5=15 S2D2=5 S3D2=1 S3D3=20 S3D4=1 S4D4=14",
+    ),
+    (
+        "ssm",
+        TELLING,
+        "S1D1=8 S1D5=15 S2D3=4 S2D4=1 S3D2=6 S3D3=16 S4D4=14",
+    ),
 ];
 
 #[test]
 fn every_method_makes_its_own_allocations() {
-    for method in METHODS {
-        let Some((_, expected)) = ALLOCATIONS.iter().find(|(id, _)| *id == method.id) else {
-            panic!(
-                "{} has no row in ALLOCATIONS. Work it out from the method's rule.",
-                method.id
-            )
+    for (at, Method { id, .. }) in METHODS.iter().enumerate() {
+        let Some((_, rows, expected)) = ALLOCATIONS.iter().find(|(own, ..)| own == id) else {
+            panic!("{id} has no row in ALLOCATIONS. Work it out from the method's rule.")
         };
-        assert_eq!(
-            trace(TELLING, &format!("method={}", method.id)),
-            *expected,
-            "{}",
-            method.id
-        );
+        assert_eq!(trace(rows, &format!("method={id}")), *expected, "{id}");
+        for Method { id: other, .. } in &METHODS[..at] {
+            assert_ne!(
+                trace(rows, &format!("method={other}")),
+                *expected,
+                "{other} does the same as {id} here. Give {id} a table that tells them apart."
+            );
+        }
     }
-    let different: BTreeSet<_> = ALLOCATIONS.iter().map(|(_, made)| made).collect();
-    assert_eq!(
-        different.len(),
-        METHODS.len(),
-        "The table no longer tells every method from the others."
-    );
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! The methods straight from their definitions, with nothing cached and nothing shared with the engine.
+//! The methods straight from their definitions, with nothing cached and nothing shared with the solver.
 
 use std::collections::BTreeSet;
 use tiebreaker::model::settings::Declaration;
@@ -24,6 +24,10 @@ fn keep<K: Ord>(candidates: &mut Vec<Candidate>, key: impl Fn(&Candidate) -> K) 
     candidates.retain(|candidate| Some(key(candidate)) == best);
 }
 
+fn undefined(method: &str) -> ! {
+    panic!("Add the rule of {method} to `allowed` in tests/native/reference.rs.")
+}
+
 impl Reference {
     pub fn new(prepared: &Prepared, options: &Options) -> Self {
         let rows = 0..prepared.rows();
@@ -45,7 +49,7 @@ impl Reference {
             2 * cost(row, column) - minima.into_iter().flatten().sum::<i128>()
         };
         let value = |row, column| {
-            if options.method().id.starts_with("tocm") {
+            if options.method().uses_tocm {
                 tocm(row, column)
             } else {
                 cost(row, column)
@@ -167,7 +171,8 @@ impl Reference {
                 ("tocm-sum", _) => values.iter().sum(),
                 ("mdedm", 0) => values[last] - values[last - 1],
                 ("mdedm" | "tocm-medm", _) => values[last] - values[0],
-                _ => values[1] - values[0],
+                ("vam" | "tbvam" | "tocm-vam" | "tocm-tbvam", _) => values[1] - values[0],
+                _ => undefined(method),
             }
         };
         if matches!(method, "tdm1" | "tocm-mt") {
@@ -188,7 +193,8 @@ impl Reference {
             "column-minima" => {
                 found.retain(|&(side, line, _)| (side, line) == (1, self.live[1][0]))
             }
-            _ => near_the_top(&mut found),
+            _ if is_scored || method == "tdm1" => near_the_top(&mut found),
+            _ => undefined(method),
         }
         let settings = Settings {
             options: options.clone(),

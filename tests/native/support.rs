@@ -200,6 +200,9 @@ impl Run {
     }
 }
 
+/// The exit status of a Rust program that panics. No test may accept it, and no snapshot record it.
+const PANIC: i32 = 101;
+
 /// Runs the command in `tests/cases`.
 pub fn run(arguments: &str, input: &[u8]) -> Run {
     let mut command = Command::new(env!("CARGO_BIN_EXE_tiebreaker"));
@@ -213,6 +216,12 @@ pub fn run(arguments: &str, input: &[u8]) -> Run {
     // A call that is refused may end before it reads its input.
     _ = child.stdin.take().expect("a pipe").write_all(input);
     let done = child.wait_with_output().expect("an end");
+    assert_ne!(
+        done.status.code(),
+        Some(PANIC),
+        "{}",
+        String::from_utf8_lossy(&done.stderr)
+    );
     Run {
         status: done.status.code(),
         out: String::from_utf8_lossy(&done.stdout).into(),

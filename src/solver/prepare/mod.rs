@@ -218,7 +218,7 @@ impl Prepared {
         if self.maximising() { -figure } else { figure }
     }
 
-    /// Returns the bits that the engine needs, so that no sum along a line or a loop can overflow.
+    /// Returns the bits that the solver needs, so that no sum along a line or a loop can overflow.
     pub fn integer_bits(&self) -> u32 {
         // An OR is as good as a maximum for counting bits, and vectorises everywhere.
         let spread = self

@@ -1,4 +1,4 @@
-//! Starting plans: one engine for every method that allocates cell by cell, and beside it those that move units.
+//! Starting plans: one loop for every method that allocates cell by cell, and beside it those that move units.
 
 mod board;
 mod candidates;
