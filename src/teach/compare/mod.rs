@@ -10,6 +10,9 @@ use crate::solver::start::Start;
 use crate::solver::{Optimum, TransportSolution};
 use serde::{Deserialize, Serialize};
 
+/// Released JSON has TOCM-TBVAM-CF here, so a new method goes after it.
+const POSITION_OF_FINISH: usize = 17;
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Standing {
     pub name: String,
@@ -60,17 +63,15 @@ pub fn entrants(options: &Options) -> Vec<Entrant> {
         ..entrant(MethodId::TOCM_TBVAM)
     };
     finish.options.method.last_tie = LastTie::CheapestFinish;
-    thesis
+    let others = MethodId::all().filter(|method| !thesis.contains(method));
+    let mut all: Vec<_> = thesis
         .into_iter()
         .map(entrant)
         .chain([sweep])
-        .chain(
-            MethodId::all()
-                .filter(|method| !thesis.contains(method))
-                .map(entrant),
-        )
-        .chain([finish])
-        .collect()
+        .chain(others.map(entrant))
+        .collect();
+    all.insert(POSITION_OF_FINISH, finish);
+    all
 }
 
 /// A method's full name, with what is added to it.
