@@ -3,8 +3,8 @@
 use serde_json::{Value as Json, json};
 use std::io::Write;
 use std::time::Instant;
-use tiebreaker::model::{Error, Improve, Options, Problem, ProblemKind};
-use tiebreaker::solver::{Detail, Request, Solution};
+use tiebreaker::model::{Error, Improve, Options, Problem, ProblemKind, Side};
+use tiebreaker::solver::{AssignmentSolution, Detail, TransportSolution};
 use tiebreaker::teach::lab::{Design, Outcome, RUNS};
 
 type Failure = Box<dyn std::error::Error>;
@@ -32,40 +32,39 @@ fn dump(design: &Design) -> Result<(), Failure> {
     Ok(out.flush()?)
 }
 
-/// Seconds for all the problems, and the sum of their final totals, through the call that `solve --summary` makes.
-fn timed(
-    problems: impl Iterator<Item = Problem>,
-    options: &Options,
-) -> Result<(f64, i128), Failure> {
+/// Returns the seconds for all the problems and the sum of their final totals, through the call that `solve --summary` makes.
+fn timed(design: &Design, options: &Options) -> Result<(f64, i128), Error> {
     let mut seconds = 0.0;
     let mut sum = 0;
-    for problem in problems {
+    for problem in problems(design) {
         let began = Instant::now();
-        let solution = Request::new(&problem, options)
-            .solve(Detail::Summary)
-            .map_err(Error::from)?;
+        let solution = TransportSolution::summary(&problem, options)?;
         seconds += began.elapsed().as_secs_f64();
-        let total = match solution {
-            Solution::Transportation(solution) => solution
-                .optimum
-                .map_or(solution.start.total, |optimum| optimum.total),
-            Solution::Assignment(solution) => solution.optimum.total,
-        };
-        sum += total.units;
+        sum += solution
+            .optimum
+            .map_or(solution.start.total, |optimum| optimum.total)
+            .units;
     }
     Ok((seconds, sum))
 }
 
-/// The same for the problems' costs alone, through the call that `assign` makes for a large table.
-fn assigned(design: &Design) -> Result<(f64, i128), Failure> {
-    let options = Options::default();
-    let as_assignment = |problem: Problem| Problem {
-        kind: ProblemKind::Assignment,
-        supply: vec![1; problem.rows()],
-        demand: vec![1; problem.columns()],
-        ..problem
-    };
-    timed(problems(design).map(as_assignment), &options)
+/// Does the same for the problems' costs alone, through the call that `assign` makes for a large table.
+fn assigned(design: &Design) -> Result<(f64, i128), Error> {
+    let mut seconds = 0.0;
+    let mut sum = 0;
+    for problem in problems(design) {
+        let problem = Problem {
+            kind: ProblemKind::Assignment,
+            supply: vec![1; problem.rows()],
+            demand: vec![1; problem.columns()],
+            ..problem
+        };
+        let began = Instant::now();
+        let solution = AssignmentSolution::new(&problem, Side::Row, Detail::Summary)?;
+        seconds += began.elapsed().as_secs_f64();
+        sum += solution.optimum.total.units;
+    }
+    Ok((seconds, sum))
 }
 
 /// The lab's own stopwatch, which is the one that the page shows too.
@@ -104,7 +103,7 @@ fn main() -> Result<(), Failure> {
     let improved = |improve| {
         let mut options = Options::default();
         options.method.improve = improve;
-        timed(problems(&design), &options)
+        timed(&design, &options)
     };
     let (seconds, total) = match words.first().map(String::as_str) {
         Some("dump") => return dump(&design),
