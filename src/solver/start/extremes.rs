@@ -56,6 +56,7 @@ impl<I: Integer, const NEGATED: bool> Extremes<I, NEGATED> {
         }
     }
 
+    #[cold]
     fn step_along_sorted(&mut self, line: usize, values: &[I], mask: &[I]) {
         let sorted = self.sorted.entry(line).or_insert_with(|| {
             let mut order: Vec<_> = (0..values.len()).collect();
