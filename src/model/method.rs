@@ -180,8 +180,9 @@ impl Method {
         name
     }
 
+    /// Tells whether its rules are the thesis's ladder, whose rungs the user may reorder.
     pub fn has_ladder(&self) -> bool {
-        self.rules.contains(&Rule::MaxMean)
+        matches!(self.rules, [Rule::MaxScore, rungs @ .., Rule::Arbitrary] if *rungs == Rule::LADDER)
     }
 
     pub fn has_free_choice(&self) -> bool {

@@ -206,7 +206,7 @@ impl Reference {
                 .value_in(&settings)
         };
         let rungs = match method {
-            "tbvam" | "tocm-tbvam" => setting("rungs"),
+            _ if options.method().has_ladder() => setting("rungs"),
             "vam" | "tocm-vam" => setting("penalty-ties"),
             "lcm" => setting("cost-ties"),
             _ => "none".into(),
