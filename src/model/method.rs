@@ -162,6 +162,16 @@ impl Method {
             self.score.is_some() == matches!(first, Rule::MaxScore),
             "A method has a score exactly when its first rule is `MaxScore`."
         );
+        // The other formulas give a row with one live cell no score, and then no line would have one.
+        if let Some(Score {
+            row, column: None, ..
+        }) = self.score
+        {
+            assert!(
+                matches!(row, Formula::SumAboveSmallest),
+                "A score of rows alone must be `SumAboveSmallest`."
+            );
+        }
     }
 
     /// The title, and the short name too where that is an acronym.
