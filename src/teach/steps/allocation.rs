@@ -4,10 +4,11 @@ use crate::model::{
     Allocation, Cell, Decimal, Figure, LastTie, Line, Rule, Side, Threshold, Value,
 };
 use crate::solver::prepare::Prepared;
-use crate::solver::start::{Board, Decider, Move, SWEEP, Selection, best_of};
+use crate::solver::start::{Board, Decider, Move, Selection};
 use crate::teach::steps::board::{Highlights, is_russell, tableau};
 use crate::teach::steps::ladder::{self, BoardWording, score_name};
-use crate::teach::steps::step::{Rung, Step, Tableau};
+use crate::teach::steps::step::{Rung, Step};
+use crate::teach::steps::tableau::Tableau;
 use crate::teach::steps::{Block, Listing, RunningTotal, TransportWalk, heading, text};
 use crate::text::words::{self, route};
 
@@ -411,46 +412,5 @@ fn last_line(
             Block::Ladder(ladder.rules.iter().map(idle).collect()),
         ],
         ..base
-    }
-}
-
-pub fn sweep(walk: &TransportWalk) -> Step {
-    let prepared = walk.prepared();
-    let start = &walk.solution.start;
-    let rows = SWEEP
-        .iter()
-        .zip(&start.sweep)
-        .map(|(threshold, &total)| {
-            vec![
-                format!("{threshold} %"),
-                prepared.total_figure(total).to_string(),
-            ]
-        })
-        .collect();
-    let best = best_of(&start.sweep);
-    let score = score_name(walk.options().method());
-    Step {
-        kicker: "The threshold sweep".into(),
-        heading: format!(
-            "Of seven thresholds, {} % gives the best plan",
-            start.threshold
-        ),
-        hero: vec![Block::Listing(Listing {
-            marked: Some(best),
-            ..Listing::new(&["Threshold", "Starting plan's total"], rows)
-        })],
-        sentence: format!(
-            "The method is run once at each threshold. The steps that follow are the run at {} %, which ends at {}.",
-            start.threshold,
-            prepared.total_figure(start.sweep[best])
-        ),
-        panel: vec![
-            heading("What a threshold does"),
-            text(format!(
-                "At a threshold of 80 %, every line whose {score} is at least 80 % of the largest counts as tied with it. That makes ties where there were none."
-            )),
-            text("If two thresholds give the same total, the higher one is kept."),
-        ],
-        ..Step::default()
     }
 }

@@ -4,7 +4,7 @@ use crate::model::{Allocation, Cell, Line, Rank, Rule, Side, Value};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::Board;
 use crate::teach::steps::ladder::BoardWording;
-use crate::teach::steps::step::{Entry, Margin, Spot, Tableau, Tone};
+use crate::teach::steps::tableau::{Entry, Margin, Spot, Tableau, Tone};
 use crate::teach::steps::{Why, opportunity};
 use crate::text::words::{self, capital, route};
 use std::sync::Arc;

@@ -2,7 +2,8 @@
 
 use crate::teach::steps::opportunity::tocm_tableau;
 use crate::teach::steps::preparing::cost_tableau;
-use crate::teach::steps::step::{Step, Tableau};
+use crate::teach::steps::step::Step;
+use crate::teach::steps::tableau::Tableau;
 use crate::teach::steps::{Block, TransportWalk, heading, text};
 use crate::text::words;
 

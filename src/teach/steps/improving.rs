@@ -3,7 +3,8 @@
 use crate::model::{Anchor, Cell, Line, has_m};
 use crate::solver::improve::{Pivot, Pricing, Rounds};
 use crate::teach::steps::round::{Round, Shown, amount, corner_listing, with_loop, with_tone};
-use crate::teach::steps::step::{Entry, Reveal, Spot, Step, Tone};
+use crate::teach::steps::step::{Reveal, Step};
+use crate::teach::steps::tableau::{Entry, Spot, Tone};
 use crate::teach::steps::{Block, RunningTotal, TransportWalk, heading, plan, text, working_lines};
 use crate::text::words::{self, potential, route};
 

@@ -5,7 +5,8 @@ use crate::solver::TransportSolution;
 use crate::solver::prepare::Buffered;
 use crate::solver::sensitivity::analysis::Bottleneck;
 use crate::teach::steps::preparing::{given_tableau, marked_if};
-use crate::teach::steps::step::{Entry, Margin, Spot, Step, Tableau};
+use crate::teach::steps::step::Step;
+use crate::teach::steps::tableau::{Entry, Margin, Spot, Tableau};
 use crate::teach::steps::{Block, TransportWalk, Why, heading, network, text, working_lines};
 use crate::text::words::{self, count, measure};
 

@@ -4,7 +4,8 @@ use crate::model::{Cell, Decimal, Figure, Formula, Line, Method, Rank, Rule, Thr
 use crate::solver::prepare::Prepared;
 use crate::solver::start::{Board, Candidate, Challenge, Ladder, Selection, Tied};
 use crate::teach::steps::Why;
-use crate::teach::steps::step::{Chip, Margin, Rung, RungState, Spot};
+use crate::teach::steps::step::{Chip, Rung, RungState};
+use crate::teach::steps::tableau::{Margin, Spot};
 use crate::text::words::{self, route};
 
 const MAX_CHIPS: usize = 12;

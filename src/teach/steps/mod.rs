@@ -4,9 +4,7 @@ pub mod allocation;
 mod answer;
 pub mod assignment;
 pub mod board;
-
 mod empty_lines;
-
 mod improving;
 mod junctions;
 pub mod ladder;
@@ -20,19 +18,18 @@ pub mod preparing;
 mod prices;
 mod programme;
 mod ranges;
-
 mod reason;
 mod relief;
-
 pub mod round;
 pub mod short;
 mod step;
 mod stops;
+mod sweep;
+mod tableau;
 mod thesis;
 mod timeline;
 mod transport_walk;
 mod walkthrough;
-
 mod what_if;
 
 pub use assignment::AssignmentWalk;
@@ -41,9 +38,10 @@ pub use optimum::infeasibility;
 pub use plan::{plan_tableau, written_out};
 pub use prices::{priced_lines, priced_pair};
 pub use step::{
-    Block, Chip, Entry, Flow, Listing, Margin, Network, Node, NodeRole, Rung, RungState,
-    RunningTotal, Spot, Step, Tableau, Tone, Why, heading, text, working_lines,
+    Block, Chip, Flow, Listing, Network, Node, NodeRole, Rung, RungState, RunningTotal, Step,
+    heading, text, working_lines,
 };
+pub use tableau::{Entry, Margin, Spot, Tableau, Tone, Why};
 pub use timeline::{StepId, Stop, Timeline};
 pub use transport_walk::TransportWalk;
 pub use walkthrough::Walkthrough;

@@ -6,7 +6,8 @@ use crate::solver::improve::{Basis, Rounds};
 use crate::solver::sensitivity::analysis::{self, Bottleneck};
 use crate::teach::steps::plan::{plan_tableau, written_out};
 use crate::teach::steps::round::{self, Round, Shown};
-use crate::teach::steps::step::{Step, Tone};
+use crate::teach::steps::step::Step;
+use crate::teach::steps::tableau::Tone;
 use crate::teach::steps::{Block, RunningTotal, TransportWalk, heading, junctions, text};
 use crate::text::words::{self, measure, route};
 

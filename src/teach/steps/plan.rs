@@ -3,7 +3,8 @@
 use crate::model::{Allocation, positive_in_order};
 use crate::solver::improve::Basis;
 use crate::solver::prepare::Prepared;
-use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
+use crate::teach::steps::step::Step;
+use crate::teach::steps::tableau::{Entry, Spot, Tableau, Tone};
 use crate::teach::steps::{
     Block, Listing, RunningTotal, TransportWalk, Why, heading, preparing, text,
 };

@@ -3,7 +3,8 @@
 use crate::model::{Cell, Convert, Line, PROHIBITED, Side};
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::programme::linear_programme;
-use crate::teach::steps::step::{Entry, Spot, Step, Tableau, Tone};
+use crate::teach::steps::step::Step;
+use crate::teach::steps::tableau::{Entry, Spot, Tableau, Tone};
 use crate::teach::steps::{Block, TransportWalk, Why, heading, text, working_lines};
 use crate::text::words::{self, route};
 use std::sync::Arc;

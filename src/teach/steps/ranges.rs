@@ -4,7 +4,8 @@ use crate::model::Cell;
 use crate::solver::improve::Rounds;
 use crate::solver::sensitivity::analysis::{self, Limit};
 use crate::teach::steps::round::{Round, Shown};
-use crate::teach::steps::step::{Entry, Margin, Spot, Step, Tableau, Tone};
+use crate::teach::steps::step::Step;
+use crate::teach::steps::tableau::{Entry, Margin, Spot, Tableau, Tone};
 use crate::teach::steps::{Block, RunningTotal, TransportWalk, Why, heading, text};
 use crate::text::words::{self, measure, route};
 

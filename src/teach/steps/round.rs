@@ -3,7 +3,7 @@
 use crate::model::{Cell, Figure, Improve, IndexFormula, Line, Options, Side, Value};
 use crate::solver::improve::{Basis, Rounds, Tree};
 use crate::solver::prepare::Prepared;
-use crate::teach::steps::step::{Entry, Margin, Spot, Tableau, Tone};
+use crate::teach::steps::tableau::{Entry, Margin, Spot, Tableau, Tone};
 use crate::teach::steps::{Listing, TransportWalk, Why};
 use crate::text::words::{potential, route};
 use std::sync::Arc;

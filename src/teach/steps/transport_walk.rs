@@ -13,6 +13,7 @@ use crate::solver::prepare::Prepared;
 use crate::solver::sensitivity::analysis::{self, OtherPlan};
 use crate::solver::start::{Board, Ladder, Trace};
 use crate::teach::check::Reach;
+use crate::teach::steps::sweep;
 use serde::{Deserialize, Serialize};
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -153,7 +154,7 @@ impl TransportWalk {
             StepId::EmptyLines => empty_lines::step(self),
             StepId::Opportunity(side) => opportunity::opportunity(self, side),
             StepId::Tocm => opportunity::tocm(self),
-            StepId::Sweep => allocation::sweep(self),
+            StepId::Sweep => sweep::step(self),
             StepId::Allocate(at) => allocation::step(self, at, stage),
             StepId::FirstPlacing => relief::first(self, relief?),
             StepId::Shift(at) => relief::shift(self, relief?, at, decision),

@@ -4,7 +4,7 @@ use crate::model::Side;
 use crate::solver::prepare::Prepared;
 use crate::solver::start::relief::{Loads, Shift};
 use crate::teach::steps::Why;
-use crate::teach::steps::step::{Entry, Margin, Spot, Tableau, Tone};
+use crate::teach::steps::tableau::{Entry, Margin, Spot, Tableau, Tone};
 use std::sync::Arc;
 
 pub fn tableau(

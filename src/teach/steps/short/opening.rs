@@ -3,7 +3,8 @@
 use crate::model::Side;
 use crate::teach::steps::opportunity::tocm_why;
 use crate::teach::steps::preparing::given_tableau;
-use crate::teach::steps::step::{Entry, Margin, Spot, Step, Tableau, Tone};
+use crate::teach::steps::step::Step;
+use crate::teach::steps::tableau::{Entry, Margin, Spot, Tableau, Tone};
 use crate::teach::steps::{Block, StepId, TransportWalk};
 
 /// The costs with their minima, and under each cost the two parts of its TOCM value.
