@@ -142,3 +142,16 @@ test("in a large table the arrows scroll the window, and a tied cell is picked f
   await expect(app.heading).toHaveText("Send 1 from S20 to D25");
   await expect(app.cell(19, 24)).toBeInViewport();
 });
+
+test("arrows that come faster than frames each move one cell in a large table", async ({ app, page }) => {
+  await app.load(`${`${"1 ".repeat(30)}1\n`.repeat(30)}${"1 ".repeat(30)}`);
+  await app.cell(0, 0).focus();
+  await page.evaluate(async () => {
+    for (let press = 0; press < 24; press++) {
+      document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowDown", bubbles: true }));
+      for (let turn = 0; turn < 100; turn++) await null;
+      if (press % 4 === 3) await new Promise(requestAnimationFrame);
+    }
+  });
+  await expect(app.cell(24, 0)).toBeFocused();
+});

@@ -87,7 +87,8 @@ impl Scroller {
         let Some(root) = self.root.get_untracked() else {
             return;
         };
-        request_animation_frame(move || {
+        // This cannot wait for a frame: a scroll event before then would move the window back to the old place.
+        after_render(move || {
             if let Some(frame) = find(&root, ".windowed") {
                 frame.scroll_to_with_x_and_y(
                     (origin.column * COLUMN_PITCH) as f64,
