@@ -99,7 +99,7 @@ impl Change {
 }
 
 impl WhatIf {
-    pub const SETTINGS: [&str; 2] = ["price", "change"];
+    const SETTINGS: [&str; 2] = ["price", "change"];
 
     pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
         let cell = |row, column| Some(Cell::new(position(row)?, position(column)?));

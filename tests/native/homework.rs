@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use tiebreaker::io::export::document::Format;
 use tiebreaker::io::export::homework::{ClassSet, Handout};
 use tiebreaker::io::export::moodle;
-use tiebreaker::io::link::{self, Bookmark, View};
+use tiebreaker::io::link::{self, Bookmark, Place, View};
 use tiebreaker::model::{Options, Pick, Problem, Result};
 use tiebreaker::solver::TransportSolution;
 use tiebreaker::teach::homework::Homework;
@@ -215,7 +215,7 @@ fn each_student_gets_a_link_to_their_own_table_and_nothing_of_the_set() {
         .expect("the address");
     let opened = link::decode(fragment).expect("a link");
     assert_eq!(
-        (&opened.problem, opened.bookmark.view),
+        (&opened.problem, opened.bookmark.place.view),
         (&set.problems[1], View::Practise)
     );
     assert!(fragment.contains("method=lcm&cross=row&maximise=true") && !fragment.contains("seed"));
@@ -231,7 +231,7 @@ fn a_link_holds_the_set() {
         "method=vam lesson=rounds,profits seed=18446744073709551615",
     ));
     let bookmark = Bookmark {
-        view: View::Make,
+        place: Place::in_view(View::Make),
         homework,
         ..Bookmark::default()
     };

@@ -1,6 +1,6 @@
 use crate::reading::{awkwardly_named, mangled, numbers};
 use crate::support::{EXAMPLE_2, options, posed, random_conventions, settings, walkthrough};
-use tiebreaker::io::link::{Bookmark, Link, View, decode, encode, table_fields};
+use tiebreaker::io::link::{Bookmark, Link, Place, View, decode, encode, table_fields};
 use tiebreaker::model::Settings;
 use tiebreaker::model::random::Random;
 use tiebreaker::solver::{Detail, Request};
@@ -19,7 +19,7 @@ fn version_1_still_opens() {
     assert_eq!(
         (
             numbers(&opened[0].problem).as_str(),
-            opened[0].bookmark.step,
+            opened[0].bookmark.place.step,
             &opened[0].bookmark.options
         ),
         (EXAMPLE_2, StepId::Allocate(1), &options("picks=1:1:1"))
@@ -33,7 +33,10 @@ fn version_1_still_opens() {
         opened[1].bookmark,
         Bookmark {
             options: settings(every_option).options,
-            step: StepId::Answer,
+            place: Place {
+                step: StepId::Answer,
+                ..Place::default()
+            },
             compact: true,
             ..Bookmark::default()
         }
@@ -49,12 +52,12 @@ fn version_1_still_opens() {
         )
     );
     let Link { problem, bookmark } = &opened[2];
-    let practice = Practice::new(&walkthrough(problem, ""), bookmark.practice)
+    let practice = Practice::new(&walkthrough(problem, ""), bookmark.place.practice)
         .and_then(|fresh| fresh.resume(&bookmark.progress))
         .expect("progress");
     assert_eq!(
         (
-            bookmark.view,
+            bookmark.place.view,
             practice.stage().as_str(),
             practice.to_revise().len()
         ),
@@ -62,7 +65,7 @@ fn version_1_still_opens() {
     );
     assert_eq!(
         (
-            opened[3].bookmark.step,
+            opened[3].bookmark.place.step,
             opened[3]
                 .bookmark
                 .options
@@ -83,7 +86,10 @@ fn what_is_encoded_decodes() {
         let (problem, options) = posed(&named, &random_conventions(&mut random));
         let bookmark = Bookmark {
             options,
-            step: StepId::Loop(3),
+            place: Place {
+                step: StepId::Loop(3),
+                ..Place::default()
+            },
             ..Bookmark::default()
         };
         let Link {
@@ -170,7 +176,8 @@ fn damage_is_noticed_and_never_panics() {
             let practice =
                 Walkthrough::new(&Request::new(&problem, &bookmark.options), Detail::Steps)
                     .and_then(|walkthrough| {
-                        Practice::new(&walkthrough, bookmark.practice)?.resume(&bookmark.progress)
+                        Practice::new(&walkthrough, bookmark.place.practice)?
+                            .resume(&bookmark.progress)
                     });
             opened += usize::from(practice.is_ok());
         }
@@ -193,11 +200,15 @@ fn stored_links_to_an_assignment_a_network_and_a_set_open() {
         )
         .expect("a solution")
     };
-    let practice = Practice::new(&solve(&assignment), assignment.bookmark.practice)
+    let practice = Practice::new(&solve(&assignment), assignment.bookmark.place.practice)
         .and_then(|fresh| fresh.resume(&assignment.bookmark.progress));
     assert_eq!(practice.expect("its progress").stage(), "The assignment");
     let step = solve(&network)
-        .worded(network.bookmark.step, None, network.bookmark.what_if)
+        .worded(
+            network.bookmark.place.step,
+            None,
+            network.bookmark.place.what_if,
+        )
         .expect("a step");
     assert_eq!(
         step.heading,

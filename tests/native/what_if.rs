@@ -3,7 +3,7 @@
 use crate::support::{
     TABLE_A, awkward_problem, random_conventions, solved, table, traced, walk_of,
 };
-use tiebreaker::io::link::{self, Bookmark};
+use tiebreaker::io::link::{self, Bookmark, Place};
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{
     Cell, Change, Decimal, Line, Matrix, PROHIBITED, Problem, Side, Target, WhatIf,
@@ -234,8 +234,11 @@ fn a_link_holds_the_question() {
         "change=demand:1:0",
     ] {
         let bookmark = Bookmark {
-            what_if: asked(settings),
-            step: StepId::WhatIf,
+            place: Place {
+                what_if: asked(settings),
+                step: StepId::WhatIf,
+                ..Place::default()
+            },
             ..Bookmark::default()
         };
         assert_eq!(

@@ -15,8 +15,9 @@ pub fn App() -> impl IntoView {
     let intake = expect_context::<Intake>();
     let presenter = expect_context::<Presenter>();
     let has_begun = move || {
-        work.bookmark
-            .with(|bookmark| bookmark.step != StepId::Table || bookmark.view != View::Walk)
+        work.bookmark.with(|bookmark| {
+            bookmark.place.step != StepId::Table || bookmark.place.view != View::Walk
+        })
     };
 
     view! {

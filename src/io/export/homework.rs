@@ -3,7 +3,7 @@
 use crate::io::export::document::{self, Length};
 use crate::io::export::piece::Piece;
 use crate::io::export::sheets::{csv_rows, guard};
-use crate::io::link::{self, Bookmark, View};
+use crate::io::link::{self, Bookmark, Place, View};
 use crate::model::{Problem, Result};
 use crate::refuse;
 use crate::solver::{Detail, Request};
@@ -139,7 +139,7 @@ impl ClassSet {
         }
         let bookmark = Bookmark {
             options: self.homework.requirements.options(),
-            view: View::Practise,
+            place: Place::in_view(View::Practise),
             ..Bookmark::default()
         };
         let row = |(at, name): (usize, &String)| {

@@ -6,9 +6,8 @@ use super::work::Work;
 use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::io::draft::Draft;
-use tiebreaker::io::link::{self, Bookmark, Link, View};
-use tiebreaker::model::{Options, Problem, WhatIf};
-use tiebreaker::teach::steps::StepId;
+use tiebreaker::io::link::{self, Bookmark, Link, Place, View};
+use tiebreaker::model::{Options, Problem};
 
 #[derive(Clone, PartialEq)]
 pub enum Notice {
@@ -85,9 +84,10 @@ impl Loader {
             problem,
             Bookmark {
                 options,
-                view,
-                step: StepId::Table,
-                what_if: WhatIf::default(),
+                place: Place {
+                    practice: old.place.practice,
+                    ..Place::in_view(view)
+                },
                 progress: Vec::new(),
                 ..old
             },

@@ -4,7 +4,7 @@ use super::task::Task;
 use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::io::job::{Solve, SolveByMethod};
-use tiebreaker::io::link::{self, Bookmark, View};
+use tiebreaker::io::link::{self, Bookmark, Place, View};
 use tiebreaker::model::{Options, Problem, ProblemKind, Result, Settings, WhatIf};
 use tiebreaker::solver::{Detail, Request};
 use tiebreaker::teach::examples::{EXAMPLES, Example, OPENING};
@@ -79,8 +79,8 @@ impl Work {
             bookmark,
             options: Memo::new(move |_| bookmark.read().options.clone()),
             is_assignment: Memo::new(move |_| problem.read().kind == ProblemKind::Assignment),
-            view: Memo::new(move |_| bookmark.read().view),
-            what_if: Memo::new(move |_| bookmark.read().what_if),
+            view: Memo::new(move |_| bookmark.read().place.view),
+            what_if: Memo::new(move |_| bookmark.read().place.what_if),
             is_compact: Memo::new(move |_| bookmark.read().compact),
             example: Memo::new(move |_| {
                 problem.with(|problem| {
@@ -147,8 +147,9 @@ impl Work {
 
     fn accept(self, walkthrough: Result<Walkthrough>) {
         if let Ok(walkthrough) = &walkthrough {
-            self.bookmark
-                .update(|bookmark| bookmark.step = walkthrough.timeline().nearest(bookmark.step));
+            self.bookmark.update(|bookmark| {
+                bookmark.place.step = walkthrough.timeline().nearest(bookmark.place.step)
+            });
         }
         self.walkthrough.set(Some(walkthrough));
     }
@@ -187,7 +188,7 @@ impl Work {
     }
 
     pub fn open_view(self, view: View) {
-        self.change(|bookmark| bookmark.view = view);
+        self.change(|bookmark| bookmark.place.view = view);
     }
 
     /// Picks, ε and practice belong to the options that they were made under.
@@ -263,8 +264,11 @@ impl Work {
             problem,
             Bookmark {
                 options,
-                step,
-                view: View::Walk,
+                place: Place {
+                    step,
+                    view: View::Walk,
+                    ..bookmark.place
+                },
                 ..bookmark
             },
         );

@@ -23,7 +23,7 @@ fn working(work: Work, extent: View, format: Format) -> Export {
     if extent == View::Short {
         return Export::ShortWorking { request, format };
     }
-    let step = (extent == View::Walk).then(|| work.bookmark.read().step);
+    let step = (extent == View::Walk).then(|| work.bookmark.read().place.step);
     Export::Working {
         request,
         format,

@@ -10,7 +10,7 @@ use leptos_use_clipboard::{UseClipboardReturn, use_clipboard};
 use leptos_use_timeout_fn::{UseTimeoutFnReturn, use_timeout_fn};
 use students::StudentLinks;
 use tiebreaker::io::export::html::iframe;
-use tiebreaker::io::link::{Bookmark, View};
+use tiebreaker::io::link::{Bookmark, Place, View};
 
 /// A copy that is not done after this many milliseconds has been refused.
 const PATIENCE: f64 = 500.0;
@@ -73,15 +73,20 @@ pub fn Share() -> impl IntoView {
         progress: Vec::new(),
         ..work.bookmark.get_untracked()
     };
+    let place = bookmark.place.clone();
+    let in_view = |view| Place {
+        view,
+        ..place.clone()
+    };
     let link = |bookmark: Bookmark| work.fragment(&bookmark).map(|fragment| link_to(&fragment));
     let (Some(here), Some(practice), Some(embedded)) = (
         link(bookmark.clone()),
         link(Bookmark {
-            view: View::Practise,
+            place: in_view(View::Practise),
             ..bookmark.clone()
         }),
         link(Bookmark {
-            view: View::Walk,
+            place: in_view(View::Walk),
             compact: true,
             ..bookmark
         }),

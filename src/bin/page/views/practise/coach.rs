@@ -34,7 +34,8 @@ impl Coach {
 
     pub fn practice(self) -> Result<Practice> {
         let bookmark = self.work.bookmark.read_untracked();
-        Practice::new(&self.walkthrough.read_value(), bookmark.practice)?.resume(&bookmark.progress)
+        Practice::new(&self.walkthrough.read_value(), bookmark.place.practice)?
+            .resume(&bookmark.progress)
     }
 
     /// Gives the places of the blanks that are wrong.
@@ -71,7 +72,7 @@ impl Coach {
         self.feedback.set(None);
         self.work.change(|bookmark| {
             bookmark.progress.clear();
-            bookmark.practice = scope;
+            bookmark.place.practice = scope;
         });
     }
 

@@ -42,7 +42,7 @@ fn Said(feedback: RwSignal<Option<Feedback>>) -> impl IntoView {
 #[component]
 fn Settings(coach: Coach) -> impl IntoView {
     let work = expect_context::<Work>();
-    let scope = move || work.bookmark.read().practice;
+    let scope = move || work.bookmark.read().place.practice;
     let again = move |_| {
         coach.restart(scope());
         coach.focus_question();
@@ -83,7 +83,7 @@ pub fn Practise(walkthrough: Walkthrough) -> impl IntoView {
     let answered = Memo::new(move |_| {
         let bookmark = work.bookmark.read();
         (
-            bookmark.practice,
+            bookmark.place.practice,
             bookmark
                 .progress
                 .iter()

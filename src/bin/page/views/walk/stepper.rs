@@ -31,7 +31,7 @@ impl Stepper {
                 walkthrough
                     .read_value()
                     .timeline()
-                    .find(work.bookmark.read().step)
+                    .find(work.bookmark.read().place.step)
                     .unwrap_or(0)
             }),
             stage: RwSignal::new(None),
@@ -69,7 +69,7 @@ impl Stepper {
     pub fn jump(self, to: usize) {
         self.stage.set(None);
         self.work
-            .change(|bookmark| bookmark.step = self.walkthrough().timeline().stops[to].id);
+            .change(|bookmark| bookmark.place.step = self.walkthrough().timeline().stops[to].id);
     }
 
     /// Stage 0 asks the class, and stage 1 shows the first rung.

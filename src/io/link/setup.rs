@@ -1,0 +1,61 @@
+//! What is asked of a table, and how it is to be solved.
+
+use super::Fields;
+use crate::model::settings::DECLARATIONS;
+use crate::model::{Options, Problem, ProblemKind, Result, Settings};
+
+/// This field says that the problem is an assignment, and holds the value of [`REDUCE_FIRST`].
+const HUNGARIAN: &str = "hungarian";
+const REDUCE_FIRST: &str = "first";
+
+/// All that a solution depends on, but for the table's names and numbers.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Setup {
+    pub settings: Settings,
+    pub is_assignment: bool,
+}
+
+impl Setup {
+    pub fn of(problem: &Problem, options: &Options) -> Self {
+        Self {
+            settings: Settings::of(problem, options),
+            is_assignment: problem.kind == ProblemKind::Assignment,
+        }
+    }
+
+    /// Returns the problem that this makes of a table, and the options to solve it under.
+    pub fn applied_to(self, table: Problem) -> Result<(Problem, Options)> {
+        let problem = if self.is_assignment {
+            table.into_assignment()?
+        } else {
+            table.into_transportation()
+        };
+        Ok(self.settings.applied_to(problem))
+    }
+}
+
+impl Fields for Setup {
+    fn fields(&self) -> Vec<(&'static str, String)> {
+        let mut fields = Vec::new();
+        for declared in DECLARATIONS {
+            if declared.name == REDUCE_FIRST && self.is_assignment {
+                fields.push((HUNGARIAN, declared.value_in(&self.settings)));
+            } else if declared.is_changed_in(&self.settings) {
+                fields.push((declared.name, declared.value_in(&self.settings)));
+            }
+        }
+        fields
+    }
+
+    fn set_field(&mut self, name: &str, value: &str) -> Result<()> {
+        match name {
+            HUNGARIAN if value == "no" => self.is_assignment = false,
+            HUNGARIAN => {
+                self.settings.set(REDUCE_FIRST, value)?;
+                self.is_assignment = true;
+            }
+            _ => self.settings.set(name, value)?,
+        }
+        Ok(())
+    }
+}
