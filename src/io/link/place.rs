@@ -59,10 +59,16 @@ pub struct Place {
     pub step: StepId,
     pub what_if: WhatIf,
     pub practice: Scope,
+    /// The branch that has been taken at each tie, in Ties.
+    pub branches: Vec<usize>,
+    /// The names of the two methods that stand side by side in Compare, once the user has chosen.
+    pub compared: Option<[String; 2]>,
 }
 
 impl Place {
-    pub(super) const FIELDS: [&str; 5] = ["view", "price", "change", "step", "practice"];
+    pub(super) const FIELDS: [&str; 7] = [
+        "view", "price", "change", "step", "practice", "branches", "compared",
+    ];
 
     /// Returns the start of a view.
     pub fn in_view(view: View) -> Self {
@@ -88,10 +94,22 @@ impl Fields for Place {
         if self.practice == Scope::Decisions {
             fields.push(("practice", "decisions".into()));
         }
+        if !self.branches.is_empty() {
+            let numbers: Vec<_> = self
+                .branches
+                .iter()
+                .map(|at| (at + 1).to_string())
+                .collect();
+            fields.push(("branches", numbers.join(" ")));
+        }
+        if let Some(names) = &self.compared {
+            fields.push(("compared", names.join(",")));
+        }
         fields
     }
 
     fn set_field(&mut self, name: &str, value: &str) -> Result<()> {
+        let unfit = || Error::new(format!("{} does not fit in {name}", quoted(value)));
         match name {
             "view" => self.view = choose(name, value, &View::NAMED)?,
             "step" => {
@@ -100,6 +118,15 @@ impl Fields for Place {
                 })?
             }
             "practice" => self.practice = choose(name, value, &[("decisions", Scope::Decisions)])?,
+            "branches" => {
+                let branch = |number: &str| number.parse::<usize>().ok()?.checked_sub(1);
+                let branches: Option<_> = value.split(' ').map(branch).collect();
+                self.branches = branches.ok_or_else(unfit)?;
+            }
+            "compared" => {
+                let (one, other) = value.split_once(',').ok_or_else(unfit)?;
+                self.compared = Some([one.into(), other.into()]);
+            }
             _ => self.what_if.set(name, value)?,
         }
         Ok(())

@@ -88,8 +88,15 @@ impl Lecture {
         }
     }
 
+    /// Follows a path as far as the tree has it, since it may come from a link.
     pub fn follow(&mut self, path: Vec<usize>) {
-        self.path = path;
+        self.path.clear();
+        for at in path {
+            if at >= self.after(self.taken()[self.path.len()]).len() {
+                break;
+            }
+            self.path.push(at);
+        }
         if self.open().is_empty() {
             self.seen.insert(self.prepared.total(&self.replay().1));
         }

@@ -55,8 +55,18 @@ fn Sides(runs: [Compared; 2]) -> impl IntoView {
 #[component]
 pub fn Parting(entrants: Memo<Vec<Entrant>>) -> impl IntoView {
     let work = expect_context::<Work>();
-    let one = RwSignal::new("TOCM-TBVAM".to_owned());
-    let other = RwSignal::new("TOCM-VAM".to_owned());
+    let names = Memo::new(move |_| {
+        let is_known = |name: &String| entrants.read().iter().any(|entrant| entrant.name == *name);
+        let chosen = work.bookmark.read().place.compared.clone();
+        chosen
+            .filter(|names| names.iter().all(is_known))
+            .unwrap_or(["TOCM-TBVAM".into(), "TOCM-VAM".into()])
+    });
+    let choose = move |side: usize, name: String| {
+        let mut names = names.get();
+        names[side] = name;
+        work.change(|bookmark| bookmark.place.compared = Some(names));
+    };
     let choices = move || {
         entrants
             .read_untracked()
@@ -74,8 +84,9 @@ pub fn Parting(entrants: Memo<Vec<Entrant>>) -> impl IntoView {
         };
         let task = Task::default();
         let problem = work.table();
-        let one = named(one.get())?;
-        let other = named(other.get())?;
+        let [Some(one), Some(other)] = names.get().map(named) else {
+            return None;
+        };
         let runs = async move {
             let compared = async |Entrant { name, options }| {
                 solve_by_method(task, &problem, options)
@@ -98,14 +109,14 @@ pub fn Parting(entrants: Memo<Vec<Entrant>>) -> impl IntoView {
                 <Select
                     label="One method"
                     choices=choices()
-                    value=one
-                    on_change=move |name| one.set(name)
+                    value=move || names.read()[0].clone()
+                    on_change=move |name| choose(0, name)
                 />
                 <Select
                     label="The other"
                     choices=choices()
-                    value=other
-                    on_change=move |name| other.set(name)
+                    value=move || names.read()[1].clone()
+                    on_change=move |name| choose(1, name)
                 />
             </div>
             {sides}

@@ -43,11 +43,34 @@ fn Explorer(contrast: Arc<Contrast>, lecture: RwSignal<Lecture>) -> impl IntoVie
     }
 }
 
+/// Keeps a lecture and the bookmark at the same tie, so that a link or a reload opens there.
+fn at_the_bookmark(mut lecture: Lecture) -> RwSignal<Lecture> {
+    let work = expect_context::<Work>();
+    let branches = Memo::new(move |_| work.bookmark.read().place.branches.clone());
+    lecture.follow(branches.get_untracked());
+    let lecture = RwSignal::new(lecture);
+    Effect::watch(
+        move || branches.get(),
+        move |branches, _, _| {
+            if lecture.read_untracked().path() != branches {
+                lecture.write().follow(branches.clone());
+            }
+        },
+        false,
+    );
+    Effect::watch(
+        move || lecture.read().path().to_vec(),
+        move |path, _, _| work.change(|bookmark| bookmark.place.branches = path.clone()),
+        false,
+    );
+    lecture
+}
+
 /// A table's ties, to explore or to present.
 #[component]
 fn Found(contrast: Arc<Contrast>) -> impl IntoView {
     let presenter = expect_context::<Presenter>();
-    let lecture = Lecture::new(contrast.clone()).map(RwSignal::new);
+    let lecture = Lecture::new(contrast.clone()).map(at_the_bookmark);
     move || {
         let contrast = contrast.clone();
         match lecture {
