@@ -5,6 +5,7 @@ mod plan;
 mod table;
 mod typing;
 
+pub use plan::as_typed;
 pub use table::as_text;
 pub use typing::Key;
 
@@ -26,7 +27,9 @@ enum DraftKind {
     Plan,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+/// Only the draft of a table is stored.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
 pub struct Draft {
     kind: DraftKind,
     rows: Vec<Vec<String>>,

@@ -5,8 +5,16 @@ use crate::model::{Cell, Decimal, Problem, Result, Shipment};
 use crate::refuse;
 use crate::text::words::quoted;
 
+/// Returns a plan as it would be typed.
+pub fn as_typed(plan: &[Shipment]) -> Vec<(Cell, String)> {
+    plan.iter()
+        .map(|sent| (sent.cell, sent.quantity.to_string()))
+        .collect()
+}
+
 impl Draft {
-    pub fn of_plan(table: &Problem, plan: &[Shipment]) -> Self {
+    /// `typed` is the text of each cell that has any.
+    pub fn of_plan(table: &Problem, typed: &[(Cell, String)]) -> Self {
         let heading = [vec![String::new()], table.destinations.clone()].concat();
         let row =
             |name: &String| [vec![name.clone()], vec![String::new(); table.columns()]].concat();
@@ -18,13 +26,26 @@ impl Draft {
             kind: DraftKind::Plan,
             rows,
         };
-        for Shipment { cell, quantity } in plan {
-            draft.set(
-                Cell::new(cell.row + 1, cell.column + 1),
-                quantity.to_string(),
-            );
+        for (cell, text) in typed
+            .iter()
+            .filter(|(cell, _)| table.size().contains(*cell))
+        {
+            draft.set(Cell::new(cell.row + 1, cell.column + 1), text.clone());
         }
         draft
+    }
+
+    /// Returns the text of each cell of a plan that has any.
+    pub fn typed_plan(&self) -> Vec<(Cell, String)> {
+        let mut typed = Vec::new();
+        for (row, cells) in self.rows[1..].iter().enumerate() {
+            for (column, text) in cells[1..].iter().enumerate() {
+                if !text.is_empty() {
+                    typed.push((Cell::new(row, column), text.clone()));
+                }
+            }
+        }
+        typed
     }
 
     /// A pasted plan that bears the table's names is put in by those names.

@@ -3,7 +3,7 @@
 use crate::io::draft::{Draft, DraftKind, MAX_CELLS};
 use crate::io::export::sheets::guard;
 use crate::io::read::{Reading, read_grid, readings};
-use crate::model::{Line, Matrix, Problem, Result, Side, Table};
+use crate::model::{Error, Line, Matrix, Problem, Result, Side, Table};
 use crate::refuse;
 
 const STORED_VERSION: &str = "v=1\n";
@@ -174,5 +174,19 @@ impl Draft {
             .into_iter()
             .for_each(|place| draft.set(place, "0".into()));
         draft.problem(reading)
+    }
+}
+
+impl From<Draft> for String {
+    fn from(draft: Draft) -> Self {
+        draft.stored()
+    }
+}
+
+impl TryFrom<String> for Draft {
+    type Error = Error;
+
+    fn try_from(stored: String) -> Result<Self> {
+        Self::from_stored(&stored)
     }
 }

@@ -23,6 +23,27 @@ impl Setup {
         }
     }
 
+    /// Tells whether two setups have the same aim and the same dummy costs.
+    pub fn asks_the_same_as(&self, other: &Self) -> bool {
+        self.settings.aim == other.settings.aim
+            && self.settings.dummy_costs == other.settings.dummy_costs
+    }
+
+    /// Returns this setup with the aim and the dummy costs of another.
+    pub fn asking_as(mut self, other: &Self) -> Self {
+        self.settings.aim = other.settings.aim;
+        self.settings.dummy_costs = other.settings.dummy_costs.clone();
+        self
+    }
+
+    /// Tells whether two setups allow the same choices at each step. Neither the notation nor a pick changes those.
+    pub fn has_same_choices_open(&self, other: &Self) -> bool {
+        let [own, others] = [self, other].map(|setup| setup.settings.options.without_picks());
+        self.asks_the_same_as(other)
+            && self.is_assignment == other.is_assignment
+            && own.differs_only_in_notation(&others)
+    }
+
     /// Returns the problem that this makes of a table, and the options to solve it under.
     pub fn applied_to(self, table: Problem) -> Result<(Problem, Options)> {
         let problem = if self.is_assignment {

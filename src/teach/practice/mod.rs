@@ -29,6 +29,14 @@ pub fn is_remark(word: &str) -> bool {
     word == HINT || word.starts_with("miss.")
 }
 
+/// Returns how many questions have been answered, by the student or for them.
+pub fn answers_given(progress: &[String]) -> usize {
+    progress
+        .iter()
+        .filter(|word| !is_remark(word) && *word != "shown")
+        .count()
+}
+
 /// On the current question.
 pub fn hints_taken(progress: &[String]) -> usize {
     progress

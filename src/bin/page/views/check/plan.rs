@@ -3,7 +3,7 @@ use crate::grid::{Editing, Grid};
 use crate::state::{Intake, Work};
 use leptos::either::Either;
 use leptos::prelude::*;
-use tiebreaker::io::draft::{Draft, Key, MAX_CELLS};
+use tiebreaker::io::draft::{Draft, Key, MAX_CELLS, as_typed};
 use tiebreaker::solver::prepare::Prepared;
 use tiebreaker::teach::check::Claim;
 
@@ -27,7 +27,7 @@ pub fn PlanEntry(form: Form, on_claim: Callback<Claim>) -> impl IntoView {
         .choices
         .plan
         .or_else(|| untrack(|| intake.pasted_plan()));
-    let fresh = || Draft::of_plan(&with_dummy, &known.unwrap_or_default());
+    let fresh = || Draft::of_plan(&with_dummy, &as_typed(&known.unwrap_or_default()));
     let editing = Editing::new(form.plan.get_value().unwrap_or_else(fresh));
     Effect::watch(
         move || editing.draft.get(),
