@@ -1,7 +1,7 @@
 //! The address bar.
 
 use leptos::prelude::*;
-use wasm_bindgen::JsValue;
+use tiebreaker::io::notebook::Address;
 
 /// This page's address, less its fragment.
 pub fn page() -> String {
@@ -13,19 +13,27 @@ pub fn link_to(fragment: &str) -> String {
     format!("{}#{fragment}", page())
 }
 
-pub fn fragment() -> Option<String> {
-    location_hash().filter(|fragment| !fragment.is_empty())
-}
-
-/// Adds an entry to the history. A frame that may not is left as it is.
-pub fn push(fragment: &str) {
-    if let Ok(history) = window().history() {
-        _ = history.push_state_with_url(&JsValue::NULL, "", Some(&link_to(fragment)));
+pub fn current() -> Address {
+    let state = window().history().and_then(|history| history.state());
+    Address {
+        fragment: location_hash().filter(|fragment| !fragment.is_empty()),
+        state: state.ok().and_then(|state| state.as_string()),
     }
 }
 
-pub fn replace(fragment: &str) {
+fn url(address: &Address) -> String {
+    link_to(address.fragment.as_deref().unwrap_or_default())
+}
+
+/// Adds a place to the history. A frame that may not is left as it is.
+pub fn push(address: &Address) {
     if let Ok(history) = window().history() {
-        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&link_to(fragment)));
+        _ = history.push_state_with_url(&address.state.clone().into(), "", Some(&url(address)));
+    }
+}
+
+pub fn replace(address: &Address) {
+    if let Ok(history) = window().history() {
+        _ = history.replace_state_with_url(&address.state.clone().into(), "", Some(&url(address)));
     }
 }

@@ -4,6 +4,7 @@ pub mod address;
 pub mod clipboard;
 pub mod download;
 pub mod focus;
+pub mod long_tables;
 pub mod storage;
 pub mod transfer;
 pub mod worker;

@@ -51,6 +51,11 @@ pub fn files(list: Option<FileList>) -> Vec<File> {
 
 pub async fn bytes_of(file: File) -> Result<Vec<u8>> {
     read::check_length(file.size() as usize)?;
+    notebook_bytes(file).await
+}
+
+/// A notebook may hold many of the largest tables, so it has no limit of its own.
+pub async fn notebook_bytes(file: File) -> Result<Vec<u8>> {
     let bytes = gloo_file::futures::read_as_bytes(&file.into()).await;
     bytes.map_err(|_| {
         Error::new("The file cannot be read. It may be a folder, or may have been moved.")

@@ -4,22 +4,24 @@ mod card;
 mod editor;
 mod export;
 mod glossary;
+mod methods;
 mod more;
-mod pickers;
 mod reading;
 mod share;
+mod tables;
 
 use crate::browser::focus::{after_render, find};
 use crate::state::{Dialog, Dialogs};
-use editor::Editor;
+use editor::{NewTableEditor, TableEditor};
 use export::Exports;
 use glossary::Glossary;
 use leptos::prelude::*;
 use leptos::{ev, html};
+use methods::Methods;
 use more::More;
-use pickers::{Examples, Methods};
 use reading::Reading;
 use share::Share;
+use tables::TableChoice;
 
 /// A dialog's title and its Close button, above its contents.
 #[component]
@@ -40,9 +42,9 @@ fn Titled(title: &'static str, children: Children) -> impl IntoView {
 
 fn contents(dialog: Dialog) -> AnyView {
     match dialog {
-        Dialog::Examples => view! {
-            <Titled title="Choose a table">
-                <Examples />
+        Dialog::Tables => view! {
+            <Titled title="Tables">
+                <TableChoice />
             </Titled>
         }
         .into_any(),
@@ -54,11 +56,11 @@ fn contents(dialog: Dialog) -> AnyView {
         .into_any(),
         Dialog::Editor => view! {
             <Titled title="Edit the table">
-                <Editor />
+                <TableEditor />
             </Titled>
         }
         .into_any(),
-        Dialog::Reading | Dialog::Rereading => view! {
+        Dialog::Reading | Dialog::Rereading(_) => view! {
             <Titled title="Paste or open a table">
                 <Reading />
             </Titled>
@@ -72,7 +74,7 @@ fn contents(dialog: Dialog) -> AnyView {
         .into_any(),
         Dialog::NewTable => view! {
             <Titled title="Enter your table">
-                <Editor is_new=true />
+                <NewTableEditor />
             </Titled>
         }
         .into_any(),

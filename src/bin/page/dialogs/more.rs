@@ -51,6 +51,11 @@ pub fn More() -> impl IntoView {
         </Group>
         <Group title="Other tables">
             <DialogCard
+                dialog=Dialog::Tables
+                title="Tables"
+                line="Your own tables and sets, and the examples."
+            />
+            <DialogCard
                 dialog=Dialog::Reading
                 title="Paste or open"
                 line="From a spreadsheet, a PDF, a web page or code."

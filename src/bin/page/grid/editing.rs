@@ -11,7 +11,8 @@ type Drafts = StoredValue<Vec<Draft>>;
 /// A draft that is being edited, with its undo and redo.
 #[derive(Clone, Copy)]
 pub struct Editing {
-    pub draft: RwSignal<Draft>,
+    pub draft: Memo<Draft>,
+    on_change: Callback<Draft>,
     /// Why the last change was not made.
     pub refusal: RwSignal<Option<Error>>,
     pub table: NodeRef<html::Table>,
@@ -24,9 +25,11 @@ pub struct Editing {
 }
 
 impl Editing {
-    pub fn new(draft: Draft) -> Self {
+    /// The caller keeps the draft, and `on_change` gives it each new one.
+    pub fn new(draft: Memo<Draft>, on_change: impl Fn(Draft) + Send + Sync + 'static) -> Self {
         Self {
-            draft: RwSignal::new(draft),
+            draft,
+            on_change: Callback::new(on_change),
             refusal: RwSignal::default(),
             table: NodeRef::new(),
             cursor: StoredValue::new(FIRST_NUMBER),
@@ -43,13 +46,14 @@ impl Editing {
             Err(error) => self.refusal.set(Some(error)),
             Ok(()) => {
                 self.remember(None);
-                self.draft.set(draft);
+                self.on_change.run(draft);
             }
         }
     }
 
     pub fn focus(self, cell: Cell) {
-        if let Some(table) = self.table.get_untracked() {
+        // The dialog may have closed since the focus was asked for.
+        if let Some(table) = self.table.try_get_untracked().flatten() {
             focus_cell(&table, cell);
         }
     }
@@ -58,7 +62,9 @@ impl Editing {
         if self.typing_at.get_value() != Some(cell) {
             self.remember(Some(cell));
         }
-        self.draft.write().set(cell, text);
+        let mut draft = self.draft.get_untracked();
+        draft.set(cell, text);
+        self.on_change.run(draft);
     }
 
     pub fn undo(self) {
@@ -86,6 +92,6 @@ impl Editing {
         };
         to.write_value().push(self.draft.get_untracked());
         self.typing_at.set_value(None);
-        self.draft.set(draft);
+        self.on_change.run(draft);
     }
 }

@@ -69,8 +69,8 @@ fn EpsilonCell(at: usize) -> impl IntoView {
             .parse()
             .ok()
             .and_then(|position: usize| cells.get(position));
-        work.change(|bookmark| {
-            bookmark.options.choices.epsilons =
+        work.choose(|setup| {
+            setup.settings.options.choices.epsilons =
                 epsilons[..at].iter().chain(chosen).copied().collect()
         });
     };

@@ -5,5 +5,5 @@ mod notices;
 mod toolbar;
 
 pub use header::Header;
-pub use notices::Notices;
+pub use notices::{CurrentNotice, Notices};
 pub use toolbar::Toolbar;

@@ -2,6 +2,7 @@ use crate::options::Drawer;
 use crate::state::{Dialog, Dialogs, Presenter, Work};
 use leptos::html;
 use leptos::prelude::*;
+use tiebreaker::io::notebook::Tab;
 use tiebreaker::model::settings::{Declaration, Topic};
 use tiebreaker::model::{Aim, Options, Settings, Threshold};
 use tiebreaker::teach::examples::EXAMPLES;
@@ -40,10 +41,13 @@ pub fn Toolbar() -> impl IntoView {
     let shows_options = RwSignal::new(false);
     let options_button = NodeRef::<html::Button>::new();
 
-    let table_label = move || match work.example.get() {
-        Some(at) => EXAMPLES[at].title.into(),
-        None => format!("Your table, {}", work.problem.read().size()),
-    };
+    let title = Memo::new(
+        move |_| match (work.read(Tab::own_title), work.example.get()) {
+            (Some(title), _) => title,
+            (None, Some(at)) => EXAMPLES[at].title.into(),
+            (None, None) => work.read(|tab| tab.work().table.name.clone()),
+        },
+    );
     let method = move || {
         if work.is_assignment.get() {
             "Hungarian".into()
@@ -59,9 +63,9 @@ pub fn Toolbar() -> impl IntoView {
     view! {
         <div class="toolbar">
             <div class="row">
-                <button class="menu table-button" on:click=move |_| dialogs.open(Dialog::Examples)>
-                    <span class="wide-only">{table_label}</span>
-                    <span class="narrow-only">"Tables"</span>
+                <button class="menu table-button" on:click=move |_| dialogs.open(Dialog::Tables)>
+                    "Tables"
+                    <span class="wide-only">" · " {title}</span>
                 </button>
                 <button on:click=move |_| dialogs.open(Dialog::Editor)>"Edit table"</button>
             </div>

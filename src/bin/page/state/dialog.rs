@@ -1,15 +1,16 @@
 use leptos::prelude::*;
+use tiebreaker::io::notebook::Revision;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialog {
-    Examples,
+    Tables,
     Methods,
     More,
     Editor,
     NewTable,
     Reading,
     /// The same, for the source of the table that is in view.
-    Rereading,
+    Rereading(Revision),
     Share,
     Export,
     /// Opened at a term's place in the glossary, or at the introduction.

@@ -1,9 +1,10 @@
 //! Tables that are pasted, dropped or opened.
 
 use super::dialog::{Dialog, Dialogs};
-use super::loader::{Loader, Notice};
+use super::notices::Notice;
 use super::pasted::Pasted;
 use super::source::Source;
+use super::tables::Tables;
 use super::task::Task;
 use super::work::Work;
 use crate::browser::focus::is_in_text_field;
@@ -13,37 +14,47 @@ use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
 use std::sync::Arc;
 use tiebreaker::io::link::View;
+use tiebreaker::io::notebook::{Revision, is_notebook_file};
 use tiebreaker::io::read::report::summary;
 use tiebreaker::io::read::{Marks, Opened, Readings, Understood};
-use tiebreaker::model::{ProblemKind, Result, Setting, Shipment};
+use tiebreaker::model::{Aim, ProblemKind, Result, Setting};
 use web_sys::{DataTransfer, File};
+
+/// A source as it stood when a table was taken from it, so that it can be read another way.
+#[derive(Clone)]
+pub struct Given {
+    source: Source,
+    readings: Option<Arc<Readings>>,
+    marks: Option<Marks>,
+}
 
 #[derive(Clone, Copy)]
 pub struct Intake {
     work: Work,
-    loader: Loader,
+    tables: Tables,
     dialogs: Dialogs,
     pub source: RwSignal<Source>,
     pub readings: RwSignal<Option<Arc<Readings>>>,
     /// The cells that the user has marked on the source.
     pub marks: StoredValue<Option<Marks>>,
     pub reading: Task,
-    /// The reading that was last loaded, if its table had allocations in it.
-    worked: RwSignal<Option<Understood>>,
+    /// The source is that of a table that has been loaded, so it is not the start of the next one.
+    is_spent: StoredValue<bool>,
 }
 
 impl Intake {
     /// It takes what is pasted or dropped anywhere on the page.
-    pub fn new(work: Work, loader: Loader, dialogs: Dialogs) -> Self {
+    pub fn new(tables: Tables, dialogs: Dialogs) -> Self {
+        let work = tables.work;
         let intake = Self {
             work,
-            loader,
+            tables,
             dialogs,
             source: RwSignal::default(),
             readings: RwSignal::default(),
             marks: StoredValue::default(),
             reading: Task::default(),
-            worked: RwSignal::default(),
+            is_spent: StoredValue::default(),
         };
         _ = use_event_listener(window(), ev::paste, move |event| {
             if !is_in_text_field(&event) && !event.default_prevented() {
@@ -80,42 +91,78 @@ impl Intake {
         self.read_again();
     }
 
+    /// Empties the source, unless it is one that the user has not yet got a table from.
+    pub fn begin(self) {
+        if self.is_spent.get_value() {
+            self.replace_source(Source::default());
+            self.readings.set(None);
+        }
+    }
+
+    /// Shows a loaded table's source again.
+    pub fn reopen(self, given: Given, revision: Revision) {
+        self.is_spent.set_value(true);
+        self.source.set(given.source);
+        self.readings.set(given.readings);
+        self.marks.set_value(given.marks);
+        self.dialogs.open(Dialog::Rereading(revision));
+    }
+
+    /// Opens a table's file, or a file of saved tables.
     pub fn open_file(self, file: File) {
-        self.open(async { Ok(Source::of_file(transfer::bytes_of(file).await?[..].into())) });
+        self.reading
+            .start(transfer::bytes_of(file), move |bytes| match bytes {
+                Ok(bytes) if is_notebook_file(&bytes) => self.tables.merge_file(&bytes),
+                bytes => self.open(async { Ok(Source::of_file(bytes?[..].into())) }),
+            });
     }
 
     pub fn load(self, understood: Understood) {
+        self.load_with_aim(understood, None);
+    }
+
+    /// With no aim given, another reading keeps that of the table in view.
+    pub fn load_with_aim(self, understood: Understood, aim: Option<Aim>) {
         let summary = format!(
             "Read {} {}",
             summary(&understood.problem),
             understood.notes.join(" ")
         );
-        self.worked
-            .set((!understood.plan.is_empty()).then(|| understood.clone()));
+        let given = Given {
+            source: self.source.get_untracked(),
+            readings: self.readings.get_untracked(),
+            marks: self.marks.get_value(),
+        };
+        let revision = match self.dialogs.current.get_untracked() {
+            Some(Dialog::Rereading(revision)) => Some(revision),
+            _ => None,
+        };
         let current = self.work.problem.get_untracked();
         let is_assignment = understood.is_assignment() || current.kind == ProblemKind::Assignment;
         let mut problem = understood.problem;
-        if self.dialogs.current.get_untracked() == Some(Dialog::Rereading) {
+        if revision.is_some() {
             problem = problem.in_place_of(&current);
         }
         if is_assignment && problem.could_be_assignment() {
             problem.kind = ProblemKind::Assignment;
         }
-        self.loader.load_own(
-            problem,
-            self.work.carried_options(),
-            Notice::Read { summary },
-        );
-    }
-
-    /// The allocations that were pasted with the current table.
-    pub fn pasted_plan(self) -> Option<Vec<Shipment>> {
-        let worked = self.worked.read();
-        let problem = self.work.problem.read();
-        worked
-            .as_ref()
-            .filter(|worked| worked.problem.has_same_table(&problem))
-            .map(|worked| worked.plan.clone())
+        problem.aim = aim.unwrap_or(problem.aim);
+        let options = self.work.carried_options();
+        self.work.act_undoably(|tab| {
+            let arrival = match revision {
+                Some(revision) => tab.revise(problem, &understood.plan, revision)?,
+                None => tab.add_table(problem, options, &understood.plan)?,
+            };
+            let has_plan = !understood.plan.is_empty();
+            Ok(Some(Notice::Read {
+                summary,
+                arrival,
+                has_plan,
+                given,
+            }))
+        });
+        self.is_spent.set_value(true);
+        self.dialogs.close();
     }
 
     fn take(self, data: &DataTransfer) {
@@ -127,7 +174,8 @@ impl Intake {
         // Spreadsheets put a picture of the cells beside their text, and file managers a name beside the file.
         files.retain(|file| !has_text || !file.type_().starts_with("image/"));
         if files.len() > 1 {
-            self.loader
+            self.work
+                .notices
                 .complain("Drop one file at a time here. The Lab takes many.");
         } else if let Some(file) = files.pop() {
             self.open_file(file);
@@ -140,7 +188,7 @@ impl Intake {
 
     fn open(self, source: impl Future<Output = Result<Source>> + 'static) {
         // Another source is another problem, and does not take the aim of the one in view.
-        if self.dialogs.current.get_untracked() == Some(Dialog::Rereading) {
+        if let Some(Dialog::Rereading(_)) = self.dialogs.current.get_untracked() {
             self.dialogs.open(Dialog::Reading);
         }
         let work = async move {
@@ -152,6 +200,7 @@ impl Intake {
     }
 
     fn replace_source(self, source: Source) {
+        self.is_spent.set_value(false);
         self.source.set(source);
         self.marks.set_value(None);
     }

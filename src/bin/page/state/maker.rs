@@ -19,6 +19,8 @@ pub struct Maker {
     pub is_outdated: RwSignal<bool>,
     /// `None` while they are being made.
     pub problems: RwSignal<Option<Result<Arc<Vec<Problem>>>>>,
+    /// The class list. It outlives its dialog, and is never stored.
+    pub names: RwSignal<String>,
     asked: StoredValue<Option<Requirements>>,
 }
 
@@ -30,6 +32,7 @@ impl Maker {
             is_outdated: RwSignal::default(),
             task: Task::default(),
             problems: RwSignal::default(),
+            names: RwSignal::default(),
             asked: StoredValue::default(),
         }
     }
@@ -50,7 +53,12 @@ impl Maker {
         }
     }
 
+    /// Returns the set that is in view, unless the form says something else than what was made.
     pub fn set(self) -> Option<ClassSet> {
+        let requirements = self.homework.read_untracked().requirements.clone();
+        if self.is_outdated.get_untracked() || self.asked.get_value() != Some(requirements) {
+            return None;
+        }
         let problems = self.problems.get_untracked()?.ok()?;
         Some(ClassSet {
             homework: self.homework.get_untracked(),

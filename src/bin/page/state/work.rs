@@ -1,23 +1,25 @@
-//! The table, and the bookmark that says where the user is in it. Only these two change by the user's hand; the walk-through follows from them.
+//! What this tab has open, as signals. Every change goes to the library's [`Tab`], and the signals follow it.
 
+use super::notices::{Notice, Notices};
 use super::task::Task;
 use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::io::job::{Solve, SolveByMethod};
-use tiebreaker::io::link::{self, Bookmark, Place, View};
-use tiebreaker::model::{Options, Problem, ProblemKind, Result, Settings, WhatIf};
+use tiebreaker::io::link::{Bookmark, Place, View};
+use tiebreaker::io::notebook::Tab;
+use tiebreaker::model::{Options, Problem, ProblemKind, Result, WhatIf};
 use tiebreaker::solver::{Detail, Request};
 use tiebreaker::teach::examples::{EXAMPLES, Example, OPENING};
-use tiebreaker::teach::steps::{StepId, TransportWalk, Walkthrough};
+use tiebreaker::teach::steps::{TransportWalk, Walkthrough};
 
-/// Chromium refuses an address of over 2 MB.
-const MAX_LINK: usize = 2_000_000;
 const QUICK_CELLS: usize = 400;
 
 #[derive(Clone, Copy)]
 pub struct Work {
-    pub problem: RwSignal<Arc<Problem>>,
-    pub bookmark: RwSignal<Bookmark>,
+    tab: RwSignal<Tab>,
+    pub notices: Notices,
+    pub problem: Memo<Arc<Problem>>,
+    pub bookmark: Memo<Bookmark>,
     pub options: Memo<Options>,
     pub is_assignment: Memo<bool>,
     pub view: Memo<View>,
@@ -32,8 +34,8 @@ pub struct Work {
     pub is_fresh: RwSignal<bool>,
     /// Fires at each change by the user, and not when a link is opened.
     pub changed: Trigger,
-    /// The table's part of a link, which is slow to write for a large one.
-    table_fields: Memo<Option<String>>,
+    /// What the walk-through is of, or will be.
+    solved_for: StoredValue<Option<(Arc<Problem>, Options)>>,
 }
 
 /// Tells whether it can be solved between two frames, so that no worker has to be loaded.
@@ -70,11 +72,14 @@ pub async fn solve_by_method(
 }
 
 impl Work {
-    pub fn new() -> Self {
-        let problem = RwSignal::new(Arc::new(EXAMPLES[OPENING].problem()));
-        let bookmark = RwSignal::new(Bookmark::default());
+    pub fn new(tab: Tab) -> Self {
+        let tab = RwSignal::new(tab);
+        let problem = Memo::new(move |_| tab.read().problem().clone());
+        let bookmark = Memo::new(move |_| tab.read().bookmark().clone());
         let examples: Vec<_> = EXAMPLES.iter().map(Example::problem).collect();
         Self {
+            tab,
+            notices: Notices::default(),
             problem,
             bookmark,
             options: Memo::new(move |_| bookmark.read().options.clone()),
@@ -93,12 +98,52 @@ impl Work {
             solving: Task::default(),
             is_fresh: RwSignal::new(true),
             changed: Trigger::new(),
-            table_fields: Memo::new(move |_| {
-                problem.with(|problem| {
-                    (problem.cell_count() <= MAX_LINK / 2).then(|| link::table_fields(problem))
-                })
-            }),
+            solved_for: StoredValue::new(None),
         }
+    }
+
+    /// Reads the tab, and is run again when that changes.
+    pub fn read<T>(self, read: impl FnOnce(&Tab) -> T) -> T {
+        self.tab.with(read)
+    }
+
+    /// Changes the tab for a cause that is not the user's hand on this page: a link, Back, or another tab.
+    pub fn follow<T>(self, change: impl FnOnce(&mut Tab) -> T) -> T {
+        let result = change(&mut self.tab.write());
+        untrack(|| self.catch_up());
+        result
+    }
+
+    /// Does what the user has asked.
+    pub fn act<T>(self, action: impl FnOnce(&mut Tab) -> T) -> T {
+        let result = self.follow(action);
+        self.changed.notify();
+        result
+    }
+
+    /// Does what the user has asked. If it gives a notice, that is shown with Undo.
+    pub fn act_undoably(self, action: impl FnOnce(&mut Tab) -> Result<Option<Notice>>) {
+        match self.act(|tab| tab.undoably(action)) {
+            (Ok(Some(notice)), undo) => self.notices.offer_undo(notice, undo),
+            (Ok(None), _) => {}
+            (Err(error), _) => self.notices.complain(error.message),
+        }
+    }
+
+    pub fn undo(self) {
+        if let Some(undo) = self.notices.take_undo() {
+            self.act(|tab| tab.undo(undo));
+        }
+    }
+
+    pub fn move_to(self, change: impl FnOnce(&mut Place)) {
+        let mut place = self.bookmark.read_untracked().place.clone();
+        change(&mut place);
+        self.act(|tab| tab.move_to(place));
+    }
+
+    pub fn open_view(self, view: View) {
+        self.act(|tab| tab.open_view(view));
     }
 
     pub fn solved(self) -> Option<Walkthrough> {
@@ -122,18 +167,6 @@ impl Work {
         Problem::clone(&self.problem.read_untracked())
     }
 
-    /// The link's fragment for this table at `bookmark`, unless the table is too large for one.
-    pub fn fragment(self, bookmark: &Bookmark) -> Option<String> {
-        let fragment = self.table_fields.with_untracked(|fields| {
-            Some(link::encode(
-                fields.as_ref()?,
-                &self.problem.read_untracked(),
-                bookmark,
-            ))
-        });
-        fragment.filter(|fragment| fragment.len() <= MAX_LINK)
-    }
-
     pub fn solve(self) {
         let request = self.request();
         if is_quick(&request) {
@@ -147,145 +180,43 @@ impl Work {
 
     fn accept(self, walkthrough: Result<Walkthrough>) {
         if let Ok(walkthrough) = &walkthrough {
-            self.bookmark.update(|bookmark| {
-                bookmark.place.step = walkthrough.timeline().nearest(bookmark.place.step)
-            });
+            self.settle_in(walkthrough);
         }
         self.walkthrough.set(Some(walkthrough));
     }
 
-    /// Shows a table and a bookmark that came from a link or from storage.
-    pub fn show(self, problem: Arc<Problem>, bookmark: Bookmark) {
-        let is_new_table = self
-            .problem
-            .with_untracked(|old| !Arc::ptr_eq(old, &problem) && *old != problem);
-        let is_stale = is_new_table
-            || self.options.read_untracked() != bookmark.options
-            || self.walkthrough.read_untracked().is_none();
-        if self.is_fresh.get_untracked() && (is_new_table || bookmark != Bookmark::default()) {
+    /// A step from a link or from other options may not be one of this solution's.
+    fn settle_in(self, walkthrough: &Walkthrough) {
+        let step = self.bookmark.read_untracked().place.step;
+        let nearest = walkthrough.timeline().nearest(step);
+        if nearest != step {
+            self.tab.write().settle_on(nearest);
+        }
+    }
+
+    /// Solves again if the tab now has another problem or other options.
+    fn catch_up(self) {
+        if self.tab.write_untracked().take_fork() {
+            self.notices.tell(
+                "Another tab had changed the same work. Both versions are kept, under Tables.",
+            );
+        }
+        let wanted = (self.problem.get(), self.options.get());
+        if self.is_fresh.get()
+            && (self.example.get() != Some(OPENING) || *self.bookmark.read() != Bookmark::default())
+        {
             self.is_fresh.set(false);
         }
-        if is_new_table {
-            self.problem.set(problem);
-            self.walkthrough.set(None);
-        }
-        self.bookmark.set(bookmark);
-        if is_stale {
-            self.solve();
-        }
-    }
-
-    /// Shows a table and a bookmark that the user has chosen.
-    pub fn go(self, problem: Arc<Problem>, bookmark: Bookmark) {
-        self.show(problem, bookmark);
-        self.changed.notify();
-    }
-
-    pub fn change(self, change: impl FnOnce(&mut Bookmark)) {
-        let mut bookmark = self.bookmark.get_untracked();
-        change(&mut bookmark);
-        self.go(self.problem.get_untracked(), bookmark);
-    }
-
-    pub fn open_view(self, view: View) {
-        self.change(|bookmark| bookmark.place.view = view);
-    }
-
-    /// Picks, ε and practice belong to the options that they were made under.
-    pub fn set_options(self, options: Options) {
-        self.change(|bookmark| {
-            if options.differs_only_in_notation(&bookmark.options) {
-                bookmark.options = options;
-            } else {
-                bookmark.options = options.without_picks();
-                bookmark.progress.clear();
+        let old = self.solved_for.write_value().replace(wanted.clone());
+        if old.as_ref() != Some(&wanted) {
+            if old.is_none_or(|(problem, _)| problem != wanted.0) {
+                self.walkthrough.set(None);
             }
-        });
-    }
-
-    /// Asks something else of the same table: another aim, other dummy costs or another kind.
-    pub fn restate(self, problem: Problem, options: Options) {
-        if problem == **self.problem.read_untracked() {
-            return self.set_options(options);
-        }
-        let bookmark = Bookmark {
-            options: options.without_picks(),
-            progress: Vec::new(),
-            ..self.bookmark.get_untracked()
-        };
-        self.go(Arc::new(problem), bookmark);
-    }
-
-    pub fn settings(self) -> Settings {
-        Settings::of(&self.problem.read(), &self.options.read())
-    }
-
-    /// Sets one option by its name. A value that the table cannot be solved under is refused, and changes nothing.
-    pub fn set(self, name: &str, value: &str) -> Result<()> {
-        let mut settings = untrack(|| self.settings());
-        settings.set(name, value)?;
-        let (problem, options) = settings.applied_to(self.table());
-        // A table that has no solution already must not bar the change that would give it one.
-        if untrack(|| self.solved()).is_some() {
-            Request::new(&problem, &options).check()?;
-        }
-        self.restate(problem, options);
-        Ok(())
-    }
-
-    /// Keeps the problem and the method.
-    pub fn reset_options(self) {
-        self.set_options(Options::default().for_method(self.options.get_untracked().method.id));
-    }
-
-    /// A starting method solves an assignment as the transportation problem that it also is.
-    pub fn use_method(self, options: Options) {
-        self.restate(self.table().into_transportation(), options);
-    }
-
-    pub fn use_hungarian_method(self) {
-        if let Ok(problem) = self.table().into_assignment() {
-            self.restate(problem, self.options.get_untracked().without_choices());
-        }
-    }
-
-    /// Opens the walk-through of a starting method at one step.
-    pub fn walk_through(self, options: Options, step: StepId) {
-        let mut problem = self.problem.get_untracked();
-        let mut bookmark = self.bookmark.get_untracked();
-        if problem.kind == ProblemKind::Assignment {
-            problem = Arc::new(self.table().into_transportation());
-            bookmark.progress.clear();
-        }
-        if bookmark.options != options {
-            bookmark.progress.clear();
-        }
-        self.go(
-            problem,
-            Bookmark {
-                options,
-                place: Place {
-                    step,
-                    view: View::Walk,
-                    ..bookmark.place
-                },
-                ..bookmark
-            },
-        );
-    }
-
-    /// The user's method and conventions, less what belongs to one table or was set by an example.
-    pub fn carried_options(self) -> Options {
-        let options = self.options.get_untracked();
-        if self
-            .example
-            .get_untracked()
-            .is_some_and(|at| EXAMPLES[at].options() == options)
+            self.solve();
+        } else if let Some(walkthrough) = self.solved()
+            && !self.solving.is_running()
         {
-            return Options::default();
+            self.settle_in(&walkthrough);
         }
-        let mut carried = options.for_changed_table();
-        carried.method.look_ahead = 0;
-        carried
     }
 }

@@ -14,7 +14,7 @@ mod walk;
 use crate::state::Work;
 use crate::ui::Alert;
 use all_steps::AllSteps;
-use check::{CheckAnswer, Form};
+use check::CheckAnswer;
 use compare::Compare;
 use lab::{Experiment, Lab};
 use leptos::either::Either;
@@ -23,7 +23,7 @@ use make::Make;
 use practise::Practise;
 use short::ShortWorking;
 use tiebreaker::io::link::View;
-use tiebreaker::model::{Problem, Result};
+use tiebreaker::model::Result;
 use tiebreaker::teach::steps::Walkthrough;
 use ties::TieExplorer;
 use walk::Walk;
@@ -36,13 +36,7 @@ where
     Drawn: IntoView + 'static,
 {
     let work = expect_context::<Work>();
-    let clear_dummy_costs = move |_| {
-        let problem = Problem {
-            dummy_costs: Vec::new(),
-            ..work.table()
-        };
-        work.restate(problem, work.options.get());
-    };
+    let clear_dummy_costs = move |_| work.choose(|setup| setup.settings.dummy_costs.clear());
     let draw = move |walkthrough: Result<Walkthrough>| match walkthrough {
         Ok(walkthrough) => Either::Left(children(walkthrough)),
         Err(error) => Either::Right(view! {
@@ -65,9 +59,9 @@ where
 #[component]
 pub fn CurrentView() -> impl IntoView {
     let work = expect_context::<Work>();
-    // These outlive their views, so that a look at one working loses no run or typed plan.
+    // It outlives its view, so that a look at one working loses no run.
     let experiment = Experiment::new();
-    let form = Form::new();
+
     move || match work.view.get() {
         View::Walk => view! {
             <Solved let:walkthrough>
@@ -93,7 +87,7 @@ pub fn CurrentView() -> impl IntoView {
             </Solved>
         }
         .into_any(),
-        View::Check => view! { <CheckAnswer form /> }.into_any(),
+        View::Check => view! { <CheckAnswer /> }.into_any(),
         View::Compare => view! { <Compare /> }.into_any(),
         View::Ties => view! { <TieExplorer /> }.into_any(),
         View::Make => view! { <Make /> }.into_any(),

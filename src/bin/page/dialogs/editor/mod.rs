@@ -1,21 +1,18 @@
 //! Typing a table into the grid.
 
+mod form;
 mod junctions;
 mod size;
+mod typing;
 
-use crate::grid::{Editing, Grid};
-use crate::state::{Dialog, Dialogs, Intake, Loader, Notice, Source, Work};
-use crate::ui::{Checkbox, Question};
-use junctions::Junctions;
-use leptos::either::{Either, EitherOf3};
-use leptos::html;
+use crate::state::{Dialog, Dialogs, Intake, Notice, Source, Tables, Work};
+use form::DraftEditor;
+use leptos::either::Either;
 use leptos::prelude::*;
-use size::LineCount;
-use std::sync::Arc;
-use tiebreaker::io::draft::{self, Draft, FIRST_NUMBER, Key, MAX_CELLS};
-use tiebreaker::io::read::Reading;
-use tiebreaker::io::read::report::{balance, unfinished};
-use tiebreaker::model::{Aim, Options, Problem, ProblemKind, Setting, Side};
+use tiebreaker::io::draft::{self, Draft, MAX_CELLS};
+use tiebreaker::io::notebook::{Edit, Revision, Subject, Tab};
+use tiebreaker::model::{Aim, Problem, ProblemKind};
+use typing::Typing;
 
 /// What to do with a table that has too many cells for the grid.
 #[component]
@@ -25,7 +22,7 @@ fn TooLarge() -> impl IntoView {
     let dialogs = expect_context::<Dialogs>();
     let edit_as_text = move |_| {
         intake.consider(Source::of_text(draft::as_text(&work.problem.read())));
-        dialogs.open(Dialog::Rereading);
+        dialogs.open(Dialog::Rereading(Revision::Edited));
     };
 
     view! {
@@ -39,141 +36,107 @@ fn TooLarge() -> impl IntoView {
     }
 }
 
+/// The open table in the grid, with the user's unfinished edit of it if there is one.
 #[component]
-fn RarerActions(editing: Editing, is_assignment: RwSignal<bool>) -> impl IntoView {
-    let loader = expect_context::<Loader>();
-    let dialogs = expect_context::<Dialogs>();
-    let discard = move |_| {
-        loader.set_draft(None);
-        dialogs.close();
-    };
-    let assign = move |_| {
-        editing.change(|draft| {
-            draft.make_assignment();
-            Ok(())
-        });
-        is_assignment.set(true);
-    };
-    let clear = move |_| {
-        editing.change(|draft| {
-            draft.clear_numbers();
-            Ok(())
-        });
-        editing.focus(FIRST_NUMBER);
-    };
-
-    view! {
-        <div class="row rarer">
-            <button on:click=move |_| dialogs.open(Dialog::Reading)>"Paste or open"</button>
-            <button on:click=assign>"An assignment: every amount is 1"</button>
-            <button on:click=clear>"Clear the numbers"</button>
-            <button on:click=move |_| editing.undo()>"Undo"</button>
-            <button on:click=move |_| editing.redo()>"Redo"</button>
-            <button on:click=discard>"Discard my changes"</button>
-        </div>
+pub fn TableEditor() -> impl IntoView {
+    let work = expect_context::<Work>();
+    let edited = work.problem.get_untracked();
+    let has_edit = untrack(|| work.read(|tab| tab.work().edit.is_some()));
+    let is_too_large = edited.cell_count() > MAX_CELLS;
+    if is_too_large && !has_edit {
+        return Either::Right(view! { <TooLarge /> });
     }
-}
-
-/// The grid, its totals or its fault, and the way out.
-#[component]
-fn DraftEditor(
-    /// What the grid has unless there are earlier changes. A draft that is the same is not worth keeping.
-    unchanged: Draft,
-    /// The options that the table will be solved under.
-    options: Options,
-    /// The problem that is being edited, unless the table is a new one.
-    edited: Option<Arc<Problem>>,
-) -> impl IntoView {
-    let loader = expect_context::<Loader>();
-
-    let is_resumed = loader.draft().is_some();
-    let editing = Editing::new(loader.draft().unwrap_or(unchanged.clone()));
-    Effect::new(move || {
-        loader.set_draft(Some(editing.draft.get()).filter(|draft| *draft != unchanged))
-    });
-
-    let settings = RwSignal::new(Vec::new());
-    let aim = RwSignal::new(edited.as_ref().map_or(Aim::Minimise, |problem| problem.aim));
-    let is_assignment = RwSignal::new(expect_context::<Work>().is_assignment.get_untracked());
-    let options = StoredValue::new(options);
-    let edited = StoredValue::new(edited);
-    let problem = Memo::new(move |_| {
-        editing
-            .draft
-            .read()
-            .so_far(&Reading::default().with(&settings.read())?)
-    });
-    let blanks = Memo::new(move |_| editing.draft.read().blanks());
-    let settle = move |more: Vec<Setting>| settings.write().extend(more);
-    let status_box = NodeRef::<html::Div>::new();
-    let status = move || match (problem.get(), blanks.read().len()) {
-        (Ok(problem), 0) => EitherOf3::A(view! { <p class="good">{balance(&problem)}</p> }),
-        (Ok(problem), blanks) => EitherOf3::B(view! { <p>{unfinished(&problem, blanks)}</p> }),
-        (Err(error), _) => EitherOf3::C(view! { <Question error on_settle=settle /> }),
+    let unchanged = Edit {
+        grid: if is_too_large {
+            Draft::blank()
+        } else {
+            Draft::of_table(&edited)
+        },
+        is_profit: edited.aim == Aim::Maximise,
+        is_assignment: edited.kind == ProblemKind::Assignment,
     };
-    let apply = move || match (problem.get(), blanks.get().first()) {
-        (Ok(mut problem), None) => {
-            if let Some(edited) = edited.get_value() {
-                problem = problem.in_place_of(&edited);
-            }
-            problem.aim = aim.get();
-            if is_assignment.get() && problem.could_be_assignment() {
-                problem.kind = ProblemKind::Assignment;
-            }
-            loader.set_draft(None);
-            loader.load_own(problem, options.get_value(), Notice::Edited);
-        }
-        (Ok(_), Some(&blank)) => editing.focus(blank),
-        (Err(_), _) => _ = status_box.get().map(|status| status.focus()),
+    let typing = Typing::new(unchanged, |tab| tab.work().edit.as_ref(), Tab::keep_edit);
+    let finish = move |problem| {
+        let problem = Problem {
+            dummy_costs: edited.dummy_costs.clone(),
+            ..problem
+        };
+        work.act_undoably(|tab| {
+            let arrival = tab.revise(problem, &[], Revision::Edited)?;
+            Ok(Some(Notice::Typed { arrival }))
+        });
     };
-
-    view! {
-        {is_resumed
+    Either::Left(view! {
+        {has_edit
             .then(|| {
                 view! {
                     <p class="hint">"This is what you typed earlier, and have not used yet."</p>
                 }
             })}
-        <div class="row">
-            <LineCount editing side=Side::Row />
-            <LineCount editing side=Side::Column />
-        </div>
-        <Grid editing keys=&[Key::Prohibited, Key::Minus, Key::Point] on_finish=move |()| apply() />
-        <div class="grid-status" role="status" tabindex="-1" node_ref=status_box>
-            {status}
-        </div>
-        <div class="row">
-            <button class="primary" on:click=move |_| apply()>
-                "Use this table"
-            </button>
-            <Checkbox
-                label="These are profits, to maximise"
-                is_checked=move || aim.get() == Aim::Maximise
-                on_change=move |is_on| aim.set(if is_on { Aim::Maximise } else { Aim::Minimise })
-            />
-        </div>
-        <p class="hint">
-            "Enter moves to the next number, row by row. M is a prohibited route. You can paste a block of cells."
-        </p>
-        <Junctions editing />
-        <RarerActions editing is_assignment />
-    }
+        <DraftEditor typing on_finish=finish />
+    })
 }
 
-/// Opens on the user's unused changes, or else on the current table or an empty one.
+/// Says that the grid has an earlier table in it, or offers the latest one that was not finished.
 #[component]
-pub fn Editor(#[prop(optional)] is_new: bool) -> impl IntoView {
-    let work = expect_context::<Work>();
-    let problem = work.problem.get_untracked();
-    let is_too_large = problem.cell_count() > MAX_CELLS;
-    if is_too_large && !is_new && expect_context::<Loader>().draft().is_none() {
-        return Either::Right(view! { <TooLarge /> });
+fn Unfinished(typing: Typing) -> impl IntoView {
+    let work = typing.work;
+    if typing.is_changed() {
+        return Some(
+            view! {
+                "This is what you typed earlier, and have not used yet. "
+                <button class="link" on:click=move |_| work.act(Tab::put_new_table_aside)>
+                    "Keep it for later, and start another"
+                </button>
+            }
+            .into_any(),
+        );
     }
-    let editor = if is_new || is_too_large {
-        view! { <DraftEditor unchanged=Draft::blank() options=work.carried_options() edited=None /> }
-    } else {
-        let options = work.options.read_untracked().for_changed_table();
-        view! { <DraftEditor unchanged=Draft::of_table(&problem) options edited=Some(problem) /> }
+    let entries = untrack(|| work.read(|tab| tab.notebook.entries()));
+    let (id, entry) = entries
+        .into_iter()
+        .find(|(_, entry)| matches!(entry.subject, Subject::NewTable(_)))?;
+    let tables = expect_context::<Tables>();
+    Some(
+        view! {
+            "You began a table earlier. "
+            <button class="link" on:click=move |_| tables.open(id.clone())>
+                {format!("Go on with “{}”", entry.shown_title())}
+            </button>
+        }
+        .into_any(),
+    )
+}
+
+/// An empty grid, or the new table that this tab was typing.
+#[component]
+pub fn NewTableEditor() -> impl IntoView {
+    let work = expect_context::<Work>();
+    let unchanged = Edit {
+        grid: Draft::blank(),
+        is_profit: false,
+        is_assignment: work.is_assignment.get_untracked(),
     };
-    Either::Left(editor)
+    let typing = Typing::new(unchanged, Tab::new_table, Tab::keep_new_table);
+    let finish = move |problem| {
+        let options = work.carried_options();
+        work.act_undoably(|tab| {
+            tab.keep_new_table(None);
+            let arrival = tab.add_table(problem, options, &[])?;
+            Ok(Some(Notice::Typed { arrival }))
+        });
+    };
+    // The line is about the grid as it opened. It keeps its room, so that the grid stays still under the user's hand.
+    let is_stale = RwSignal::new(false);
+    Effect::watch(
+        move || typing.edit.track(),
+        move |_, _, _| is_stale.set(true),
+        false,
+    );
+    view! {
+        <p class="hint unfinished" class:stale=is_stale>
+            <Unfinished typing />
+        </p>
+        <DraftEditor typing on_finish=finish />
+    }
 }

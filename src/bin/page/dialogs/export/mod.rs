@@ -6,7 +6,7 @@ mod working;
 
 use crate::state::{Exporter, Maker, Work};
 use crate::ui::{Busy, Report};
-use leptos::either::Either;
+use leptos::either::EitherOf3;
 use leptos::prelude::*;
 use set::SetExports;
 use tiebreaker::io::link::View;
@@ -32,11 +32,14 @@ fn SingleFile() -> impl IntoView {
 /// Every way to take away the set that is in view, or else the working and the plan.
 #[component]
 pub fn Exports() -> impl IntoView {
-    let is_making = expect_context::<Work>().view.get_untracked() == View::Make;
+    let view = expect_context::<Work>().view.get_untracked();
     let exporter = Exporter::default();
-    let exports = match expect_context::<Maker>().set() {
-        Some(set) if is_making => Either::Left(view! { <SetExports set exporter /> }),
-        _ => Either::Right(view! { <WorkingExports exporter /> }),
+    let exports = match (view, expect_context::<Maker>().set()) {
+        (View::Make, Some(set)) => EitherOf3::A(view! { <SetExports set exporter /> }),
+        (View::Make, None) => {
+            EitherOf3::B(view! { <p>"There is no set to export yet. Press Make first."</p> })
+        }
+        _ => EitherOf3::C(view! { <WorkingExports exporter /> }),
     };
     view! {
         {exports}

@@ -5,17 +5,17 @@ mod choices;
 mod marking;
 
 use crate::browser::transfer;
-use crate::state::{Intake, Pasted, Source, Task, Work};
+use crate::state::{Dialog, Dialogs, Intake, Pasted, Source, Task};
 use crate::ui::{Busy, FileField, Question, Select, SelectEntry};
 use choices::Choices;
 use futures::FutureExt;
 use leptos::either::Either;
-use leptos::ev;
 use leptos::prelude::*;
+use leptos::{ev, html};
 use marking::Marking;
 use std::sync::Arc;
 use tiebreaker::io::read::{Readings, SHORT_TEXT, Understood};
-use tiebreaker::model::{Aim, Problem, Setting};
+use tiebreaker::model::{Aim, Setting};
 use web_sys::{File, HtmlTextAreaElement};
 
 const SAMPLE: &str = "        York  Hull  Supply
@@ -74,6 +74,9 @@ fn SourceText() -> impl IntoView {
             .source
             .with(|source| (source.text.len() <= SHORT_TEXT).then(|| source.text.to_string()))
     });
+    // A paste then takes the place of the text that was left here, and is not joined to it.
+    let area = NodeRef::<html::Textarea>::new();
+    area.on_load(|area| request_animation_frame(move || area.select()));
     let task = Task::default();
     let retype = move |text: String| intake.consider(intake.source.get().retyped(text));
     let pasted = move |event: ev::ClipboardEvent| {
@@ -113,6 +116,7 @@ fn SourceText() -> impl IntoView {
                 prop:value=move || text.get().unwrap_or_default()
                 on:input=move |event| retype(event_target_value(&event))
                 on:paste=pasted
+                node_ref=area
             ></textarea>
         </label>
     }
@@ -134,22 +138,12 @@ fn AsAssignment() -> impl IntoView {
         )
     });
 
-    let work = expect_context::<Work>();
     let offer = move |understood: Understood| {
         let question = format!(
             "Is each row of this {} table to be paired with one column?",
             understood.problem.size()
         );
-        let solve = Callback::new(move |aim| {
-            intake.load(understood.clone());
-            work.restate(
-                Problem {
-                    aim,
-                    ..work.table()
-                },
-                work.options.get(),
-            );
-        });
+        let solve = Callback::new(move |aim| intake.load_with_aim(understood.clone(), Some(aim)));
         view! {
             <p class="row offer">
                 <span>{question}</span>
@@ -229,6 +223,9 @@ fn Outcome(readings: Arc<Readings>) -> impl IntoView {
 #[component]
 pub fn Reading() -> impl IntoView {
     let intake = expect_context::<Intake>();
+    if expect_context::<Dialogs>().current.get_untracked() == Some(Dialog::Reading) {
+        intake.begin();
+    }
     let open = move |files: Vec<File>| files.into_iter().for_each(|file| intake.open_file(file));
     let outcome = move || match intake.readings.get() {
         Some(readings) => Either::Left(view! { <Outcome readings /> }),

@@ -63,11 +63,11 @@ fn use_copying() -> (Callback<String>, impl Fn() -> &'static str + Send + Sync) 
 #[component]
 pub fn Share() -> impl IntoView {
     let work = expect_context::<Work>();
-    let set = if work.view.get_untracked() == View::Make {
-        expect_context::<Maker>().set()
-    } else {
-        None
-    };
+    let is_making = work.view.get_untracked() == View::Make;
+    let set = expect_context::<Maker>().set().filter(|_| is_making);
+    if is_making && set.is_none() {
+        return Either::Left(view! { <p>"There is no set to share yet. Press Make first."</p> });
+    }
     // Whoever opens a practice link starts afresh.
     let bookmark = Bookmark {
         progress: Vec::new(),
@@ -78,7 +78,9 @@ pub fn Share() -> impl IntoView {
         view,
         ..place.clone()
     };
-    let link = |bookmark: Bookmark| work.fragment(&bookmark).map(|fragment| link_to(&fragment));
+    let link = |bookmark: Bookmark| {
+        untrack(|| work.read(|tab| tab.fragment(&bookmark))).map(|fragment| link_to(&fragment))
+    };
     let (Some(here), Some(practice), Some(embedded)) = (
         link(bookmark.clone()),
         link(Bookmark {

@@ -1,5 +1,5 @@
 use crate::browser::address;
-use crate::state::Exporter;
+use crate::state::{Exporter, Maker};
 use crate::ui::{Busy, Report};
 use leptos::prelude::*;
 use tiebreaker::io::export::homework::ClassSet;
@@ -9,7 +9,7 @@ use tiebreaker::io::job::Export;
 #[component]
 pub fn StudentLinks(set: ClassSet) -> impl IntoView {
     let exporter = Exporter::default();
-    let names = RwSignal::new(String::new());
+    let names = expect_context::<Maker>().names;
     let save = move |_| {
         exporter.save(
             "links.csv",

@@ -1,11 +1,9 @@
 //! "Did I make a mistake?"
 
 mod assignment;
-mod form;
+
 mod plan;
 mod verdict;
-
-pub use form::Form;
 
 use crate::options::method_choices;
 use crate::state::{Dialog, Dialogs, Task, Work};
@@ -16,24 +14,52 @@ use leptos::prelude::*;
 use leptos::{ev, html};
 use plan::PlanEntry;
 use tiebreaker::io::job::CheckClaim;
-use tiebreaker::model::MethodId;
+use tiebreaker::io::notebook::Attempt;
+use tiebreaker::model::{MethodId, Options};
 use tiebreaker::teach::check::Claim;
 use tiebreaker::teach::examples::EXAMPLES;
 use tiebreaker::teach::steps::Walkthrough;
 use verdict::VerdictCard;
 
-/// The method that the student used, if they know it.
+/// Returns the method that the answer is checked against. `None` is any method.
+fn asked_method(attempt: &Attempt, options: &Options) -> Option<MethodId> {
+    match &attempt.method {
+        Some(id) => MethodId::all().find(|method| method.get().id == id),
+        // The default may be set only because nobody has changed it, so it does not narrow the check.
+        None => Some(options.method.id).filter(|&method| method != MethodId::default()),
+    }
+}
+
+/// Returns what the student has asked to be checked, if anything.
+fn submitted_claim(work: Work, attempt: &Attempt) -> Option<Claim> {
+    if !attempt.is_submitted {
+        None
+    } else if attempt.gives_plan && !work.is_assignment.get() {
+        plan::typed_plan(work, attempt)
+            .shipments()
+            .ok()
+            .map(Claim::Plan)
+    } else {
+        Some(Claim::Total(attempt.total.clone()))
+    }
+}
+
+/// Changes the student's answer, which has then to be checked again.
+fn amend(work: Work, change: impl FnOnce(&mut Attempt)) {
+    work.act(|tab| {
+        tab.change_attempt(|attempt| {
+            change(attempt);
+            attempt.is_submitted = false;
+        })
+    });
+}
+
+/// The method that the student used, if they know it. It changes no option, so a practice goes on as it was.
 #[component]
-fn AskedMethod(form: Form) -> impl IntoView {
+fn AskedMethod(asked: Memo<Option<MethodId>>) -> impl IntoView {
     let work = expect_context::<Work>();
     let methods = method_choices();
-    let choose = move |id: String| {
-        let asked = MethodId::all().find(|method| method.get().id == id);
-        form.asked.set(asked);
-        if let Some(method) = asked {
-            work.set_options(work.options.get().for_method(method));
-        }
-    };
+    let choose = move |id| work.act(|tab| tab.change_attempt(|attempt| attempt.method = Some(id)));
     view! {
         <Select
             label="The method that you used"
@@ -41,7 +67,7 @@ fn AskedMethod(form: Form) -> impl IntoView {
                 .into_iter()
                 .chain(methods)
                 .collect()
-            value=move || form.asked.get().map_or("", |method| method.get().id).to_owned()
+            value=move || asked.get().map_or("", |method| method.get().id).to_owned()
             on_change=choose
         />
     }
@@ -76,12 +102,15 @@ fn WhichTable() -> impl IntoView {
 
 /// One number, and the button that checks it.
 #[component]
-fn TotalEntry(form: Form, on_claim: Callback<Claim>) -> impl IntoView {
+fn TotalEntry(attempt: Memo<Attempt>, on_submit: Callback<()>) -> impl IntoView {
+    let work = expect_context::<Work>();
+    let total = Memo::new(move |_| attempt.read().total.clone());
+
     // A sandboxed frame may submit no form. Enter clicks the button too, so the click is what is heard.
     let check = move |event: ev::MouseEvent| {
-        if !form.total.read().is_empty() {
+        if !total.read().is_empty() {
             event.prevent_default();
-            on_claim.run(Claim::Total(form.total.get()));
+            on_submit.run(());
         }
     };
     view! {
@@ -93,7 +122,11 @@ fn TotalEntry(form: Form, on_claim: Callback<Claim>) -> impl IntoView {
                     inputmode="decimal"
                     autocomplete="off"
                     required
-                    bind:value=form.total
+                    prop:value=total
+                    on:input:target=move |event| amend(
+                        work,
+                        |attempt| attempt.total = event.target().value(),
+                    )
                 />
             </label>
             <button class="primary" on:click=check>
@@ -105,30 +138,30 @@ fn TotalEntry(form: Form, on_claim: Callback<Claim>) -> impl IntoView {
 
 /// The student gives a total or a plan, and is told whether any valid working leads to it.
 #[component]
-pub fn CheckAnswer(form: Form) -> impl IntoView {
+pub fn CheckAnswer() -> impl IntoView {
     let work = expect_context::<Work>();
     let answer = NodeRef::<html::Div>::new();
+    let attempt = Memo::new(move |_| work.read(|tab| tab.work().attempt.clone()));
+    let gives_plan = Memo::new(move |_| attempt.read().gives_plan);
+    let asked = Memo::new(move |_| asked_method(&attempt.read(), &work.options.read()));
     // Taking the focus puts a phone's number pad away.
-    let on_claim = Callback::new(move |claim| {
-        form.claim.set(Some(claim));
+    let on_submit = Callback::new(move |()| {
+        work.act(|tab| tab.change_attempt(|attempt| attempt.is_submitted = true));
         answer.get_untracked().map(|answer| answer.focus());
     });
     let is_assignment = work.is_assignment;
     let entry = move || {
         work.problem.track();
-        if form.gives_plan.get() && !is_assignment.get() {
-            view! { <PlanEntry form on_claim /> }.into_any()
+        if gives_plan.get() && !is_assignment.get() {
+            view! { <PlanEntry attempt on_submit /> }.into_any()
         } else {
-            view! { <TotalEntry form on_claim /> }.into_any()
+            view! { <TotalEntry attempt on_submit /> }.into_any()
         }
     };
-    let switch = move |gives_plan| {
-        form.gives_plan.set(gives_plan);
-        form.claim.set(None);
-    };
+    let switch = move |gives_plan| amend(work, |attempt| attempt.gives_plan = gives_plan);
     let verdict = move || {
         let task = Task::default();
-        let claim = form.claim.get()?;
+        let claim = submitted_claim(work, &attempt.get())?;
         if is_assignment.get() {
             let Walkthrough::Assignment(walk) = work.solved()? else {
                 return None;
@@ -136,11 +169,16 @@ pub fn CheckAnswer(form: Form) -> impl IntoView {
             return Some(view! { <AssignmentVerdict walk claim /> }.into_any());
         }
         work.problem.track();
+        let asked = asked.get();
+        let options = match (asked, work.options.get()) {
+            (Some(method), options) if method != options.method.id => options.for_method(method),
+            (_, options) => options,
+        };
         let job = CheckClaim {
             problem: work.table(),
-            options: work.options.get(),
+            options,
             claim,
-            asked: form.asked.get(),
+            asked,
         };
         Some(
             view! {
@@ -158,15 +196,12 @@ pub fn CheckAnswer(form: Form) -> impl IntoView {
                 <h2>"Did I make a mistake?"</h2>
                 <WhichTable />
                 <Show when=move || !is_assignment.get()>
-                    <AskedMethod form />
+                    <AskedMethod asked />
                     <div class="row switch">
-                        <Toggle
-                            is_on=move || !form.gives_plan.get()
-                            on_press=move |()| switch(false)
-                        >
+                        <Toggle is_on=move || !gives_plan.get() on_press=move |()| switch(false)>
                             "My total"
                         </Toggle>
-                        <Toggle is_on=form.gives_plan on_press=move |()| switch(true)>
+                        <Toggle is_on=gives_plan on_press=move |()| switch(true)>
                             "My plan"
                         </Toggle>
                     </div>

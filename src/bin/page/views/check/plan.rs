@@ -1,17 +1,30 @@
-use super::form::Form;
+use super::amend;
 use crate::grid::{Editing, Grid};
-use crate::state::{Intake, Work};
+use crate::state::Work;
 use leptos::either::Either;
 use leptos::prelude::*;
 use tiebreaker::io::draft::{Draft, Key, MAX_CELLS, as_typed};
+use tiebreaker::io::notebook::Attempt;
 use tiebreaker::solver::prepare::Prepared;
-use tiebreaker::teach::check::Claim;
+
+/// Returns the student's plan in a grid that has the dummy too. Until they type one, it is the plan that MODI starts from.
+pub fn typed_plan(work: Work, attempt: &Attempt) -> Draft {
+    let problem = work.problem.get();
+    let options = work.options.get();
+    let typed = match &options.choices.plan {
+        Some(plan) if attempt.plan.is_empty() => as_typed(plan),
+        _ => attempt.plan.clone(),
+    };
+    match Prepared::new(&problem, &options) {
+        Ok(prepared) => Draft::of_plan(&prepared.table, &typed),
+        Err(_) => Draft::of_plan(&problem, &typed),
+    }
+}
 
 /// A plan of one's own, typed or pasted.
 #[component]
-pub fn PlanEntry(form: Form, on_claim: Callback<Claim>) -> impl IntoView {
+pub fn PlanEntry(attempt: Memo<Attempt>, on_submit: Callback<()>) -> impl IntoView {
     let work = expect_context::<Work>();
-    let intake = expect_context::<Intake>();
     if work.problem.read_untracked().cell_count() > MAX_CELLS {
         return Either::Left(view! {
             <p>
@@ -20,25 +33,12 @@ pub fn PlanEntry(form: Form, on_claim: Callback<Claim>) -> impl IntoView {
         });
     }
 
-    let problem = work.table();
-    let options = work.options.get_untracked();
-    let with_dummy = Prepared::new(&problem, &options).map_or(problem, |prepared| prepared.table);
-    let known = options
-        .choices
-        .plan
-        .or_else(|| untrack(|| intake.pasted_plan()));
-    let fresh = || Draft::of_plan(&with_dummy, &as_typed(&known.unwrap_or_default()));
-    let editing = Editing::new(form.plan.get_value().unwrap_or_else(fresh));
-    Effect::watch(
-        move || editing.draft.get(),
-        move |draft, _, _| {
-            form.plan.set_value(Some(draft.clone()));
-            form.claim.set(None);
-        },
-        false,
+    let editing = Editing::new(
+        Memo::new(move |_| typed_plan(work, &attempt.read())),
+        move |draft: Draft| amend(work, |attempt| attempt.plan = draft.typed_plan()),
     );
-    let submit = move || match editing.draft.read_untracked().shipments() {
-        Ok(plan) => on_claim.run(Claim::Plan(plan)),
+    let submit = move || match editing.draft.get_untracked().shipments() {
+        Ok(_) => on_submit.run(()),
         Err(error) => editing.refusal.set(Some(error)),
     };
 

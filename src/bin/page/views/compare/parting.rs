@@ -65,7 +65,7 @@ pub fn Parting(entrants: Memo<Vec<Entrant>>) -> impl IntoView {
     let choose = move |side: usize, name: String| {
         let mut names = names.get();
         names[side] = name;
-        work.change(|bookmark| bookmark.place.compared = Some(names));
+        work.move_to(|place| place.compared = Some(names));
     };
     let choices = move || {
         entrants

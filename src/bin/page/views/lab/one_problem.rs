@@ -1,18 +1,18 @@
 use super::experiment::Experiment;
 use crate::browser::download::download;
-use crate::state::{Loader, Task};
+use crate::state::{Tables, Task};
 use crate::ui::{Alert, Busy, TextField};
 use leptos::prelude::*;
 use std::num::NonZeroUsize;
-use std::sync::Arc;
+
 use tiebreaker::io::job::Export;
-use tiebreaker::io::link::View;
+use tiebreaker::io::link::Place;
 use tiebreaker::model::{Error, Options, Problem, Result};
 
 /// Opens or saves one of the simulator's problems, by its number.
 #[component]
 pub fn OneProblem(experiment: Experiment) -> impl IntoView {
-    let loader = expect_context::<Loader>();
+    let tables = expect_context::<Tables>();
     let typed = RwSignal::new("1".to_owned());
     let task = Task::default();
     let refusal = RwSignal::new(None::<Error>);
@@ -27,7 +27,7 @@ pub fn OneProblem(experiment: Experiment) -> impl IntoView {
         move || -> Result<Problem> { Ok(experiment.design()?.problem(number()?.get() - 1)) };
 
     let walk = move |_| match problem() {
-        Ok(problem) => loader.load_in(View::Walk, Arc::new(problem), Options::default()),
+        Ok(problem) => tables.look_at(problem, Options::default(), Place::default()),
         Err(error) => refusal.set(Some(error)),
     };
     let save = move |_| {

@@ -1,9 +1,10 @@
 //! What to make.
 
 use crate::options::{choices_of, method_choices};
-use crate::state::{Maker, Work};
+use crate::state::{Maker, Notice, Work};
 use crate::ui::{Alert, Busy, Checkbox, Select, TextField};
 use leptos::prelude::*;
+use tiebreaker::io::notebook::Tab;
 use tiebreaker::model::settings::{Control, Declaration};
 use tiebreaker::model::{MethodId, Result};
 use tiebreaker::teach::homework::{Homework, LESSONS, Lesson};
@@ -122,7 +123,7 @@ fn Wording() -> impl IntoView {
                 type="text"
                 prop:value=move || homework.read().title.clone()
                 on:input:target=move |event| {
-                    work.change(|bookmark| bookmark.homework.title = event.target().value())
+                    work.act(|tab| tab.change_set(|set| set.title = event.target().value()))
                 }
             />
         </label>
@@ -132,7 +133,7 @@ fn Wording() -> impl IntoView {
                 rows="2"
                 prop:value=move || homework.read().instructions.clone()
                 on:input:target=move |event| {
-                    work.change(|bookmark| bookmark.homework.instructions = event.target().value())
+                    work.act(|tab| tab.change_set(|set| set.instructions = event.target().value()))
                 }
             ></textarea>
         </label>
@@ -185,10 +186,21 @@ pub fn Form() -> impl IntoView {
     let make = move |_| match fields.applied(maker.homework.get()) {
         Ok(homework) => {
             refusal.set(None);
-            work.change(|bookmark| bookmark.homework = homework);
+            work.act_undoably(|tab| {
+                let replaces_a_set = tab.set_id().is_some() && tab.bookmark().homework != homework;
+                tab.change_set(|set| *set = homework);
+                Ok(replaces_a_set.then(|| Notice::Replaced {
+                    message: "This set has new problems in place of its old ones.".into(),
+                }))
+            });
             maker.make();
         }
         Err(error) => refusal.set(Some(error.message)),
+    };
+    let start_another = move |_| {
+        work.act(Tab::put_set_aside);
+        work.notices
+            .tell("Your set is kept under Tables. This is a new one.");
     };
     let on_the_ladder = move || {
         let lessons = fields.lessons.get().into_iter();
@@ -246,10 +258,13 @@ pub fn Form() -> impl IntoView {
                 <Wording />
                 <Crossing word=cross />
             </details>
-            <p>
+            <p class="row">
                 <button class="primary" on:click=make>
                     "Make"
                 </button>
+                <Show when=move || work.read(|tab| tab.set_id().is_some())>
+                    <button on:click=start_another>"Keep this set and start another"</button>
+                </Show>
             </p>
             {move || refusal.get().map(|message| view! { <Alert message /> })}
             <Busy task=maker.task label="Searching" />

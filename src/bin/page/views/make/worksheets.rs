@@ -1,8 +1,8 @@
-use crate::state::{Loader, Maker};
+use crate::state::{Maker, Tables};
 use crate::step::ListingView;
 use leptos::prelude::*;
 use std::sync::Arc;
-use tiebreaker::io::link::View;
+use tiebreaker::io::link::{Place, View};
 use tiebreaker::model::Problem;
 use tiebreaker::teach::homework::wording::{self, sheet_heading};
 use tiebreaker::teach::homework::{Lesson, Requirements};
@@ -10,12 +10,13 @@ use tiebreaker::teach::homework::{Lesson, Requirements};
 /// One exercise, and ways to open it.
 #[component]
 fn Worksheet(problem: Problem, number: usize, requirements: Requirements) -> impl IntoView {
-    let loader = expect_context::<Loader>();
+    let tables = expect_context::<Tables>();
     let homework = expect_context::<Maker>().homework;
     let listing = wording::table(&requirements, &problem);
     let options = requirements.options();
-    let open =
-        Callback::new(move |view| loader.load_in(view, Arc::new(problem.clone()), options.clone()));
+    let open = Callback::new(move |view| {
+        tables.look_at(problem.clone(), options.clone(), Place::in_view(view))
+    });
     let instructions = move || {
         let paragraphs = wording::instructions(&homework.read()).into_iter();
         paragraphs

@@ -73,18 +73,23 @@ pub fn ChooseCell(coach: Coach, table: Tableau) -> impl IntoView {
 /// The corners of a loop are the answer, in order from the entering cell.
 #[component]
 pub fn ChooseLoop(coach: Coach, table: Tableau, entering: Cell) -> impl IntoView {
-    let corners = RwSignal::new(vec![entering]);
+    let size = table.size;
+    let corners = Memo::new(move |_| {
+        let mut corners = coach.pending.get().corners;
+        corners.retain(|&corner| size.contains(corner));
+        corners.insert(0, entering);
+        corners
+    });
     let check = move || _ = coach.submit(Answer::Loop(corners.get()));
     let choose = move |cell: Cell| {
         let chosen = corners.get();
         match chosen.iter().position(|&corner| corner == cell) {
             // Coming back to the start closes the loop.
-            Some(0) if chosen.len() >= 4 => return check(),
+            Some(0) if chosen.len() >= 4 => check(),
             Some(0) => {}
-            Some(at) => _ = corners.write().remove(at),
-            None => corners.write().push(cell),
+            Some(_) => coach.amend(|pending| pending.corners.retain(|&corner| corner != cell)),
+            None => coach.amend(|pending| pending.corners.push(cell)),
         }
-        coach.forget_praise();
     };
 
     view! {

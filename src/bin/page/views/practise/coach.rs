@@ -1,9 +1,10 @@
 use crate::browser::focus::{after_render, find};
-use crate::state::Work;
+use crate::state::{Notice, Work};
 use leptos::html;
 use leptos::prelude::*;
+use tiebreaker::io::notebook::{Answers, PendingAnswer};
 use tiebreaker::model::Result;
-use tiebreaker::teach::practice::{Answer, Practice, Scope};
+use tiebreaker::teach::practice::{Answer, HINT, Practice, answers_given};
 use tiebreaker::teach::steps::Walkthrough;
 
 #[derive(Clone)]
@@ -12,11 +13,12 @@ pub enum Feedback {
     Slip(String),
 }
 
-/// Takes the student's answers. Their progress is kept in the bookmark, and so in the link.
+/// Takes the student's answers. Their progress is kept in the notebook.
 #[derive(Clone, Copy)]
 pub struct Coach {
     work: Work,
     walkthrough: StoredValue<Walkthrough>,
+    pub pending: Memo<PendingAnswer>,
     pub feedback: RwSignal<Option<Feedback>>,
     /// The card that the question is on.
     pub card: NodeRef<html::Div>,
@@ -27,6 +29,7 @@ impl Coach {
         Self {
             work,
             walkthrough: StoredValue::new(walkthrough),
+            pending: Memo::new(move |_| work.read(|tab| tab.answers().pending)),
             feedback: RwSignal::new(None),
             card: NodeRef::new(),
         }
@@ -44,8 +47,7 @@ impl Coach {
             return Vec::new();
         };
         let verdict = practice.submit(&answer);
-        self.work
-            .change(|bookmark| bookmark.progress = practice.progress);
+        self.keep(practice);
         match verdict {
             Ok(praise) => {
                 self.move_on(praise);
@@ -63,21 +65,47 @@ impl Coach {
             return;
         };
         let answer = practice.give_answer();
-        self.work
-            .change(|bookmark| bookmark.progress = practice.progress);
+        self.keep(practice);
         self.move_on(answer);
     }
 
-    pub fn restart(self, scope: Scope) {
+    pub fn take_hint(self) {
+        self.work
+            .act(|tab| tab.practise(|answers| answers.progress.push(HINT.into())));
+    }
+
+    /// Changes the part of the answer that has been given so far.
+    pub fn amend(self, change: impl FnOnce(&mut PendingAnswer)) {
+        self.work
+            .act(|tab| tab.practise(|answers| change(&mut answers.pending)));
+        self.forget_praise();
+    }
+
+    pub fn restart(self) {
         self.feedback.set(None);
-        self.work.change(|bookmark| {
-            bookmark.progress.clear();
-            bookmark.place.practice = scope;
+        self.work.act_undoably(|tab| {
+            let had_begun = tab.answers() != Answers::default();
+            tab.practise(|answers| *answers = Answers::default());
+            Ok(had_begun.then(|| Notice::Replaced {
+                message: "Your practice has started again.".into(),
+            }))
         });
     }
 
+    /// What was typed stays until its question has been answered.
+    fn keep(self, practice: Practice) {
+        let keep = |answers: &mut Answers| {
+            if answers_given(&practice.progress) > answers_given(&answers.progress) {
+                answers.pending = PendingAnswer::default();
+            }
+            answers.is_finished = practice.question().is_none();
+            answers.progress = practice.progress;
+        };
+        self.work.act(|tab| tab.practise(keep));
+    }
+
     /// Praise for the last answer must not seem to approve the one that is being given.
-    pub fn forget_praise(self) {
+    fn forget_praise(self) {
         if matches!(self.feedback.get_untracked(), Some(Feedback::Praise(_))) {
             self.feedback.set(None);
         }

@@ -8,18 +8,26 @@ use tiebreaker::teach::steps::{Spot, Tableau};
 /// Rows and columns are the answer. Each has a box in its margin, and is drawn through when that is ticked.
 #[component]
 pub fn ChooseLines(coach: Coach, table: Tableau) -> impl IntoView {
-    let lines = RwSignal::new(Vec::<Line>::new());
     let prepared = table.prepared.clone();
+    let rows = prepared.rows();
+    let all: Vec<Line> = prepared.lines().collect();
+    let lines = Memo::new(move |_| {
+        let chosen = coach.pending.get().lines;
+        chosen
+            .iter()
+            .filter_map(|&node| all.get(node).copied())
+            .collect::<Vec<_>>()
+    });
     let fill = Callback::new(move |Filling { spot, entry }| {
         let Spot::Margin(line, _) = spot else {
             return view! { <Notation entry /> }.into_any();
         };
         let change = move |is_on: bool| {
-            lines.update(|lines| {
-                lines.retain(|&other| other != line);
-                lines.extend(is_on.then_some(line));
+            let node = line.node(rows);
+            coach.amend(|pending| {
+                pending.lines.retain(|&other| other != node);
+                pending.lines.extend(is_on.then_some(node));
             });
-            coach.forget_praise();
         };
         view! {
             <label class="check">

@@ -14,6 +14,7 @@ use leptos::either::EitherOf3;
 use leptos::prelude::*;
 use question::{Asking, Hints};
 use summary::{Advice, Finished};
+use tiebreaker::io::notebook::{KeptPractice, Tab};
 use tiebreaker::teach::practice::{Scope, is_remark};
 use tiebreaker::teach::steps::Walkthrough;
 
@@ -43,8 +44,17 @@ fn Said(feedback: RwSignal<Option<Feedback>>) -> impl IntoView {
 fn Settings(coach: Coach) -> impl IntoView {
     let work = expect_context::<Work>();
     let scope = move || work.bookmark.read().place.practice;
+    let choose = move |value: String| {
+        coach.feedback.set(None);
+        let scope = if value == "decisions" {
+            Scope::Decisions
+        } else {
+            Scope::Everything
+        };
+        work.move_to(|place| place.practice = scope);
+    };
     let again = move |_| {
-        coach.restart(scope());
+        coach.restart();
         coach.focus_question();
     };
 
@@ -61,16 +71,41 @@ fn Settings(coach: Coach) -> impl IntoView {
                 value=move || {
                     if scope() == Scope::Decisions { "decisions" } else { "all" }.to_owned()
                 }
-                on_change=move |value: String| {
-                    coach
-                        .restart(
-                            if value == "decisions" { Scope::Decisions } else { Scope::Everything },
-                        )
-                }
+                on_change=choose
             />
-            <p class="hint">"Changing this starts again."</p>
             <button on:click=again>"Start again"</button>
         </div>
+    }
+}
+
+/// The ways back to the table's practices under other options.
+#[component]
+fn OtherPractices(coach: Coach) -> impl IntoView {
+    let work = expect_context::<Work>();
+    let others = Memo::new(move |_| work.read(Tab::other_practices));
+    let way_back = move |practice: KeptPractice| {
+        let label = practice.description();
+        let resume = move |_| {
+            coach.feedback.set(None);
+            if let Err(error) = work.act(|tab| tab.resume(&practice)) {
+                work.notices.complain(error.message);
+            }
+        };
+        view! {
+            <li>
+                <button class="link" on:click=resume>
+                    {label}
+                </button>
+            </li>
+        }
+    };
+    view! {
+        <Show when=move || !others.read().is_empty()>
+            <div class="aside other-practices">
+                <p>"You have also practised this table with other options. Go back to:"</p>
+                <ul>{move || others.get().into_iter().map(way_back).collect_view()}</ul>
+            </div>
+        </Show>
     }
 }
 
@@ -118,7 +153,7 @@ pub fn Practise(walkthrough: Walkthrough) -> impl IntoView {
                 {main}
             </div>
             <Said feedback=coach.feedback />
-            <div class="card panel">{side} <Settings coach /></div>
+            <div class="card panel">{side} <OtherPractices coach /> <Settings coach /></div>
         </div>
     }
 }

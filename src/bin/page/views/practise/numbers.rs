@@ -13,7 +13,7 @@ struct Field {
     position: usize,
     spot: Option<Spot>,
     label: String,
-    text: RwSignal<String>,
+
     is_wrong: RwSignal<bool>,
     input: NodeRef<html::Input>,
 }
@@ -24,7 +24,7 @@ impl Field {
             position,
             spot,
             label,
-            text: RwSignal::default(),
+
             is_wrong: RwSignal::default(),
             input: NodeRef::new(),
         }
@@ -33,7 +33,9 @@ impl Field {
 
 /// Where one number is typed.
 #[component]
-fn NumberInput(field: Field) -> impl IntoView {
+fn NumberInput(coach: Coach, field: Field) -> impl IntoView {
+    let position = field.position;
+    let text = Memo::new(move |_| coach.pending.read().text(position).to_owned());
     view! {
         <input
             type="text"
@@ -42,7 +44,10 @@ fn NumberInput(field: Field) -> impl IntoView {
             aria-label=field.label
             aria-invalid=move || field.is_wrong.get().to_string()
             node_ref=field.input
-            bind:value=field.text
+            prop:value=text
+            on:input:target=move |event| {
+                coach.amend(|pending| pending.type_in(position, event.target().value()))
+            }
         />
     }
 }
@@ -59,9 +64,11 @@ pub fn TypeNumbers(coach: Coach, table: Tableau, blanks: Vec<Blank>) -> impl Int
     );
     let check = move || {
         let fields = fields.get_value();
-        let wrong = coach.submit(Answer::Numbers(
-            fields.iter().map(|field| field.text.get()).collect(),
-        ));
+        let pending = coach.pending.get();
+        let texts = fields
+            .iter()
+            .map(|field| pending.text(field.position).to_owned());
+        let wrong = coach.submit(Answer::Numbers(texts.collect()));
         for field in &fields {
             field.is_wrong.set(wrong.contains(&field.position));
         }
@@ -88,7 +95,7 @@ pub fn TypeNumbers(coach: Coach, table: Tableau, blanks: Vec<Blank>) -> impl Int
         let has_text = !entry.text().is_empty();
         view! {
             {has_text.then(|| view! { <Notation entry /> })}
-            {field.map(|field| view! { <NumberInput field /> })}
+            {field.map(|field| view! { <NumberInput coach field /> })}
         }
         .into_any()
     });
@@ -96,10 +103,10 @@ pub fn TypeNumbers(coach: Coach, table: Tableau, blanks: Vec<Blank>) -> impl Int
         .get_value()
         .into_iter()
         .filter(|field| field.spot.is_none());
-    let labelled = |field: Field| view! { <label class="field loose">{field.label.clone()} <NumberInput field /></label> };
+    let labelled = |field: Field| view! { <label class="field loose">{field.label.clone()} <NumberInput coach field /></label> };
 
     view! {
-        <div class="hero" on:keydown=pressed on:input=move |_| coach.forget_praise()>
+        <div class="hero" on:keydown=pressed>
             <Frame layout=Layout::whole(&table) fill />
             {loose.map(labelled).collect_view()}
         </div>

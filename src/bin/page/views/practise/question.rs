@@ -7,7 +7,7 @@ use crate::step::Prose;
 use crate::table::{Frame, Layout};
 use leptos::either::EitherOf5;
 use leptos::prelude::*;
-use tiebreaker::teach::practice::{Answer, HINT, Input, Question, hints_taken};
+use tiebreaker::teach::practice::{Answer, Input, Question, hints_taken};
 use tiebreaker::teach::steps::Tableau;
 
 /// A question whose answers are buttons.
@@ -73,7 +73,7 @@ pub fn Hints(coach: Coach, hints: [String; 2]) -> impl IntoView {
         _ => "Show the answer",
     };
     let help = move |_| match taken.get() {
-        0 | 1 => work.change(|bookmark| bookmark.progress.push(HINT.into())),
+        0 | 1 => coach.take_hint(),
         _ => coach.give_answer(),
     };
 

@@ -56,7 +56,7 @@ pub fn Advice(practice: Practice) -> impl IntoView {
         <p>{format!("You took {hints} and were shown {answers}.")}</p>
         <div class="row">
             <button on:click=move |_| work.open_view(View::Make)>"Make another problem"</button>
-            <button on:click=move |_| dialogs.open(Dialog::Examples)>"Choose an example"</button>
+            <button on:click=move |_| dialogs.open(Dialog::Tables)>"Choose an example"</button>
         </div>
     }
 }

@@ -60,7 +60,7 @@ fn at_the_bookmark(mut lecture: Lecture) -> RwSignal<Lecture> {
     );
     Effect::watch(
         move || lecture.read().path().to_vec(),
-        move |path, _, _| work.change(|bookmark| bookmark.place.branches = path.clone()),
+        move |path, _, _| work.move_to(|place| place.branches = path.clone()),
         false,
     );
     lecture

@@ -128,14 +128,11 @@ pub fn ModeControls() -> impl IntoView {
     let work = expect_context::<Work>();
     let presenter = expect_context::<Presenter>();
     let full_view = move || {
-        link_to(
-            &work
-                .fragment(&Bookmark {
-                    compact: false,
-                    ..work.bookmark.get()
-                })
-                .unwrap_or_default(),
-        )
+        let bookmark = Bookmark {
+            compact: false,
+            ..work.bookmark.get()
+        };
+        link_to(&work.read(|tab| tab.fragment(&bookmark)).unwrap_or_default())
     };
     move || {
         if presenter.is_on.get() {

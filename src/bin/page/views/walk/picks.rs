@@ -11,20 +11,12 @@ use tiebreaker::teach::ties;
 
 /// Goes on from another tied cell.
 pub fn pick(work: Work, allocation: usize, cell: Cell) {
-    work.change(|bookmark| {
+    work.choose(|setup| {
+        let choices = &mut setup.settings.options.choices;
         // Later picks were made on another board, so they go.
-        bookmark
-            .options
-            .choices
-            .picks
-            .retain(|pick| pick.allocation < allocation);
-        bookmark
-            .options
-            .choices
-            .picks
-            .push(Pick { allocation, cell });
-        bookmark.options.choices.epsilons.clear();
-        bookmark.progress.clear();
+        choices.picks.retain(|pick| pick.allocation < allocation);
+        choices.picks.push(Pick { allocation, cell });
+        choices.epsilons.clear();
     });
 }
 

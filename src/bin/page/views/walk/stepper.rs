@@ -69,7 +69,7 @@ impl Stepper {
     pub fn jump(self, to: usize) {
         self.stage.set(None);
         self.work
-            .change(|bookmark| bookmark.place.step = self.walkthrough().timeline().stops[to].id);
+            .move_to(|place| place.step = self.walkthrough().timeline().stops[to].id);
     }
 
     /// Stage 0 asks the class, and stage 1 shows the first rung.

@@ -25,7 +25,7 @@ pub fn Extras(walk: Arc<TransportWalk>) -> impl IntoView {
     let work = expect_context::<Work>();
     let link = move |(id, label): (StepId, &'static str)| {
         view! {
-            <button class="link" on:click=move |_| work.change(|bookmark| bookmark.place.step = id)>
+            <button class="link" on:click=move |_| work.move_to(|place| place.step = id)>
                 {label}
             </button>
         }
@@ -72,9 +72,7 @@ pub fn PairChoice(walk: Arc<TransportWalk>) -> impl IntoView {
     });
     let select = |side: Side| {
         let choose = move |index| {
-            work.change(|bookmark| {
-                bookmark.place.what_if.pair = Some(moved(pair.get(), side, index))
-            })
+            work.move_to(|place| place.what_if.pair = Some(moved(pair.get(), side, index)))
         };
         view! {
             <LineSelect
@@ -97,8 +95,7 @@ pub fn ChangeChoice(walk: Arc<TransportWalk>) -> impl IntoView {
     let change = Memo::new(move |_| shown_change(&stored.read_value(), work.what_if.get()));
     let text = RwSignal::new(change.get_untracked().value_text());
     let refusal = RwSignal::new(None);
-    let ask =
-        move |change: Change| work.change(|bookmark| bookmark.place.what_if.change = Some(change));
+    let ask = move |change: Change| work.move_to(|place| place.what_if.change = Some(change));
     let typed = move |typed: String| {
         let change = Change::typed(change.get().target, &typed).inspect(|&change| ask(change));
         // A number that is only begun is no mistake yet.

@@ -1,83 +1,11 @@
-//! Choosing an example or a method from a list that says what each one is.
+//! Choosing a method from a list that says what each one is.
 
 use super::card::{Card, Group};
-use super::more::DialogCard;
-use crate::state::{Dialog, Dialogs, Loader, Work};
+use crate::state::{Dialogs, Work};
 use leptos::prelude::*;
-use std::sync::Arc;
-use tiebreaker::model::{LastTie, MethodId, Options, Problem, Threshold};
+use tiebreaker::model::{LastTie, MethodId, Options, Threshold};
 use tiebreaker::teach::compare::title;
-use tiebreaker::teach::examples::{EXAMPLES, FROM_THESIS};
 use tiebreaker::teach::steps::assignment;
-
-/// A built-in example, by its place among them.
-#[component]
-fn ExampleCard(at: usize) -> impl IntoView {
-    let work = expect_context::<Work>();
-    let loader = expect_context::<Loader>();
-    let example = &EXAMPLES[at];
-    let load = move |()| {
-        // A gallery table shows its lesson only under its own options.
-        let options = if at < FROM_THESIS {
-            work.carried_options()
-        } else {
-            example.options()
-        };
-        loader.load(Arc::new(example.problem()), options);
-    };
-    view! {
-        <Card
-            title=example.title
-            line=example.watch
-            is_current=work.example.get_untracked() == Some(at)
-            on_press=load
-        />
-    }
-}
-
-/// The user's last table.
-#[component]
-fn OwnCard(problem: Arc<Problem>) -> impl IntoView {
-    let work = expect_context::<Work>();
-    let loader = expect_context::<Loader>();
-    let dialogs = expect_context::<Dialogs>();
-    let title = format!("Your table, {}", problem.size());
-    let is_current = problem == work.problem.get_untracked();
-    let load = move |()| {
-        if is_current {
-            dialogs.close()
-        } else {
-            loader.load(problem.clone(), work.carried_options())
-        }
-    };
-    view! { <Card title line="The last one that you pasted or typed." is_current on_press=load /> }
-}
-
-/// The user's table and the built-in ones.
-#[component]
-pub fn Examples() -> impl IntoView {
-    let own = expect_context::<Loader>().own.get_untracked();
-    let card = |at| view! { <ExampleCard at /> };
-    view! {
-        <Group title="Yours">
-            <DialogCard
-                dialog=Dialog::NewTable
-                title="Type a new table"
-                line="Choose its size, and type its numbers."
-            />
-            <DialogCard
-                dialog=Dialog::Reading
-                title="Paste or open"
-                line="From a spreadsheet, a PDF, a web page or code."
-            />
-            {own.map(|problem| view! { <OwnCard problem /> })}
-        </Group>
-        <Group title="From the thesis">{(0..FROM_THESIS).map(card).collect_view()}</Group>
-        <Group title="One lesson each">
-            {(FROM_THESIS..EXAMPLES.len()).map(card).collect_view()}
-        </Group>
-    }
-}
 
 /// A method, under the user's conventions.
 #[component]
