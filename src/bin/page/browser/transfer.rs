@@ -43,6 +43,17 @@ pub fn long_text(data: &DataTransfer) -> Option<Uint8Array> {
     (text.length() as usize > SHORT_TEXT).then(|| utf8(&text))
 }
 
+/// The type that marks a drag which began in this app.
+const OWN: &str = "application/x-tiebreaker";
+
+pub fn mark_as_own(data: &DataTransfer) {
+    _ = data.set_data(OWN, "own");
+}
+
+pub fn is_own(data: &DataTransfer) -> bool {
+    data.types().includes(&OWN.into(), 0)
+}
+
 pub fn files(list: Option<FileList>) -> Vec<File> {
     list.iter()
         .flat_map(|list| (0..list.length()).filter_map(|at| list.get(at)))

@@ -130,15 +130,24 @@ pub fn CurrentDialog() -> impl IntoView {
             dialogs.close();
         }
     };
+    // A drag that leaves the dialog ends in a click on the backdrop too, so the press must have begun there.
+    let is_on_backdrop = |event: &ev::MouseEvent| event.target() == event.current_target();
+    let began_on_backdrop = StoredValue::new(false);
     let clicked = move |event: ev::MouseEvent| {
-        let is_on_backdrop = event.target() == event.current_target();
-        if is_on_backdrop {
+        let is_for_typing = dialogs.current.get().is_some_and(Dialog::is_for_typing);
+        if began_on_backdrop.get_value() && is_on_backdrop(&event) && !is_for_typing {
             dialogs.close();
         }
     };
 
     view! {
-        <dialog node_ref=node aria-labelledby="dialog-title" on:close=closed on:click=clicked>
+        <dialog
+            node_ref=node
+            aria-labelledby="dialog-title"
+            on:close=closed
+            on:mousedown=move |event| began_on_backdrop.set_value(is_on_backdrop(&event))
+            on:click=clicked
+        >
             {move || dialogs.current.get().map(contents)}
         </dialog>
     }

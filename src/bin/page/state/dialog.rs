@@ -19,6 +19,20 @@ pub enum Dialog {
     },
 }
 
+impl Dialog {
+    /// Tells whether the user types in it, so that a stray click must not close it.
+    pub fn is_for_typing(self) -> bool {
+        match self {
+            Self::Editor | Self::NewTable | Self::Reading | Self::Rereading(_) | Self::Share => {
+                true
+            }
+            Self::Tables | Self::Methods | Self::More | Self::Export | Self::Glossary { .. } => {
+                false
+            }
+        }
+    }
+}
+
 /// Which dialog is open.
 #[derive(Clone, Copy, Default)]
 pub struct Dialogs {

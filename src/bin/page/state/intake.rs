@@ -62,13 +62,19 @@ impl Intake {
                 event.clipboard_data().inspect(|data| intake.take(data));
             }
         });
+        // Text that is dragged from the page itself, such as a number from the grid, is no table.
+        _ = use_event_listener(window(), ev::dragstart, |event| {
+            _ = event.data_transfer().inspect(transfer::mark_as_own)
+        });
         _ = use_event_listener(window(), ev::dragover, |event| event.prevent_default());
         _ = use_event_listener(window(), ev::drop, move |event| {
             let Some(data) = event.data_transfer() else {
                 return;
             };
             let has_files = !transfer::files(data.files()).is_empty();
-            if has_files || !is_in_text_field(&event) {
+            if transfer::is_own(&data) {
+                event.prevent_default();
+            } else if has_files || !is_in_text_field(&event) {
                 event.prevent_default();
                 // The lab listens for its own files.
                 if !has_files || work.view.get_untracked() != View::Lab {
