@@ -1,5 +1,6 @@
 // Starts the page, or names the reason why it cannot.
 /* global loadPart, startPage */
+/* exported takeEarlyTransfer */
 
 const NEEDS = "It needs Chrome or Edge 111, Firefox 127, Safari 16.4, or later";
 const EMPTY_MODULE = [0, 97, 115, 109, 1, 0, 0, 0];
@@ -29,8 +30,37 @@ function loadPage() {
   });
 }
 
+/** @type {DataTransfer | undefined} */
+let earlyTransfer;
+const starting = new AbortController();
+
+/**
+ * Holds what is pasted or dropped while the page is starting. An event's own data is gone once it has been handled.
+ * @param {Event} event
+ * @param {DataTransfer | null} data
+ * @returns {void}
+ */
+function hold(event, data) {
+  event.preventDefault();
+  earlyTransfer = new DataTransfer();
+  for (const type of ["text/plain", "text/html"]) earlyTransfer.setData(type, data?.getData(type) ?? "");
+  for (const file of data?.files ?? []) earlyTransfer.items.add(file);
+}
+
+/**
+ * The page calls this once it listens for itself.
+ * @returns {DataTransfer | undefined}
+ */
+function takeEarlyTransfer() {
+  starting.abort();
+  return earlyTransfer;
+}
+
 /** @returns {Promise<void>} */
 async function boot() {
+  addEventListener("paste", (event) => hold(event, event.clipboardData), { signal: starting.signal });
+  addEventListener("drop", (event) => hold(event, event.dataTransfer), { signal: starting.signal });
+  addEventListener("dragover", (event) => event.preventDefault(), { signal: starting.signal });
   const message = document.getElementById("starting");
   message?.replaceChildren("Tiebreaker is starting.");
   try {

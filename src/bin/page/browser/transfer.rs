@@ -26,6 +26,13 @@ extern "C" {
     fn read(this: &Encoded) -> u32;
 }
 
+#[wasm_bindgen]
+extern "C" {
+    /// Returns what was pasted or dropped while the page was starting. It is in `src/bin/web/boot.js`.
+    #[wasm_bindgen(js_name = takeEarlyTransfer)]
+    pub fn take_early() -> Option<DataTransfer>;
+}
+
 /// Into a buffer is three times as quick, and ASCII fills one of the text's own length.
 fn utf8(text: &JsString) -> Uint8Array {
     let encoder = TextEncoder::new();

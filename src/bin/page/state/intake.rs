@@ -82,6 +82,9 @@ impl Intake {
                 }
             }
         });
+        if let Some(data) = transfer::take_early() {
+            intake.take(&data);
+        }
         intake
     }
 
