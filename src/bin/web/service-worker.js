@@ -12,14 +12,26 @@ const scope = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (s
 const family = `tiebreaker ${scope.registration.scope} `;
 const cacheName = family + BUILD.version;
 
+/**
+ * Some hosts give a folder no index, and others hide the name of its file.
+ * @returns {Promise<string>}
+ */
+async function fetchPage() {
+  for (const address of ["./", "index.html"]) {
+    const text = await (await fetch(address, { cache: "no-cache" })).text();
+    if (text.includes(BUILD.version)) return text;
+  }
+  throw new Error("The host is between two builds.");
+}
+
 /** @returns {Promise<void>} */
 async function keepBuild() {
+  const page = await fetchPage();
   const cache = await caches.open(cacheName);
-  const page = await fetch("./", { cache: "no-cache" });
-  const text = await page.text();
-  if (!text.includes(BUILD.version)) throw new Error("The host is between two builds.");
   await cache.addAll(BUILD.files);
-  await cache.put("./", new Response(text, { headers: { "Content-Type": "text/html; charset=utf-8" } }));
+  await cache.put("./", new Response(page, { headers: { "Content-Type": "text/html; charset=utf-8" } }));
+  // The app works without its single file, which a host may have left out.
+  await cache.add(new Request("tiebreaker.html", { cache: "no-cache" })).catch(() => {});
 }
 
 /** @returns {Promise<void>} */

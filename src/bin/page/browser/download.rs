@@ -3,8 +3,10 @@
 use gloo_file::{Blob, ObjectUrl};
 use leptos::prelude::*;
 use std::time::Duration;
-use wasm_bindgen::JsCast;
-use web_sys::HtmlAnchorElement;
+use tiebreaker::model::{Error, Result};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{HtmlAnchorElement, Response};
 
 /// The browser reads the file some time after the click.
 const KEPT_FOR: Duration = Duration::from_secs(60);
@@ -34,5 +36,24 @@ pub fn download(name: &str, bytes: &[u8]) -> String {
         )
     } else {
         format!("Saved as {name}.")
+    }
+}
+
+/// Returns a file of this site.
+pub async fn fetch(address: &str) -> Result<Vec<u8>> {
+    let bytes = async {
+        let response: Response = JsFuture::from(window().fetch_with_str(address))
+            .await?
+            .unchecked_into();
+        if !response.ok() {
+            return Err(JsValue::UNDEFINED);
+        }
+        JsFuture::from(response.array_buffer()?).await
+    };
+    match bytes.await {
+        Ok(bytes) => Ok(js_sys::Uint8Array::new(&bytes).to_vec()),
+        Err(_) => Err(Error::new(format!(
+            "{address} could not be fetched: the network is down, or this site does not have it."
+        ))),
     }
 }
