@@ -1,5 +1,5 @@
 // Starts the page, or names the reason why it cannot.
-/* global loadPart, startPage */
+/* global keepForOffline, takeUpdateOnReload, loadPart, startPage */
 /* exported takeEarlyTransfer */
 
 const NEEDS = "It needs Chrome or Edge 111, Firefox 127, Safari 16.4, or later";
@@ -61,6 +61,7 @@ async function boot() {
   addEventListener("paste", (event) => hold(event, event.clipboardData), { signal: starting.signal });
   addEventListener("drop", (event) => hold(event, event.dataTransfer), { signal: starting.signal });
   addEventListener("dragover", (event) => event.preventDefault(), { signal: starting.signal });
+  takeUpdateOnReload();
   const message = document.getElementById("starting");
   message?.replaceChildren("Tiebreaker is starting.");
   try {
@@ -73,12 +74,7 @@ async function boot() {
     message?.replaceChildren(`Tiebreaker cannot start: ${isDamaged ? `its program file is damaged (${reason})` : reason}.`);
     return;
   }
-  try {
-    // The single file has no manifest, and nothing to keep.
-    if (document.querySelector("link[rel=manifest]")) await navigator.serviceWorker.register("service-worker.js");
-  } catch {
-    // Plain HTTP and sandboxed frames allow no service worker. The app works there, but only online.
-  }
+  await keepForOffline();
 }
 
 boot();

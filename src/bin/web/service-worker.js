@@ -1,5 +1,5 @@
-// Keeps one whole build for use with no network. A new build waits until every tab of the old one has closed,
-// so files are never mixed and work is never interrupted.
+// Keeps one whole build for use with no network. A new build waits until the user takes it, or until every tab
+// of the old one has closed. Each part is named by its contents, so the files of two builds are never mixed.
 
 /**
  * Filled in by scripts/pack. A quick build leaves it empty, and so keeps nothing and drops what was kept.
@@ -34,11 +34,16 @@ async function keepBuild() {
   await cache.add(new Request("tiebreaker.html", { cache: "no-cache" })).catch(() => {});
 }
 
-/** @returns {Promise<void>} */
+/**
+ * Another tab may still be running an older build, and need its parts.
+ * @returns {Promise<void>}
+ */
 async function dropOlderBuilds() {
-  const older = (await caches.keys()).filter((name) => name.startsWith(family) && name !== cacheName);
+  if (BUILD.version && (await scope.clients.matchAll({ includeUncontrolled: true })).length > 1) return;
+  // Caches are listed in the order of their making, so a later one is of a build that waits.
+  const names = (await caches.keys()).filter((name) => name.startsWith(family));
+  const older = BUILD.version ? names.slice(0, Math.max(0, names.indexOf(cacheName))) : names;
   await Promise.all(older.map((name) => caches.delete(name)));
-  await scope.clients.claim();
 }
 
 /**
@@ -47,11 +52,14 @@ async function dropOlderBuilds() {
  */
 async function respond(request) {
   const url = request.url.replace(/[?#].*/, "").replace(/\/index\.html$/, "/");
-  return (await caches.match(url, { cacheName, ignoreVary: true })) ?? fetch(request);
+  const own = await caches.match(url, { cacheName, ignoreVary: true });
+  const isPart = /-[0-9a-f]{16}\.\w+$/.test(url);
+  return own ?? (isPart ? await caches.match(url, { ignoreVary: true }) : undefined) ?? fetch(request);
 }
 
 scope.addEventListener("install", (event) => event.waitUntil(BUILD.version ? keepBuild() : scope.skipWaiting()));
-scope.addEventListener("activate", (event) => event.waitUntil(dropOlderBuilds()));
+scope.addEventListener("activate", (event) => event.waitUntil(scope.clients.claim()));
+scope.addEventListener("message", (event) => event.waitUntil(event.data === "take over" ? scope.skipWaiting() : dropOlderBuilds()));
 scope.addEventListener("fetch", (event) => {
   if (event.request.method === "GET") event.respondWith(respond(event.request));
 });

@@ -7,4 +7,5 @@ pub mod focus;
 pub mod long_tables;
 pub mod storage;
 pub mod transfer;
+pub mod updates;
 pub mod worker;

@@ -1,10 +1,12 @@
 //! The lines above the view.
 
 use crate::browser::focus::is_in_text_field;
+use crate::browser::updates::{take_update, update_is_ready};
 use crate::state::{Dialog, Dialogs, Intake, Notice, Tables, Trouble, Work};
 use crate::ui::Alert;
 use leptos::ev;
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use leptos_use_event_listener::use_event_listener;
 use tiebreaker::io::link::View;
 use tiebreaker::io::notebook::{Arrival, Revision, StoreFault, Tab};
@@ -32,6 +34,27 @@ fn Unsaved(trouble: Trouble) -> impl IntoView {
             <Alert message />
             <button on:click=move |_| tables.save_file()>"Save my tables"</button>
         </div>
+    }
+}
+
+/// Offers a new build. It waits while work is not being saved, since taking it loads the page again.
+#[component]
+fn Update(trouble: Memo<Option<Trouble>>) -> impl IntoView {
+    let is_offered = RwSignal::new(false);
+    spawn_local(async move {
+        update_is_ready().await;
+        is_offered.set(true);
+    });
+    view! {
+        <Show when=move || is_offered.get() && trouble.get().is_none()>
+            <div class="notice">
+                <p>"A new version of Tiebreaker is ready. Your tables and your place are kept."</p>
+                <button on:click=move |_| take_update()>"Update now"</button>
+                <button class="quiet" on:click=move |_| is_offered.set(false)>
+                    "Later"
+                </button>
+            </div>
+        </Show>
     }
 }
 
@@ -184,6 +207,7 @@ pub fn Notices() -> impl IntoView {
     view! {
         {move || trouble.get().map(|trouble| view! { <Unsaved trouble /> })}
         <div role="status">
+            <Update trouble />
             <Show when=is_borrowing>
                 <Borrowing />
             </Show>
