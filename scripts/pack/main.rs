@@ -32,6 +32,7 @@ const PARTS: [Part; 3] = [
     },
 ];
 const MANIFEST: &str = r#"<link rel="manifest" href="manifest.webmanifest" />"#;
+const IOS_ICON: &str = r#"<link rel="apple-touch-icon" href="apple-touch-icon.png" />"#;
 const SINGLE_FILE: &str = r#"<link id="single-file" rel="alternate" href="tiebreaker.html" />"#;
 const NO_BUILD: &str = r#"{ version: "", files: [] }"#;
 
@@ -90,8 +91,9 @@ fn main() -> Result<()> {
         &format!("<script>{glue}</script>"),
     )?;
     let mut site = replaced(&page, MANIFEST, &[MANIFEST, SINGLE_FILE].concat())?;
-    let mut single = replaced(&page, MANIFEST, "")?;
-    let mut files = vec!["manifest.webmanifest".to_owned(), "icon.svg".to_owned()];
+    let mut single = replaced(&replaced(&page, MANIFEST, "")?, IOS_ICON, "")?;
+    let mut files =
+        Vec::from(["manifest.webmanifest", "icon.svg", "apple-touch-icon.png"].map(String::from));
     for Part { built, released } in PARTS {
         let content = fs::read(built)?;
         let name = released.replace('*', &digest(&content));
