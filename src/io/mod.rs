@@ -6,3 +6,4 @@ pub mod job;
 pub mod link;
 pub mod notebook;
 pub mod read;
+mod statement;

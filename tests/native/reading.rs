@@ -1,10 +1,12 @@
 //! Tables as people bring them.
 
-use crate::support::{awkward_problem, solved, walk_of, walkthrough_of};
+use crate::support::{awkward_problem, posed, run, solved, walk_of, walkthrough_of};
 use tiebreaker::io::export::sheets;
 use tiebreaker::io::read::{Reading, Understood, read_bytes, read_text};
 use tiebreaker::model::random::Random;
-use tiebreaker::model::{Problem, Result};
+use tiebreaker::model::{Options, Problem, Result};
+use tiebreaker::solver::{Detail, Request};
+use tiebreaker::teach::steps::Walkthrough;
 
 pub fn read_with(bytes: &[u8], settings: &str) -> Result<Understood> {
     let mut reading = Reading::default();
@@ -315,6 +317,62 @@ fn what_is_written_reads_back() {
             );
         }
     }
+}
+
+fn exports(problem: &Problem) -> [Vec<u8>; 2] {
+    let request = Request::new(problem, &Options::default());
+    let solution = Walkthrough::new(&request, Detail::Steps).expect("a solution");
+    let workbook = sheets::workbook(problem, Some(&solution)).expect("a workbook");
+    [sheets::solution_csv(&solution).into_bytes(), workbook]
+}
+
+#[test]
+fn an_export_reads_back_with_its_aim_its_kind_and_its_dummy_costs() {
+    let mut random = Random::new(19, 0);
+    for at in 0..240 {
+        let mut table = awkwardly_named(&mut random);
+        let one_each = format!("dummy-costs={}", vec!["2.5"; table.rows()].join(","));
+        let has_spare = table.supply.iter().sum::<i64>() > table.demand.iter().sum();
+        let pairs = match at % 4 {
+            0 => "",
+            1 => "maximise=true",
+            2 if has_spare => &one_each,
+            _ => "maximise=true dummy-costs=3",
+        };
+        if at % 3 == 0 && at % 4 < 2 {
+            table.supply.fill(1);
+            table.demand.fill(1);
+            table.quantity_scale = 0;
+            table = table.into_assignment().expect("amounts of 1");
+        }
+        let (problem, _) = posed(&table, pairs);
+        for file in exports(&problem) {
+            let back = read_with(&file, "")
+                .unwrap_or_else(|error| panic!("{error}\n{problem:?}"))
+                .problem;
+            assert!(back.text_rows().eq(problem.text_rows()), "{problem:?}");
+            assert_eq!(
+                (&back.kind, back.aim, &back.dummy_costs),
+                (&problem.kind, problem.aim, &problem.dummy_costs)
+            );
+        }
+    }
+}
+
+#[test]
+fn an_older_export_of_profits_is_solved_for_profit() {
+    // As the second release wrote it. Leeds sends 15 at 3 and 15 at 9, and Derby 10 at 7 and 10 at 4.
+    let export = ",York,Hull,Bath,Supply\nLeeds,2,3,9,30\nDerby,7,4,1,20\nDemand,10,25,15,\n\n\
+        Optimal plan,York,Hull,Bath\nLeeds,0,15,15\nDerby,10,10,0\nProfit of the plan,290\n";
+    let solved = run("solve - --summary", export.as_bytes());
+    assert!(solved.out.contains("290"), "{}", solved.out);
+    assert!(solved.errors.contains("these are profits to maximise"));
+    let costs = export.replace("Profit of", "Cost of");
+    assert!(
+        run("solve - --summary", costs.as_bytes())
+            .out
+            .contains("115")
+    );
 }
 
 /// Inserts, deletes or cuts off, a few times.

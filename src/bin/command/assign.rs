@@ -51,7 +51,7 @@ pub fn run(flags: &AssignFlags) -> Result<ExitCode> {
     length.check(!flags.summary)?;
     let understood = read_costs(&bytes_of(&flags.file)?, &reading)
         .map_err(|error| in_file(&flags.file, error))?;
-    let (problem, options) = settings.applied_to(noted(&flags.file, understood));
+    let (problem, options) = settings.added_to(noted(&flags.file, understood));
     let detail = if flags.summary {
         Detail::Summary
     } else {

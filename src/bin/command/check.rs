@@ -63,7 +63,7 @@ pub fn run(flags: &CheckFlags) -> Result<ExitCode> {
         None => Claim::Total(flags.total.clone().unwrap_or_default()),
     };
 
-    let (problem, options) = settings.applied_to(load(&flags.file, &flags.reading)?);
+    let (problem, options) = settings.added_to(load(&flags.file, &flags.reading)?);
     let check = Check::new(
         &problem,
         &options,

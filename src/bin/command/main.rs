@@ -80,7 +80,8 @@ fn load(path: &Path, flags: &ReadingFlags) -> Result<Problem> {
     let reading = flags.apply(Reading::default())?;
     let understood =
         read_bytes(&bytes_of(path)?, &reading).map_err(|error| in_file(path, error))?;
-    Ok(noted(path, understood))
+    // Only `assign` uses the Hungarian method.
+    Ok(noted(path, understood).into_transportation())
 }
 
 /// Tells what was assumed of a table.

@@ -61,7 +61,7 @@ pub fn solve(flags: &SolveFlags) -> Result<ExitCode> {
         .as_deref()
         .map_or(Ok(Length::Full), Length::named)?;
     length.check(!flags.summary)?;
-    let (problem, options) = settings.applied_to(load(&flags.file, &flags.reading)?);
+    let (problem, options) = settings.added_to(load(&flags.file, &flags.reading)?);
     let detail = if flags.summary {
         Detail::Summary
     } else {
@@ -126,7 +126,7 @@ struct CompareJson<'a> {
 pub fn compare(flags: &CompareFlags) -> Result<ExitCode> {
     let settings = flags.options.settings()?;
     let compared = flags.files.iter().map(|path| {
-        let (problem, options) = settings.clone().applied_to(load(path, &flags.reading)?);
+        let (problem, options) = settings.clone().added_to(load(path, &flags.reading)?);
         let comparison = Comparison::new(&problem, &options, &|_, _| {});
         Ok((
             path.display().to_string(),
@@ -211,7 +211,7 @@ struct TiesJson {
 
 pub fn ties(flags: &TiesFlags) -> Result<ExitCode> {
     let settings = flags.options.settings()?;
-    let (problem, options) = settings.applied_to(load(&flags.file, &flags.reading)?);
+    let (problem, options) = settings.added_to(load(&flags.file, &flags.reading)?);
     let ties = Ties::new(&problem, &options)?;
     let Ties {
         prepared,

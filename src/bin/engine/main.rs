@@ -38,7 +38,8 @@ fn solved(table: &[u8], given: JsValue) -> Result<JsValue> {
         }
     }
     length.check(!is_summary)?;
-    let (problem, options) = settings.applied_to(read_bytes(table, &reading)?.problem);
+    let (problem, options) =
+        settings.added_to(read_bytes(table, &reading)?.problem.into_transportation());
     let detail = if is_summary {
         Detail::Summary
     } else {

@@ -3,6 +3,7 @@
 use crate::io::draft::{Draft, DraftKind, MAX_CELLS};
 use crate::io::export::sheets::guard;
 use crate::io::read::{Reading, read_grid, readings};
+use crate::io::statement;
 use crate::model::{Error, Line, Matrix, Problem, Result, Side, Table};
 use crate::refuse;
 
@@ -22,8 +23,12 @@ pub fn as_text(problem: &Problem) -> String {
 
 pub(super) fn named_table(text: &str) -> Option<Problem> {
     let understood = readings(text, &Reading::default()).into_result().ok()?;
-    let is_whole =
-        understood.names.first_row && understood.names.first_column && understood.notes.is_empty();
+    let is_whole = understood.names.first_row
+        && understood.names.first_column
+        && understood
+            .notes
+            .iter()
+            .all(|note| note.starts_with(statement::NOTE));
     (is_whole && understood.problem.cell_count() <= MAX_CELLS).then_some(understood.problem)
 }
 

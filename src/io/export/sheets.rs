@@ -1,5 +1,6 @@
 //! The problem and its plan as CSV or a workbook. The problem comes first, so that the file reads back in.
 
+use crate::io::statement::{COST_OF_PLAN, PROFIT_OF_PLAN, Statement};
 use crate::model::{Decimal, Error, Problem, Result};
 use crate::teach::steps::Walkthrough;
 use rust_xlsxwriter::{Workbook, Worksheet, XlsxError};
@@ -25,13 +26,13 @@ fn plan_rows(solution: &Walkthrough) -> Vec<Vec<String>> {
         0,
         [vec![title.into()], prepared.table.destinations.clone()].concat(),
     );
-    let measure = if prepared.maximising() {
-        "Profit"
+    let label = if prepared.maximising() {
+        PROFIT_OF_PLAN
     } else {
-        "Cost"
+        COST_OF_PLAN
     };
     rows.push(vec![
-        format!("{measure} of the plan"),
+        label.into(),
         prepared
             .total_figure(prepared.total(&plan))
             .to_string()
@@ -87,8 +88,17 @@ pub fn problem_csv(problem: &Problem) -> String {
     guarded_csv(problem.text_rows())
 }
 
+/// Returns the table with its aim, its kind and its dummy's costs in the corner.
+fn stated_rows(problem: &Problem) -> Vec<Vec<String>> {
+    let mut rows: Vec<_> = problem.text_rows().collect();
+    rows[0][0] = Statement::of(problem).text();
+    rows
+}
+
 pub fn solution_csv(solution: &Walkthrough) -> String {
-    problem_csv(solution.problem()) + "\n" + &guarded_csv(plan_rows(solution).into_iter())
+    guarded_csv(stated_rows(solution.problem()).into_iter())
+        + "\n"
+        + &guarded_csv(plan_rows(solution).into_iter())
 }
 
 fn fill(
@@ -128,7 +138,7 @@ fn fill(
 
 /// In the layout of the thesis's Appendix 1, with the total in the corner; the plan, if given, stands below.
 pub fn workbook(problem: &Problem, solution: Option<&Walkthrough>) -> Result<Vec<u8>> {
-    let mut rows: Vec<_> = problem.text_rows().collect();
+    let mut rows = stated_rows(problem);
     let total: i64 = problem.supply.iter().sum();
     if total == problem.demand.iter().sum::<i64>() {
         rows[problem.rows() + 1][problem.columns() + 1] = problem.quantity(total).to_string();

@@ -214,7 +214,11 @@ impl Job for MeasureFile {
 
     fn run(self, surroundings: &Surroundings) -> Result<Self::Reply> {
         let understood = read::read_bytes(surroundings.file, &Reading::default())?;
-        Outcome::measure(self.number, &understood.problem, surroundings.clock)
+        Outcome::measure(
+            self.number,
+            &understood.problem.into_transportation(),
+            surroundings.clock,
+        )
     }
 }
 

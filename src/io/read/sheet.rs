@@ -1,6 +1,7 @@
 //! What every source is split into: rows of text cells, each row with the number that a spreadsheet would give it.
 
 use crate::io::read::settings::Cells;
+use crate::io::statement::Statement;
 use crate::model::{Error, Result};
 use std::borrow::Cow;
 use std::ops::Range;
@@ -58,6 +59,10 @@ pub struct Sheet {
     pub fills_by_column: bool,
     /// Where the parts are, if the source itself says so.
     pub stated: Option<Cells>,
+    /// Where the parts are, if the sheet is one of our own exports.
+    pub exported: Option<Cells>,
+    /// The aim and the kind, if the sheet is one of our own exports.
+    pub statement: Statement,
     /// How many numbers stand twice, because they were laid out again below.
     pub repeated: usize,
     /// What was assumed of the whole source.
@@ -150,6 +155,15 @@ impl Sheet {
                 ..remark
             }));
         Ok(())
+    }
+
+    /// Empties the first cell.
+    pub fn clear_corner(&mut self) {
+        let length = self.get(0, 0).len();
+        self.text.drain(..length);
+        self.cell_ends
+            .iter_mut()
+            .for_each(|end| *end -= length as u32);
     }
 
     /// Says what was assumed of the row that is pushed next.

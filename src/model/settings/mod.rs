@@ -137,6 +137,17 @@ impl Settings {
         (problem, self.options)
     }
 
+    /// Does as [`Self::applied_to`] for a problem that was read, which keeps what its file says unless these say more.
+    pub fn added_to(mut self, problem: Problem) -> (Problem, Options) {
+        if self.aim == Aim::default() {
+            self.aim = problem.aim;
+        }
+        if self.dummy_costs.is_empty() {
+            self.dummy_costs = problem.dummy_costs.clone();
+        }
+        self.applied_to(problem)
+    }
+
     /// Sets one option, or says why the name or the value is wrong and changes nothing.
     pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
         Declaration::named(name)?.values.set(self, name, value)

@@ -2,6 +2,7 @@
 
 mod folding;
 pub mod network;
+mod own_export;
 mod routes;
 mod sentences;
 
@@ -9,6 +10,7 @@ use crate::io::read::sheet::Sheet;
 use crate::model::Result;
 
 pub fn arranged(mut sheet: Sheet) -> Result<Sheet> {
+    own_export::recognise(&mut sheet);
     if sheet.stated.is_none() && network::arrange(&mut sheet)? {
         return Ok(sheet);
     }

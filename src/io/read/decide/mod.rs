@@ -279,7 +279,18 @@ impl Conclusion {
             judge.ranked()
         };
         let best = ranked.first().filter(|best| best.points >= WORTH_OFFERING);
-        let readings = cells.map_or_else(|| judge.judge(&ranked), |cells| judge.take_marked(cells));
+        let mut readings =
+            cells.map_or_else(|| judge.judge(&ranked), |cells| judge.take_marked(cells));
+        // The plan in an export may rival its table, or outweigh it, but there is no need to ask.
+        if let Some(exported) = sheet.exported
+            && cells.is_none()
+            && !is_overruled
+            && !readings
+                .as_ref()
+                .is_ok_and(|readings| readings.settled().is_some())
+        {
+            readings = judge.take_marked(exported);
+        }
         let is_stated = cells.is_some() && cells == sheet.stated;
         let is_table_found =
             is_stated || best.is_some_and(|best| best.points >= STRONG && best.doubt().is_none());
@@ -289,12 +300,17 @@ impl Conclusion {
             best.map(|best| best.points)
         };
         let likeliest = cells.or(best.map(|best| start_of_marking(best, &ranked).cells(&survey)));
-        let readings = Readings {
+        let mut readings = Readings {
             excerpt: Excerpt::of(&survey),
             likeliest,
             is_table_found,
             ..readings.unwrap_or_else(Readings::refusal)
         };
+        for Choice { understood, .. } in &mut readings.choices {
+            understood
+                .notes
+                .extend(sheet.statement.apply(&mut understood.problem));
+        }
         Self {
             readings,
             points,
