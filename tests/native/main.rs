@@ -17,6 +17,7 @@ mod layouts;
 mod lessons;
 mod links;
 mod methods;
+mod notebook;
 mod practice;
 mod properties;
 mod reading;
