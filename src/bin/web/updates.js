@@ -52,13 +52,18 @@ async function keepForOffline() {
   registration.active?.postMessage("tidy");
 }
 
+/** @returns {boolean} */
+function isReload() {
+  const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  return navigation?.type === "reload";
+}
+
 /**
  * Whoever reloads the page while a new build waits expects to get it. This is done before there is any work to interrupt.
  * @returns {Promise<void>}
  */
 async function takeUpdateOnReload() {
-  const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-  if (navigation?.type !== "reload") return;
+  if (!isReload()) return;
   try {
     if (navigator.serviceWorker.controller) registration = await navigator.serviceWorker.getRegistration();
   } catch {

@@ -1,5 +1,6 @@
 //! Saving a file.
 
+use super::address::is_framed;
 use gloo_file::{Blob, ObjectUrl};
 use leptos::prelude::*;
 use std::time::Duration;
@@ -10,11 +11,6 @@ use web_sys::{HtmlAnchorElement, Response};
 
 /// The browser reads the file some time after the click.
 const KEPT_FOR: Duration = Duration::from_secs(60);
-
-/// A frame may be forbidden to download, and is not told so.
-fn is_framed() -> bool {
-    window().top().ok().flatten() != Some(window())
-}
 
 /// Gives the words that tell the user of it.
 pub fn download(name: &str, bytes: &[u8]) -> String {
@@ -29,6 +25,7 @@ pub fn download(name: &str, bytes: &[u8]) -> String {
         link.click();
     }
     set_timeout(move || drop(url), KEPT_FOR);
+    // A frame may be forbidden to download, and is not told so.
     if is_framed() {
         format!(
             "The browser was asked to download {name}. If it did not, the site round this page forbids downloads: \

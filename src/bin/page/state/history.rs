@@ -64,6 +64,7 @@ impl History {
 
     /// Notes the stop that the page is at, and tells whether it is a new one.
     fn arrive(self) -> bool {
+        address::note_for_reload(self.read(Tab::state).as_deref());
         let stop = self.read(Stop::of);
         let is_new = !self
             .stop
@@ -119,17 +120,19 @@ impl History {
     }
 
     /// Opens what the address stands for. A damaged link stays in the address bar.
-    fn follow_address(self) {
+    fn follow_address(self, address: Address) {
         self.pending.set_value(None);
-        let address = address::current();
         let entry = self.read(|tab| tab.entry_at(&address));
         self.tables.with_tables_of(entry, move || {
             let visited = self.work.follow(|tab| tab.visit(&address));
             self.arrive();
-            self.written.set_value(address);
+            self.written.set_value(address::current());
             match visited {
                 Ok(()) => self.write(address::replace),
-                Err(error) => self.work.notices.complain(error.message),
+                Err(error) => {
+                    address::note_for_reload(None);
+                    self.work.notices.complain(error.message);
+                }
             }
         });
     }
@@ -155,7 +158,7 @@ pub fn start(tables: Tables, dialogs: Dialogs) {
         writes: StoredValue::default(),
         pending: StoredValue::new_local(None),
     };
-    history.follow_address();
+    history.follow_address(address::at_load());
     Effect::watch(
         move || work.changed.track(),
         move |_, _, _| history.record(),
@@ -164,7 +167,7 @@ pub fn start(tables: Tables, dialogs: Dialogs) {
     _ = use_event_listener(window(), ev::popstate, move |_| {
         dialogs.close();
         work.notices.clear();
-        history.follow_address();
+        history.follow_address(address::current());
     });
     _ = use_event_listener(window(), ev::storage, move |_| history.follow_other_tab());
     // A page that comes back from the browser's cache has heard nothing meanwhile.

@@ -61,6 +61,14 @@ impl Tab {
     }
 
     pub fn address(&self) -> Address {
+        Address {
+            fragment: self.fragment(&self.open.bookmark),
+            state: self.state(),
+        }
+    }
+
+    /// Returns the state of [`Self::address`], which is quick to write however long the table is.
+    pub fn state(&self) -> Option<String> {
         let state = State {
             table: self.open.id.clone(),
             place: self.open.bookmark.place.clone(),
@@ -70,10 +78,7 @@ impl Tab {
             homework: self.open.bookmark.homework.clone(),
             new_table: self.open.new_table.as_ref().map(|held| held.id.clone()),
         };
-        Address {
-            fragment: self.fragment(&self.open.bookmark),
-            state: serde_json::to_string(&state).ok(),
-        }
+        serde_json::to_string(&state).ok()
     }
 
     fn last_entry(&self) -> Option<Id> {
