@@ -23,7 +23,7 @@ for (const [colorScheme, width, height] of [["light", 1366, 768], ["dark", 1366,
       await app.press("Options");
       await check(".drawer .chart");
       await app.press("Close");
-      for (const name of ["Help", "Share", "Export", "More", /^(A long loop|Tables)$/, /^Method/, "Edit table", "Paste or open"]) {
+      for (const name of ["Help", "Share", "Export", "More", /^Tables/, /^Method/, "Edit table", "Paste or open"]) {
         await app.open(name);
         if (name === "Paste or open") await app.dialog.getByRole("textbox").fill(PASTED);
         await check("dialog");
@@ -44,6 +44,13 @@ for (const [colorScheme, width, height] of [["light", 1366, 768], ["dark", 1366,
       await check(".sheet");
       await app.checkPlan("12 - - / 8 6 - / - 4 12");
       await check(".verdict.wrong");
+      await app.open(/^Tables/);
+      await app.onEntry("S1: 1, 1, 1", "Copy");
+      await app.onEntry("S1: 1, 1, 1 (copy)", "Delete");
+      await check(".news .notice");
+      await app.onEntry("S1: 1, 1, 1", "Rename");
+      await check(".entries input");
+      await app.press("Close", "Dismiss");
       const views = { "Short working": ".sheet", "Check mine": ".checking", "All steps": ".sheets", Compare: ".sides", Ties: ".tree", Practise: "[data-blank]", "Make a problem": ".worksheet", Lab: ".lab" };
       for (const [name, ready] of Object.entries(views)) {
         await app.press(name);

@@ -14,6 +14,12 @@ export const caseFile = (name) => join(root, "tests/cases", name);
 /** No example: 2 × 3, and by hand its optimum is 10×2 + 20×3 + 5×4 + 15×1 = 115. */
 export const PASTED = "\tYork\tHull\tBath\tSupply\nLeeds\t2\t3\t9\t30\nDerby\t7\t4\t1\t20\nDemand\t10\t25\t15\t\n";
 
+/** Its default title. */
+export const LEEDS = "Leeds: 2, 3, 9";
+/** Another table, whose optimum is 10×1 + 5×3 + 5×2 = 35 by hand. */
+export const SECOND = "\tRome\tPisa\tSupply\nOslo\t1\t3\t15\nBern\t6\t2\t5\nDemand\t10\t10\t\n";
+export const OSLO = "Oslo: 1, 3";
+
 export const EXAMPLE_1 = "Thesis example 1: no ties";
 
 export function command(words, input) {
@@ -32,6 +38,9 @@ export class App {
     this.panel = page.locator(".panel");
     this.verdict = page.locator(".verdict h2");
     this.dialog = page.getByRole("dialog");
+    this.tables = page.locator(".table-button");
+    this.firstBlank = page.locator("[data-blank='0']");
+    this.firstCost = page.getByLabel("Source 1 to destination 1");
   }
 
   button(name, within = this.page) {
@@ -61,8 +70,41 @@ export class App {
     await expect(this.dialog).toBeHidden();
   }
 
+  /** Opens an example, or one of the user's own entries. */
   example(title) {
-    return this.choose(this.page.locator(".table-button"), title);
+    return this.choose(this.tables, title);
+  }
+
+  /** The titles under Tables, the latest first. */
+  async titles() {
+    await this.tables.click();
+    await expect(this.dialog).toContainText("Your tables");
+    const titles = await this.dialog.locator(".entry b").allTextContents();
+    await this.press("Close");
+    return titles;
+  }
+
+  /** Presses a button of one entry, in the open list. */
+  onEntry(title, name) {
+    return this.button(name, this.dialog.getByRole("group", { name: title, exact: true })).click();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await expect(this.page.locator("h1")).toBeVisible();
+  }
+
+  /** Comes to a page afresh, as from a mail or a bookmark. */
+  async visit(url) {
+    await this.page.goto("about:blank");
+    await this.page.goto(url);
+    await expect(this.page.locator("h1")).toBeVisible();
+  }
+
+  async newTab(url) {
+    const other = new App(await this.page.context().newPage());
+    await other.visit(url);
+    return other;
   }
 
   method(name) {
@@ -116,9 +158,10 @@ export class App {
   async load(text) {
     for (const dismiss of await this.page.locator(".loaded .quiet").all()) await dismiss.dispatchEvent("click");
     await expect(this.page.locator(".loaded")).toHaveCount(0);
+    await this.page.evaluate(() => document.activeElement.blur());
     await this.paste(text);
     await expect(this.page.locator(".notice").last()).toContainText("Read ");
-    await expect(this.page.locator(".step")).toBeVisible();
+    await expect(this.page.locator(".step, .checking")).toBeVisible();
   }
 
   drop(...paths) {

@@ -33,7 +33,7 @@ class Visitor {
     await this.tab.click(`//dialog//button[b = "${title}"]`);
   }
 
-  async pastes(text) {
+  async pastes(text, notice = "Read 2 sources and 3 destinations") {
     await this.tab.evaluate((value) => {
       const box = document.body.appendChild(Object.assign(document.createElement("textarea"), { value, id: "elsewhere" }));
       box.focus();
@@ -42,7 +42,7 @@ class Visitor {
     await this.tab.pressWithControl("c");
     await this.tab.evaluate(() => document.getElementById("elsewhere").remove());
     await this.tab.pressWithControl("v");
-    await this.sees(".notice", "Read 2 sources and 3 destinations");
+    await this.sees(".notice", notice);
   }
 
   /** Compare runs in a worker, so this needs every part of the app. */
@@ -93,6 +93,19 @@ for (const [name, start] of Object.entries(ENGINES)) {
     await visitor.sees("h1", "Tiebreaker");
     await visitor.sees(".main h2", "The least total cost is 115");
     await visitor.compares();
+  });
+
+  test(`${name}: a table too long for an address is kept over a reload`, async ({ visitor, site }) => {
+    await visitor.opens(site.url);
+    const row = (at) => Array.from({ length: 620 }, (_, column) => (column === at ? 10 : 55)).join() + ",1\n";
+    await visitor.pastes(Array.from({ length: 620 }, (_, at) => row(at)).join("") + Array(620).fill(1).join(), "Read 620");
+    await visitor.sees(".main h2", "620");
+    await visitor.tab.press("End");
+    await visitor.sees(".main h2", "The least total cost is 6200");
+    await expect.poll(() => visitor.tab.evaluate(() => history.state)).toContain("step=answer");
+    await visitor.tab.evaluate(() => document.querySelector(".main h2").remove());
+    await visitor.tab.reload();
+    await visitor.sees(".main h2", "The least total cost is 6200");
   });
 
   test(`${name}: the single file works from a disk`, async ({ visitor }) => {

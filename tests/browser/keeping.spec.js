@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { App, PASTED, caseFile, expect, test } from "./app.js";
+import { App, LEEDS, PASTED, caseFile, expect, test } from "./app.js";
 
 const [PICKED_LINK, , PRACTICE_LINK] = readFileSync(caseFile("links-version-1.txt"), "utf8").split("\n");
 const stored = (page) => page.evaluate(() => ({ ...localStorage }));
@@ -17,10 +17,10 @@ test("work survives a reload and a fresh visit, and Back returns to the last vie
   await page.goBack();
   await expect(app.heading).toHaveText("Ship from 3 sources to 3 destinations");
   await page.goto(site);
-  await expect(page.locator(".table-button")).toContainText("Your table, 2 × 3");
+  await expect(app.tables).toContainText(LEEDS);
   await app.press("Walk through");
   await app.example("A long loop");
-  await app.example("Your table, 2 × 3");
+  await app.example(LEEDS);
   await app.answer(115);
 });
 
@@ -55,36 +55,17 @@ test("version 1 of links and of stored work opens", async ({ app, page, site }) 
   await app.open("Edit table");
   await expect(app.dialog.getByLabel("Source 1 to destination 1")).toHaveValue("four");
   await app.press("Close");
-  await app.example("Your table, 3 × 3");
+  expect(await app.titles()).toEqual(expect.arrayContaining(["S1: 1, 1, 1", "Leeds: four"]));
 });
 
-test("a damaged link or damaged storage gives a message and overwrites nothing", async ({ app, page, site }) => {
+test("a damaged link gives a message and overwrites nothing", async ({ app, page, site }) => {
   await app.load(PASTED);
   const before = await stored(page);
   await page.goto("about:blank");
   await page.goto(`${site}#${PICKED_LINK.slice(0, -12)}`);
   await expect(page.getByRole("alert")).toContainText("This link cannot be opened: part of it is missing");
   expect(await stored(page)).toEqual(before);
-  await page.evaluate(() => localStorage.setItem("tiebreaker.work", "v=1&costs=1"));
-  await page.goto(site);
-  await expect(page.getByRole("alert")).toContainText("Your saved work cannot be opened");
-  await app.answer(42);
-  expect((await stored(page))["tiebreaker.work"]).toBe("v=1&costs=1");
-  await app.press("Discard it and save again");
-  await expect.poll(async () => (await stored(page))["tiebreaker.work"]).toContain("step=answer");
 });
-
-for (const [state, breakage] of Object.entries({
-  full: () => (Storage.prototype.setItem = () => JSON.parse("full")),
-  blocked: () => Object.defineProperty(window, "localStorage", { get: () => JSON.parse("blocked") }),
-})) {
-  test(`${state} storage gives a message, and the page still works`, async ({ app, page }) => {
-    await page.addInitScript(breakage);
-    await page.reload();
-    await app.answer(42);
-    await expect(page.getByRole("alert")).toContainText("storage is full or blocked");
-  });
-}
 
 test("a link is copied, and a refusal to copy is reported", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);

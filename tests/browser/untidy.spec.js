@@ -95,7 +95,7 @@ test("cells are marked by dragging, and the text is kept", async ({ app }) => {
   await startMarking(app);
   for (const [from, to] of [["A1", "C2"], ["E1", "E2"], ["C3", "A3"]]) await cell(app, from).dragTo(cell(app, to));
   await solvesMarked(app);
-  await app.open("Paste or open");
+  await app.open("Read it another way");
   await expect(app.dialog.locator("textarea")).toHaveValue(SCATTERED);
   await expect(app.dialog.getByLabel("Demands: cells or numbers")).toHaveValue("A3:C3");
 });

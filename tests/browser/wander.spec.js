@@ -1,4 +1,4 @@
-import { EXAMPLE_1, PASTED, expect, test } from "./app.js";
+import { EXAMPLE_1, LEEDS, PASTED, expect, test } from "./app.js";
 
 /** Works controls picked by a seeded generator. The fixture fails the test on any panic or console error. */
 async function wander([seed, presses]) {
@@ -11,7 +11,7 @@ async function wander([seed, presses]) {
   const name = (control) => `${control.tagName} ${control.getAttribute("aria-label") ?? control.textContent}`.replace(/\d+/g, "");
   for (let press = 0; press < presses; press++) {
     const controls = [...(document.querySelector("dialog[open]") ?? document).querySelectorAll("button, select, summary, input:not([type=file])")];
-    const usable = controls.filter((control) => control.checkVisibility() && !/^Run|Print|Copy/.test(control.textContent));
+    const usable = controls.filter((control) => control.checkVisibility() && !/^Run|Print|Copy (?:the|for)/.test(control.textContent));
     // The least used of a few, so that rare controls get their turn.
     const [control] = [0, 1, 2, 3].map(() => pick(usable)).sort((one, other) => (used.get(name(one)) ?? 0) - (used.get(name(other)) ?? 0));
     used.set(name(control), (used.get(name(control)) ?? 0) + 1);
@@ -45,7 +45,7 @@ test("profits stay profits after an example, another reading and a reload", asyn
   await app.press("Read it another way", "Use this table");
   await app.example(EXAMPLE_1);
   await page.reload();
-  await app.example("Your table, 2 × 3");
+  await app.example(LEEDS);
   // Leeds sends 15 at 9 and 15 at 3, and Derby 10 at 7 and 10 at 4.
   await app.answer(290);
 });
