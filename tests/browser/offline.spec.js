@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { cpSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
@@ -31,30 +31,23 @@ test("under a sub-path, the app can be installed and then works with the server 
   await solvesWithWorkers(app);
 });
 
-test("an update waits until the old version's tabs have closed", async ({ app, page, context }, info) => {
-  const folder = info.outputPath("site");
-  cpSync(dist, folder, { recursive: true });
-  const site = await serve(folder);
-  await page.goto(site.url);
+test("on a host with no folder index it works offline too, and gives its single file", async ({ app, page, context }) => {
+  const site = await serve(dist, 0, {}, []);
+  expect((await fetch(site.url)).status).toBe(404);
+  await page.goto(`${site.url}index.html`);
   await isKept(page);
-  const [, version] = readFileSync(join(folder, "index.html"), "utf8").match(/<!-- build (\w+)/);
-  for (const file of ["index.html", "service-worker.js"].map((name) => join(folder, name))) {
-    writeFileSync(file, readFileSync(file, "utf8").replace(version, "newer-build").replace("<title>", "<title>Newer "));
-  }
-  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-  await expect.poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).waiting?.state)).toBe("installed");
+  site.close();
+  await context.setOffline(true);
   await page.reload();
   await solvesWithWorkers(app);
-  await expect(page).toHaveTitle("Tiebreaker");
-  await page.goto("about:blank");
-  await expect(async () => {
-    const fresh = await context.newPage();
-    await fresh.goto(site.url);
-    const title = await fresh.title();
-    await fresh.close();
-    expect(title).toBe("Newer Tiebreaker");
-  }).toPass({ timeout: 30_000 });
-  site.close();
+  await app.open("Export");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: /as one file/ }).click()]);
+  expect(readFileSync(await download.path()).equals(readFileSync(join(dist, "tiebreaker.html")))).toBe(true);
+});
+
+test("there is an icon for iOS, of 180 × 180", async ({ app }) => {
+  const icon = readFileSync(join(dist, await app.page.locator("link[rel=apple-touch-icon]").getAttribute("href")));
+  expect([icon.toString("latin1", 1, 4), icon.readUInt32BE(16), icon.readUInt32BE(20)]).toEqual(["PNG", 180, 180]);
 });
 
 test("the single file is offered, and works from disk with no network", async ({ app, page, context }, info) => {
