@@ -1,10 +1,6 @@
 // The measurements that are made in Chromium, on the release build.
 
 import { chromium } from "@playwright/test";
-import { readFileSync, readdirSync } from "node:fs";
-import { createServer } from "node:http";
-import { extname, join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { serve } from "../scripts/server.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -177,37 +173,3 @@ export const making = (lessons, settings) =>
       return { seconds: (performance.now() - began) / 1000, outcome };
     });
   });
-
-/** @type {Record<string, string>} */
-const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".wasm": "application/wasm" };
-
-/**
- * Seconds from asking for the page to the painting of its first table, with an empty cache,
- * gzip, the processor slowed four times and the network at 10 Mbit/s.
- * @param {string} folder
- * @returns {Promise<number>}
- */
-export async function firstTable(folder) {
-  const zipped = new Map(readdirSync(folder).map((name) => [`/${name}`, gzipSync(readFileSync(join(folder, name)))]));
-  const server = createServer((request, response) => {
-    const name = request.url === "/" ? "/index.html" : String(request.url);
-    response.writeHead(zipped.has(name) ? 200 : 404, { "Content-Encoding": "gzip", "Content-Type": TYPES[extname(name)] ?? "text/plain" });
-    response.end(zipped.get(name));
-  }).listen(0, "127.0.0.1");
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-  const session = await page.context().newCDPSession(page);
-  await session.send("Network.enable");
-  await session.send("Network.emulateNetworkConditions", { offline: false, latency: 40, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8 });
-  await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-  await page.goto(`http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`, { waitUntil: "commit" });
-  const seconds = await page.evaluate(async () => {
-    while (!document.querySelector(".tableau td")) await new Promise(requestAnimationFrame);
-    // A timer set in a frame's callback runs once that frame is painted.
-    await new Promise((done) => setTimeout(done));
-    return performance.now() / 1000;
-  });
-  await browser.close();
-  server.close().closeAllConnections();
-  return seconds;
-}
