@@ -231,6 +231,19 @@ test("one tab's new table does not erase another's", async ({ app, site }) => {
   await expect(app.firstCost).toHaveValue("11");
 });
 
+test("a grid that is open in one tab does not undo another tab's edit", async ({ app, site }) => {
+  await app.load(PASTED);
+  const other = await app.newTab(site);
+  await other.open("Edit table");
+  await app.open("Edit table");
+  await app.firstCost.fill("1");
+  await app.press("Use this table");
+  await expect(other.tables).toContainText("Leeds: 1, 3, 9");
+  await other.dialog.getByLabel("Source 1 to destination 2").fill("4");
+  await other.press("Use this table");
+  expect(await other.titles()).toEqual(["Leeds: 1, 4, 9"]);
+});
+
 test("editing one cost keeps the chosen u or v, and the one entry", async ({ app, page }) => {
   await app.load(PASTED);
   await app.option("The u or v that is fixed at 0", "v2");

@@ -9,6 +9,7 @@ use crate::state::{Dialog, Dialogs, Intake, Notice, Source, Tables, Work};
 use form::DraftEditor;
 use leptos::either::Either;
 use leptos::prelude::*;
+use std::sync::Arc;
 use tiebreaker::io::draft::{self, Draft, MAX_CELLS};
 use tiebreaker::io::notebook::{Edit, Revision, Subject, Tab};
 use tiebreaker::model::{Aim, Problem, ProblemKind};
@@ -36,11 +37,17 @@ fn TooLarge() -> impl IntoView {
     }
 }
 
-/// The open table in the grid, with the user's unfinished edit of it if there is one.
+/// The open table in the grid. It follows another tab's edit, which it would otherwise undo.
 #[component]
 pub fn TableEditor() -> impl IntoView {
     let work = expect_context::<Work>();
-    let edited = work.problem.get_untracked();
+    move || view! { <EditorOf edited=work.problem.get() /> }
+}
+
+/// A table in the grid, with the user's unfinished edit of it if there is one.
+#[component]
+fn EditorOf(edited: Arc<Problem>) -> impl IntoView {
+    let work = expect_context::<Work>();
     let has_edit = untrack(|| work.read(|tab| tab.work().edit.is_some()));
     let is_too_large = edited.cell_count() > MAX_CELLS;
     if is_too_large && !has_edit {
