@@ -156,6 +156,15 @@ fn an_edit_into_another_exercise_or_under_a_practice_leaves_the_first_table() {
 }
 
 #[test]
+fn new_amounts_are_another_exercise_unless_they_are_one_supply_and_one_demand() {
+    let mut tab = Browser::default().new_tab();
+    paste(&mut tab, &table("2 3 30/7 4 20/25 25"));
+    let mut edit = |text| tab.revise(table(text), &[], Revision::Edited);
+    assert_eq!(edit("2 3 31/7 4 20/26 25"), Ok(Arrival::InPlace));
+    assert_eq!(edit("2 3 5/7 4 6/7 4"), Ok(Arrival::Beside));
+}
+
+#[test]
 fn a_second_paste_of_a_table_opens_its_entry_and_another_reading_does_not_replace_that() {
     let browser = Browser::default();
     let mut tab = browser.new_tab();

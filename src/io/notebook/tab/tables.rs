@@ -4,9 +4,10 @@ use super::{Tab, opening_example};
 use crate::io::draft::as_typed;
 use crate::io::link::{Bookmark, Link, Place, Setup, View};
 use crate::io::notebook::{Attempt, Id, Subject, TableWork};
-use crate::model::{Options, Problem, Result, Shipment};
+use crate::model::{Figure, Options, Problem, Result, Shipment};
 use crate::solver::Request;
 use crate::teach::examples::EXAMPLES;
+use std::iter;
 
 /// Where a table that the user has given has gone.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -30,11 +31,25 @@ pub enum Revision {
     ReadAgainFromKnown,
 }
 
-/// Tells whether an edit only mends a table. One that changes most of it is likelier to be the next exercise.
+fn amounts_of(problem: &Problem) -> impl Iterator<Item = Figure> {
+    let units = problem.supply.iter().chain(&problem.demand);
+    units.map(|&units| problem.quantity(units))
+}
+
+/// Tells whether an edit only mends a table. One that changes over a third of the costs, or of the amounts,
+/// is likelier to be the next exercise.
 fn is_correction(new: &Problem, old: &Problem) -> bool {
-    let changed = |cell: &_| new.cost(*cell) != old.cost(*cell);
-    new.size() == old.size()
-        && 3 * new.costs.cells().filter(changed).count() <= new.cell_count().max(3)
+    if new.size() != old.size() {
+        return false;
+    }
+    let costs = new
+        .costs
+        .cells()
+        .filter(|&cell| new.cost(cell) != old.cost(cell));
+    let amounts = iter::zip(amounts_of(new), amounts_of(old)).filter(|(new, old)| new != old);
+    // One cost may always change, and so may a supply with the demand that balances it.
+    costs.count() <= (new.cell_count() / 3).max(1)
+        && amounts.count() <= ((new.rows() + new.columns()) / 3).max(2)
 }
 
 /// Returns the options less the choices, which name cells. The chosen u or v stays if the table still has its line.
