@@ -288,6 +288,17 @@ test.describe("a set", () => {
     });
   }
 
+  test("that has been handed out is not replaced by the next week's", async ({ app, page }) => {
+    await app.open("Links for students");
+    await app.press("Close");
+    await page.getByLabel("Title").fill("Week 6");
+    await expect(page.getByText("Your set is kept under Tables")).toBeVisible();
+    await page.getByLabel("Seed").fill("10");
+    await app.press("Make");
+    await app.example("Week 5");
+    await expect(page.getByLabel("Seed")).toHaveValue("9");
+  });
+
   test("is not exported while its form says something else, and neither is a table", async ({ app, page }) => {
     await expect(page.locator(".worksheet")).toBeVisible();
     await page.getByLabel("Seed").fill("10");

@@ -35,6 +35,8 @@ struct Open {
     /// The entry that `work` is a copy of. An example or a link has none until the user works on it.
     id: Option<Id>,
     set: Option<Held>,
+    /// The set that this page has added and has not handed out. No other is ever changed.
+    set_in_making: Option<Id>,
     new_table: Option<Held>,
 }
 
@@ -61,6 +63,7 @@ impl Tab {
             bookmark,
             id: None,
             set: None,
+            set_in_making: None,
             new_table: None,
         };
         Self {

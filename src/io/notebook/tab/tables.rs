@@ -9,7 +9,7 @@ use crate::solver::Request;
 use crate::teach::examples::EXAMPLES;
 use std::iter;
 
-/// Where a table that the user has given has gone.
+/// Where a table or a set that the user has given has gone.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Arrival {
     Added,

@@ -4,7 +4,7 @@ use crate::options::{choices_of, method_choices};
 use crate::state::{Maker, Notice, Work};
 use crate::ui::{Alert, Busy, Checkbox, Select, TextField};
 use leptos::prelude::*;
-use tiebreaker::io::notebook::Tab;
+use tiebreaker::io::notebook::{Arrival, Tab};
 use tiebreaker::model::settings::{Control, Declaration};
 use tiebreaker::model::{MethodId, Result};
 use tiebreaker::teach::homework::{Homework, LESSONS, Lesson};
@@ -111,6 +111,14 @@ fn Lessons(label: &'static str, fields: Fields, of_ladder: bool) -> impl IntoVie
     }
 }
 
+const NEW_SET: &str = "Your set is kept under Tables. This is a new one.";
+
+fn reword(work: Work, change: impl FnOnce(&mut Homework)) {
+    if work.act(|tab| tab.change_set(change)) == Some(Arrival::Beside) {
+        work.notices.tell(NEW_SET);
+    }
+}
+
 /// What every sheet says. It changes no table, so it takes effect as it is typed.
 #[component]
 fn Wording() -> impl IntoView {
@@ -123,7 +131,7 @@ fn Wording() -> impl IntoView {
                 type="text"
                 prop:value=move || homework.read().title.clone()
                 on:input:target=move |event| {
-                    work.act(|tab| tab.change_set(|set| set.title = event.target().value()))
+                    reword(work, |set| set.title = event.target().value())
                 }
             />
         </label>
@@ -133,7 +141,7 @@ fn Wording() -> impl IntoView {
                 rows="2"
                 prop:value=move || homework.read().instructions.clone()
                 on:input:target=move |event| {
-                    work.act(|tab| tab.change_set(|set| set.instructions = event.target().value()))
+                    reword(work, |set| set.instructions = event.target().value())
                 }
             ></textarea>
         </label>
@@ -187,10 +195,13 @@ pub fn Form() -> impl IntoView {
         Ok(homework) => {
             refusal.set(None);
             work.act_undoably(|tab| {
-                let replaces_a_set = tab.set_id().is_some() && tab.bookmark().homework != homework;
-                tab.change_set(|set| *set = homework);
-                Ok(replaces_a_set.then(|| Notice::Replaced {
-                    message: "This set has new problems in place of its old ones.".into(),
+                let message = match tab.change_set(|set| *set = homework) {
+                    Some(Arrival::InPlace) => "This set has new problems in place of its old ones.",
+                    Some(Arrival::Beside) => NEW_SET,
+                    Some(Arrival::Added | Arrival::Known) | None => return Ok(None),
+                };
+                Ok(Some(Notice::Replaced {
+                    message: message.into(),
                 }))
             });
             maker.make();
@@ -199,8 +210,7 @@ pub fn Form() -> impl IntoView {
     };
     let start_another = move |_| {
         work.act(Tab::put_set_aside);
-        work.notices
-            .tell("Your set is kept under Tables. This is a new one.");
+        work.notices.tell(NEW_SET);
     };
     let on_the_ladder = move || {
         let lessons = fields.lessons.get().into_iter();

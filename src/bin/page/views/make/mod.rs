@@ -5,7 +5,7 @@ mod form;
 mod worksheets;
 
 use crate::options::PartSwitch;
-use crate::state::{Dialog, Dialogs, Maker};
+use crate::state::{Dialog, Dialogs, Maker, Work};
 use crate::ui::Alert;
 use answers::{Key, WorkedAnswers};
 use form::Form;
@@ -13,6 +13,7 @@ use leptos::either::{Either, EitherOf3};
 use leptos::prelude::*;
 use std::sync::Arc;
 use tiebreaker::io::export::homework::Handout;
+use tiebreaker::io::notebook::Tab;
 use tiebreaker::model::{Problem, Result};
 use worksheets::Worksheets;
 
@@ -20,7 +21,13 @@ use worksheets::Worksheets;
 #[component]
 fn Made(problems: Arc<Vec<Problem>>) -> impl IntoView {
     let maker = expect_context::<Maker>();
+    let work = expect_context::<Work>();
     let dialogs = expect_context::<Dialogs>();
+    Effect::new(move || {
+        if let Some(Dialog::Export | Dialog::Share) = dialogs.current.get() {
+            work.follow(Tab::hand_out_set);
+        }
+    });
     let shown = move || match (maker.part.get(), problems.clone()) {
         (Handout::Sheets, problems) => EitherOf3::A(view! { <Worksheets problems /> }),
         (Handout::Key, problems) => EitherOf3::B(view! { <Key problems /> }),
