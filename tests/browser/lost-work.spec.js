@@ -81,7 +81,8 @@ test.describe("profits stay profits", () => {
     await page.getByLabel("These are profits").check();
     await app.press("Close");
     await app.reload();
-    await app.pick(app.tables, "Type a new table");
+    await expect(page.getByText("The table that you were typing is kept under Tables.")).toBeVisible();
+    await app.pick(app.tables, "S1: _, _, _, _");
     await expect(page.getByLabel("These are profits")).toBeChecked();
   });
 
@@ -217,6 +218,15 @@ test("an abandoned edit stays with its own table", async ({ app }) => {
   await app.example(LEEDS);
   await app.open("Edit table");
   await expect(app.firstCost).toHaveValue("77");
+});
+
+test("Type a new table starts empty, and the unfinished one stays", async ({ app }) => {
+  for (const cost of ["11", "22"]) {
+    await app.pick(app.tables, "Type a new table");
+    await app.firstCost.fill(cost);
+    await app.press("Close");
+  }
+  expect(await app.titles()).toEqual(["S1: 22, _, _, _", "S1: 11, _, _, _"]);
 });
 
 test("one tab's new table does not erase another's", async ({ app, site }) => {

@@ -159,6 +159,11 @@ pub fn start(tables: Tables, dialogs: Dialogs) {
         pending: StoredValue::new_local(None),
     };
     history.follow_address(address::at_load());
+    // The reload has closed the grid.
+    if history.read(|tab| tab.new_table().is_some()) {
+        work.notices
+            .tell("The table that you were typing is kept under Tables.");
+    }
     Effect::watch(
         move || work.changed.track(),
         move |_, _, _| history.record(),

@@ -6,7 +6,7 @@ use super::card::{Card, Group};
 use super::more::DialogCard;
 use crate::browser::transfer;
 use crate::shell::CurrentNotice;
-use crate::state::{Dialog, Notice, Tables, Task, Work};
+use crate::state::{Dialog, Dialogs, Notice, Tables, Task, Work};
 use crate::ui::FileField;
 use entries::Entries;
 use leptos::prelude::*;
@@ -84,13 +84,19 @@ pub fn TableChoice() -> impl IntoView {
             Some(Notice::Read { .. } | Notice::Typed { .. })
         )
     };
+    let dialogs = expect_context::<Dialogs>();
+    // An unfinished table is in the list, and typing over it would lose it.
+    let type_new = move |()| {
+        work.act(Tab::put_new_table_aside);
+        dialogs.open(Dialog::NewTable);
+    };
     let card = |at| view! { <ExampleCard at /> };
     view! {
         <div class="choices">
-            <DialogCard
-                dialog=Dialog::NewTable
+            <Card
                 title="Type a new table"
                 line="Choose its size, and type its numbers."
+                on_press=type_new
             />
             <DialogCard
                 dialog=Dialog::Reading
