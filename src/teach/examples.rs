@@ -1,6 +1,7 @@
 //! The built-in tables: the thesis's three, and a gallery with one lesson each.
 
 use crate::model::{Cell, Decimal, JUNCTION, Options, Problem, ProblemKind, Settings, Table};
+use std::sync::LazyLock;
 
 pub struct Example {
     pub id: &'static str,
@@ -9,6 +10,15 @@ pub struct Example {
     /// Costs with the supply last, and then the demands; `/` ends a row.
     rows: &'static str,
     settings: &'static [(&'static str, &'static str)],
+}
+
+/// Returns the place among [`EXAMPLES`] of the one that has a problem's names and numbers.
+pub fn example_with_table(problem: &Problem) -> Option<usize> {
+    static TABLES: LazyLock<Vec<Problem>> =
+        LazyLock::new(|| EXAMPLES.iter().map(Example::table).collect());
+    TABLES
+        .iter()
+        .position(|table| table.has_same_table(problem))
 }
 
 impl Example {

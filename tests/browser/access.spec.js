@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { PASTED, expect, test } from "./app.js";
+import { PASTED, WORK_ON_EXAMPLE_2, expect, test } from "./app.js";
 
 // 683 × 384 is a laptop at 200 % zoom.
 for (const [colorScheme, width, height] of [["light", 1366, 768], ["dark", 1366, 768], ["light", 683, 384], ["dark", 360, 740]]) {
@@ -45,10 +45,10 @@ for (const [colorScheme, width, height] of [["light", 1366, 768], ["dark", 1366,
       await app.checkPlan("12 - - / 8 6 - / - 4 12");
       await check(".verdict.wrong");
       await app.open(/^Tables/);
-      await app.onEntry("S1: 1, 1, 1", "Copy");
-      await app.onEntry("S1: 1, 1, 1 (copy)", "Delete");
+      await app.onEntry(WORK_ON_EXAMPLE_2, "Copy");
+      await app.onEntry(`${WORK_ON_EXAMPLE_2} (copy)`, "Delete");
       await check(".news .notice");
-      await app.onEntry("S1: 1, 1, 1", "Rename");
+      await app.onEntry(WORK_ON_EXAMPLE_2, "Rename");
       await check(".entries input");
       await app.press("Close", "Dismiss");
       const views = { "Short working": ".sheet", "Check mine": ".checking", "All steps": ".sheets", Compare: ".sides", Ties: ".tree", Practise: "[data-blank]", "Make a problem": ".worksheet", Lab: ".lab" };

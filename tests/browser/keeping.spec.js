@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { App, LEEDS, PASTED, caseFile, expect, test } from "./app.js";
+import { App, LEEDS, PASTED, WORK_ON_EXAMPLE_2, caseFile, expect, test } from "./app.js";
 
 const [PICKED_LINK, , PRACTICE_LINK] = readFileSync(caseFile("links-version-1.txt"), "utf8").split("\n");
 const stored = (page) => page.evaluate(() => ({ ...localStorage }));
@@ -55,7 +55,7 @@ test("version 1 of links and of stored work opens", async ({ app, page, site }) 
   await app.open("Edit table");
   await expect(app.dialog.getByLabel("Source 1 to destination 1")).toHaveValue("four");
   await app.press("Close");
-  expect(await app.titles()).toEqual(expect.arrayContaining(["S1: 1, 1, 1", "Leeds: four"]));
+  expect(await app.titles()).toEqual(expect.arrayContaining([WORK_ON_EXAMPLE_2, "Leeds: four"]));
 });
 
 test("a damaged link gives a message and overwrites nothing", async ({ app, page, site }) => {

@@ -4,6 +4,7 @@ use crate::io::draft::Draft;
 use crate::io::link;
 use crate::model::{Cell, Problem, Result, Size};
 use crate::refuse;
+use crate::teach::examples::{EXAMPLES, example_with_table};
 use fnv::FnvHasher;
 use serde::{Deserialize, Serialize};
 use std::hash::Hasher;
@@ -53,6 +54,14 @@ fn default_title(source: &str, costs: impl Iterator<Item = String>) -> String {
     format!("{source}: {}", first_few(costs))
 }
 
+fn title_of_table(problem: &Problem) -> String {
+    if let Some(at) = example_with_table(problem) {
+        return format!("My work on “{}”", EXAMPLES[at].title);
+    }
+    let costs = (0..problem.columns()).map(|column| problem.cost_text(Cell::new(0, column)));
+    default_title(&problem.sources[0], costs)
+}
+
 pub fn title_of_draft(draft: &Draft) -> String {
     let costs =
         (1..draft.extent().columns - 1).map(|column| match draft.get(Cell::new(1, column)) {
@@ -65,9 +74,8 @@ pub fn title_of_draft(draft: &Draft) -> String {
 impl StoredTable {
     pub fn of(problem: &Problem) -> Self {
         let fields = link::table_fields(problem);
-        let costs = (0..problem.columns()).map(|column| problem.cost_text(Cell::new(0, column)));
         Self {
-            name: default_title(&problem.sources[0], costs),
+            name: title_of_table(problem),
             rows: problem.rows(),
             columns: problem.columns(),
             is_network: !problem.junctions().is_empty(),

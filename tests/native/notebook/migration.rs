@@ -51,7 +51,11 @@ fn a_set_becomes_an_entry_and_opens() {
     let tab = browser.new_tab();
     assert_eq!(
         browser.titles(),
-        ["Week 3", "S1: 10, 2, 20, 11", "Leeds: 2, 3, 9"]
+        [
+            "Week 3",
+            "My work on “Thesis example 1: no ties”",
+            "Leeds: 2, 3, 9"
+        ]
     );
     assert_eq!(
         (

@@ -9,7 +9,7 @@ use tiebreaker::io::link::{Bookmark, Place, View};
 use tiebreaker::io::notebook::Tab;
 use tiebreaker::model::{Options, Problem, ProblemKind, Result, WhatIf};
 use tiebreaker::solver::{Detail, Request};
-use tiebreaker::teach::examples::{EXAMPLES, Example, OPENING};
+use tiebreaker::teach::examples::{OPENING, example_with_table};
 use tiebreaker::teach::steps::{TransportWalk, Walkthrough};
 
 const QUICK_CELLS: usize = 400;
@@ -76,7 +76,7 @@ impl Work {
         let tab = RwSignal::new(tab);
         let problem = Memo::new(move |_| tab.read().problem().clone());
         let bookmark = Memo::new(move |_| tab.read().bookmark().clone());
-        let examples: Vec<_> = EXAMPLES.iter().map(Example::problem).collect();
+
         Self {
             tab,
             notices: Notices::default(),
@@ -87,13 +87,7 @@ impl Work {
             view: Memo::new(move |_| bookmark.read().place.view),
             what_if: Memo::new(move |_| bookmark.read().place.what_if),
             is_compact: Memo::new(move |_| bookmark.read().compact),
-            example: Memo::new(move |_| {
-                problem.with(|problem| {
-                    examples
-                        .iter()
-                        .position(|example| example.has_same_table(problem))
-                })
-            }),
+            example: Memo::new(move |_| example_with_table(&problem.read())),
             walkthrough: RwSignal::new(None),
             solving: Task::default(),
             is_fresh: RwSignal::new(true),

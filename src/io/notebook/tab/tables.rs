@@ -6,7 +6,7 @@ use crate::io::link::{Bookmark, Link, Place, Setup, View};
 use crate::io::notebook::{Attempt, Id, Subject, TableWork};
 use crate::model::{Figure, Options, Problem, Result, Shipment};
 use crate::solver::Request;
-use crate::teach::examples::EXAMPLES;
+use crate::teach::examples::example_with_table;
 use std::iter;
 
 /// Where a table or a set that the user has given has gone.
@@ -147,9 +147,7 @@ impl Tab {
         if is_correction && plan.is_empty() {
             work.attempt = old.attempt.clone();
         }
-        let is_example = EXAMPLES
-            .iter()
-            .any(|example| example.problem().has_same_table(&self.open.problem));
+        let is_example = example_with_table(&self.open.problem).is_some();
         let is_dispensable = match revision {
             Revision::Edited => is_correction || is_example,
             Revision::ReadAgain => true,
