@@ -367,6 +367,11 @@ fn an_older_export_of_profits_is_solved_for_profit() {
     let solved = run("solve - --summary", export.as_bytes());
     assert!(solved.out.contains("290"), "{}", solved.out);
     assert!(solved.errors.contains("these are profits to maximise"));
+    assert!(
+        solved
+            .errors
+            .contains("The plan under the table was left out.")
+    );
     let costs = export.replace("Profit of", "Cost of");
     assert!(
         run("solve - --summary", costs.as_bytes())

@@ -32,8 +32,11 @@ impl Judge<'_> {
         } else {
             Some("check that the supplies and the demands are the right way round.")
         };
+        let exported = self.parts.survey.sheet.exported;
+        let is_export = exported.is_some_and(|cells| cells.costs == weighed.proposal.costs);
         let left_over = match weighed.left_over {
             0 => None,
+            _ if is_export => Some("The plan under the table was left out.".into()),
             1 => Some("One other number was left out.".into()),
             count => Some(format!("{count} other numbers were left out.")),
         };
