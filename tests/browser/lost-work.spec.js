@@ -286,7 +286,7 @@ test.describe("a set", () => {
     },
     "a fresh visit": async (app, site) => {
       await app.visit(site);
-      if (await app.tables.count()) await app.example("Week 5");
+      await app.example("Week 5");
     },
   };
   for (const [way, go] of Object.entries(ways)) {

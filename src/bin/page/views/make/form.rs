@@ -1,7 +1,7 @@
 //! What to make.
 
 use crate::options::{choices_of, method_choices};
-use crate::state::{Maker, Notice, Work};
+use crate::state::{Dialog, Dialogs, Maker, Notice, Work};
 use crate::ui::{Alert, Busy, Checkbox, Select, TextField};
 use leptos::prelude::*;
 use tiebreaker::io::notebook::{Arrival, Tab};
@@ -170,6 +170,7 @@ fn Crossing(word: RwSignal<String>) -> impl IntoView {
 pub fn Form() -> impl IntoView {
     let work = expect_context::<Work>();
     let maker = expect_context::<Maker>();
+    let dialogs = expect_context::<Dialogs>();
     let fields = Fields::new();
     let refusal = RwSignal::new(None);
     let requirements = Memo::new(move |_| maker.homework.read().requirements.clone());
@@ -274,6 +275,12 @@ pub fn Form() -> impl IntoView {
                 </button>
                 <Show when=move || work.read(|tab| tab.set_id().is_some())>
                     <button on:click=start_another>"Keep this set and start another"</button>
+                    <button
+                        class="menu table-button"
+                        on:click=move |_| dialogs.open(Dialog::Tables)
+                    >
+                        "Tables"
+                    </button>
                 </Show>
             </p>
             {move || refusal.get().map(|message| view! { <Alert message /> })}
