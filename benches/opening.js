@@ -6,6 +6,7 @@ import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 
+const ROUNDS = 15;
 /** @type {Record<string, string>} */
 const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".wasm": "application/wasm" };
 
@@ -28,7 +29,7 @@ function notebook(entries) {
  * @param {number} entries
  * @returns {Promise<{ seconds: number, written: string[] }>}
  */
-export async function opening(folder, entries) {
+async function opening(folder, entries) {
   const zipped = new Map(readdirSync(folder).map((name) => [`/${name}`, gzipSync(readFileSync(join(folder, name)))]));
   const server = createServer((request, response) => {
     const name = request.url === "/" ? "/index.html" : String(request.url);
@@ -73,4 +74,23 @@ async function keysWrittenByAStep(page) {
   await page.keyboard.press("ArrowRight");
   await page.waitForTimeout(1000);
   return keys.jsonValue();
+}
+
+/**
+ * Prints the times of opening with no entry, with one and with 500.
+ * @param {string} [otherSite] Another build, to be timed beside this one.
+ * @returns {Promise<void>}
+ */
+export async function compareOpenings(otherSite) {
+  const cases = [0, 1, 500].map((entries) => ({ folder: "dist", entries }));
+  if (otherSite) cases.push({ folder: otherSite, entries: 0 });
+  const runs = cases.map(() => /** @type {Awaited<ReturnType<typeof opening>>[]} */ ([]));
+  // The cases take turns, since the machine's speed drifts by more than they differ.
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [at, { folder, entries }] of cases.entries()) runs[at].push(await opening(folder, entries));
+  }
+  for (const [at, { folder, entries }] of cases.entries()) {
+    const times = runs[at].map(({ seconds }) => seconds.toFixed(2)).sort((one, other) => Number(one) - Number(other));
+    console.log(`Opening ${folder} with ${entries} entries: median ${times[ROUNDS >> 1]} s, from ${times[0]} to ${times.at(-1)}. A step writes ${runs[at][0].written}.`);
+  }
 }

@@ -6,7 +6,7 @@ import { closeSync, openSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { checking, highs, keyPresses, lab, making, refusal } from "./browser.js";
-import { opening } from "./opening.js";
+import { compareOpenings } from "./opening.js";
 
 const [nativeBinary, python, command] = process.argv.slice(2);
 const dumpFile = join(tmpdir(), `tiebreaker-bench-${process.pid}`);
@@ -144,15 +144,7 @@ for (const [lessons, settings] of WISHES) {
   const { seconds, outcome } = await making(lessons, settings);
   console.log(`Making ${lessons.join(" ")} ${JSON.stringify(settings)}: ${short(seconds)} s. ${outcome}`);
 }
-/** @type {[string, number][]} */
-const OPENINGS = [["dist", 0], ["dist", 1], ["dist", 500]];
-if (process.env.OTHER_SITE) OPENINGS.push([process.env.OTHER_SITE, 0]);
-for (const [folder, entries] of OPENINGS) {
-  const runs = [];
-  for (let run = 0; run < 5; run++) runs.push(await opening(folder, entries));
-  const { seconds, written } = runs.sort((one, other) => one.seconds - other.seconds)[2];
-  console.log(`Opening ${folder} to its first table, with ${entries} entries: ${short(seconds)} s. A step then writes: ${written.join(", ")}.`);
-}
+await compareOpenings(process.env.OTHER_SITE);
 const OVERSIZE = { "one line": "1,", "short rows": "1,2,3\n", "empty lines": "\n", "too many cells": "1 ".repeat(500) + "\n", code: "a = [1, 2]\n" };
 for (const [name, piece] of Object.entries(OVERSIZE)) console.log(`Refusing a paste of 60 MB, ${name}: ${short(await refusal(piece))} s.`);
 rmSync(dumpFile);
