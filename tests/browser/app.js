@@ -20,7 +20,7 @@ export const LEEDS = "Leeds: 2, 3, 9";
 export const SECOND = "\tRome\tPisa\tSupply\nOslo\t1\t3\t15\nBern\t6\t2\t5\nDemand\t10\t10\t\n";
 export const OSLO = "Oslo: 1, 3";
 
-export const WORK_ON_EXAMPLE_2 = "My work on “Thesis example 2: ties at every level”";
+export const WORK_ON_EXAMPLE_2 = "S1: 1, 1, 1 (Thesis example 2: ties at every level)";
 export const EXAMPLE_1 = "Thesis example 1: no ties";
 
 export function command(words, input) {

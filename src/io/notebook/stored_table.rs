@@ -55,11 +55,12 @@ fn default_title(source: &str, costs: impl Iterator<Item = String>) -> String {
 }
 
 fn title_of_table(problem: &Problem) -> String {
-    if let Some(at) = example_with_table(problem) {
-        return format!("My work on “{}”", EXAMPLES[at].title);
-    }
     let costs = (0..problem.columns()).map(|column| problem.cost_text(Cell::new(0, column)));
-    default_title(&problem.sources[0], costs)
+    let title = default_title(&problem.sources[0], costs);
+    match example_with_table(problem) {
+        Some(at) => format!("{title} ({})", EXAMPLES[at].title),
+        None => title,
+    }
 }
 
 pub fn title_of_draft(draft: &Draft) -> String {

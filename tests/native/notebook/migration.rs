@@ -53,7 +53,7 @@ fn a_set_becomes_an_entry_and_opens() {
         browser.titles(),
         [
             "Week 3",
-            "My work on “Thesis example 1: no ties”",
+            "S1: 10, 2, 20, 11 (Thesis example 1: no ties)",
             "Leeds: 2, 3, 9"
         ]
     );

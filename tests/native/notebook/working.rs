@@ -29,7 +29,10 @@ fn a_link_and_an_example_add_an_entry_only_when_they_are_worked_on() {
     tab.change_attempt(|attempt| attempt.gives_plan = true);
     assert_eq!(browser.titles(), [""; 0]);
     type_answer(&mut tab, "8");
-    assert_eq!(browser.titles(), ["My work on “Thesis example 1: no ties”"]);
+    assert_eq!(
+        browser.titles(),
+        ["S1: 10, 2, 20, 11 (Thesis example 1: no ties)"]
+    );
 }
 
 #[test]
@@ -180,7 +183,7 @@ fn a_second_paste_of_a_table_opens_its_entry_and_another_reading_does_not_replac
     assert_eq!(
         browser.titles(),
         [
-            "My work on “Thesis example 1: no ties”",
+            "S1: 10, 2, 20, 11 (Thesis example 1: no ties)",
             "S1: 19, 30, 50, 10"
         ]
     );
