@@ -133,14 +133,14 @@ for (const [name, cost] of Object.entries(EVEN_COSTS)) {
   console.log(`Checking a wrong total at 6 × 6, ${name}: ${short(seconds)} s. ${verdict}`);
 }
 /** @type {[RegExp[], Record<string, string>][]} */
-const WISHES = [
+const REQUIREMENTS = [
   [[/degenerate/, /Unbalanced/], { "How many problems": "300" }],
   [[/degenerate/, /MODI rounds/], { "How many problems": "300" }],
   [[/Unbalanced/, /MODI rounds/], { "How many problems": "1000" }],
   [[/MODI rounds/], { "MODI rounds": "40" }],
   [[/MODI rounds/], { "MODI rounds": "40", Sources: "10", Destinations: "10" }],
 ];
-for (const [lessons, settings] of WISHES) {
+for (const [lessons, settings] of REQUIREMENTS) {
   const { seconds, outcome } = await making(lessons, settings);
   console.log(`Making ${lessons.join(" ")} ${JSON.stringify(settings)}: ${short(seconds)} s. ${outcome}`);
 }

@@ -271,7 +271,7 @@ pub enum SetOutput {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Answers {
+pub enum SetAnswers {
     /// The worksheets, and then their worked answers
     Full,
     /// The key alone: a line of totals for each worksheet
@@ -284,7 +284,7 @@ pub enum Answers {
 pub struct GenerateFlags {
     /// [default: none for csv and json, and otherwise full]
     #[arg(long, value_enum)]
-    pub answers: Option<Answers>,
+    pub answers: Option<SetAnswers>,
     /// How fully the answers are worked
     #[arg(long = "working", value_name = "full|short", default_value = "full")]
     pub length: String,

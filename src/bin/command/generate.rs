@@ -1,6 +1,6 @@
 //! `generate`.
 
-use super::flags::{Answers, GenerateFlags, Output, SetOutput};
+use super::flags::{GenerateFlags, Output, SetAnswers, SetOutput};
 use super::{print_document, print_json, print_text, tell};
 use serde::Serialize;
 use std::process::ExitCode;
@@ -59,11 +59,11 @@ fn as_json(set: &ClassSet, has_key: bool) -> Result<()> {
     )
 }
 
-fn as_csv(set: &ClassSet, answers: Answers) -> Result<()> {
+fn as_csv(set: &ClassSet, answers: SetAnswers) -> Result<()> {
     let tables: Vec<_> = match answers {
-        Answers::Key => return print_text(&set.key_csv(&unheard)?),
-        Answers::None => set.problems.iter().map(sheets::problem_csv).collect(),
-        Answers::Full => set.stories()?.iter().map(sheets::solution_csv).collect(),
+        SetAnswers::Key => return print_text(&set.key_csv(&unheard)?),
+        SetAnswers::None => set.problems.iter().map(sheets::problem_csv).collect(),
+        SetAnswers::Full => set.stories()?.iter().map(sheets::solution_csv).collect(),
     };
     if set.homework.requirements.has(Lesson::Profits) {
         tell(format_args!(
@@ -73,12 +73,12 @@ fn as_csv(set: &ClassSet, answers: Answers) -> Result<()> {
     print_text(&tables.join("\n"))
 }
 
-fn as_document(set: &ClassSet, output: Output, answers: Answers, length: Length) -> Result<()> {
+fn as_document(set: &ClassSet, output: Output, answers: SetAnswers, length: Length) -> Result<()> {
     let part = |part| set.pieces(part, &unheard);
     match answers {
-        Answers::None => print_document(output, part(Handout::Sheets)?),
-        Answers::Key => print_document(output, part(Handout::Key)?),
-        Answers::Full => print_document(
+        SetAnswers::None => print_document(output, part(Handout::Sheets)?),
+        SetAnswers::Key => print_document(output, part(Handout::Key)?),
+        SetAnswers::Full => print_document(
             output,
             part(Handout::Sheets)?
                 .chain([Piece::PageBreak])
@@ -102,22 +102,28 @@ pub fn run(flags: &GenerateFlags) -> Result<ExitCode> {
     {
         refuse!("--rounds goes with --lesson rounds.");
     }
-    if flags.format == SetOutput::Moodle && flags.answers == Some(Answers::None) {
+    if flags.format == SetOutput::Moodle && flags.answers == Some(SetAnswers::None) {
         refuse!("A Moodle quiz holds its answers, so it cannot go with --answers none.");
     }
     let set = ClassSet {
         problems: homework.requirements.problems(&unheard)?,
         homework,
     };
-    let document =
-        |output| as_document(&set, output, flags.answers.unwrap_or(Answers::Full), length);
+    let document = |output| {
+        as_document(
+            &set,
+            output,
+            flags.answers.unwrap_or(SetAnswers::Full),
+            length,
+        )
+    };
     match flags.format {
-        SetOutput::Csv => as_csv(&set, flags.answers.unwrap_or(Answers::None)),
+        SetOutput::Csv => as_csv(&set, flags.answers.unwrap_or(SetAnswers::None)),
         SetOutput::Json => as_json(
             &set,
             flags
                 .answers
-                .is_some_and(|answers| answers != Answers::None),
+                .is_some_and(|answers| answers != SetAnswers::None),
         ),
         SetOutput::Moodle => print_text(&moodle::quiz(&set, &unheard)?),
         SetOutput::Text => document(Output::Text),

@@ -2,7 +2,7 @@
 
 use crate::io::export::drawing::{self, Drawing};
 use crate::model::{Cell, Line, Size};
-use crate::teach::steps::{Block, Entry, Listing, Rung, Spot, Tableau, Tone};
+use crate::teach::steps::{Block, Listing, Rung, Spot, Tableau, TableauEntry, Tone};
 
 pub enum Piece {
     Title(String),
@@ -23,7 +23,7 @@ pub enum Piece {
 fn tableau(table: &Tableau) -> Listing {
     let Size { rows, columns } = table.extent();
     let text = |spot: Spot| {
-        let entry: Entry = (table.entry)(spot);
+        let entry: TableauEntry = (table.entry)(spot);
         entry.text()
             + if entry.tone == Tone::Marked && matches!(spot, Spot::Margin(..)) {
                 "*"

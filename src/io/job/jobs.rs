@@ -20,9 +20,9 @@ use std::sync::Arc;
 
 /// Reads the file that travels beside it.
 #[derive(Serialize, Deserialize)]
-pub struct Open(pub Reading);
+pub struct ReadFile(pub Reading);
 
-impl Job for Open {
+impl Job for ReadFile {
     type Reply = Opened;
 
     fn run(self, surroundings: &Surroundings) -> Result<Self::Reply> {

@@ -60,7 +60,7 @@ macro_rules! any_job {
 }
 
 any_job!(
-    Open,
+    ReadFile,
     Paste,
     PasteInGrid,
     Solve,

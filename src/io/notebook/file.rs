@@ -13,7 +13,7 @@ const OPENING: &str = r#"{"tiebreaker_notebook":"#;
 const VERSION: u32 = 1;
 
 #[derive(Serialize, Deserialize)]
-struct Heading {
+struct FileHeading {
     tiebreaker_notebook: u32,
     entries: usize,
 }
@@ -53,7 +53,7 @@ impl Notebook {
     /// Returns the file. The page must have fetched every long table.
     pub fn to_file(&self) -> String {
         let entries = self.entries();
-        let heading = Heading {
+        let heading = FileHeading {
             tiebreaker_notebook: VERSION,
             entries: entries.len(),
         };
@@ -82,7 +82,7 @@ impl Notebook {
         let heading = lines
             .next()
             .and_then(|(line, _)| serde_json::from_str(line).ok());
-        let Some(Heading {
+        let Some(FileHeading {
             tiebreaker_notebook: version,
             entries: promised,
         }) = heading

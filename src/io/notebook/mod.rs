@@ -46,7 +46,7 @@ struct Unsaved {
 
 /// What one action did to one entry. `None` is no entry.
 #[derive(Clone)]
-struct Change {
+struct EntryChange {
     before: Option<Entry>,
     after: Option<Entry>,
 }
@@ -56,7 +56,7 @@ pub struct Notebook {
     unsaved: FxHashMap<Id, Unsaved>,
     fault: Option<StoreFault>,
     /// The changes so far, while an action that can be undone is under way.
-    changes: Option<FxHashMap<Id, Change>>,
+    changes: Option<FxHashMap<Id, EntryChange>>,
     has_added: bool,
 }
 
@@ -202,7 +202,7 @@ impl Notebook {
         if let Some(changes) = &mut self.changes {
             changes
                 .entry(id.clone())
-                .or_insert(Change {
+                .or_insert(EntryChange {
                     before,
                     after: None,
                 })

@@ -4,7 +4,7 @@ use crate::model::{Allocation, Cell, Line, Rank, Rule, Side, Value};
 use crate::solver::prepare::Prepared;
 use crate::solver::start::Board;
 use crate::teach::steps::ladder::BoardWording;
-use crate::teach::steps::tableau::{Entry, Margin, Spot, Tableau, Tone};
+use crate::teach::steps::tableau::{Margin, Spot, Tableau, TableauEntry, Tone};
 use crate::teach::steps::{Why, opportunity};
 use crate::text::words::{self, capital, route};
 use std::sync::Arc;
@@ -22,7 +22,12 @@ pub fn is_russell(board: &Board<Value>) -> bool {
     board.method.rules.contains(&Rule::MostNegativeDelta)
 }
 
-fn entry(prepared: &Prepared, board: &Board<Value>, marks: &Highlights, spot: Spot) -> Entry {
+fn entry(
+    prepared: &Prepared,
+    board: &Board<Value>,
+    marks: &Highlights,
+    spot: Spot,
+) -> TableauEntry {
     let shipped = |made: &[Allocation], cell| {
         made.iter()
             .find(|made| made.cell == cell)
@@ -47,19 +52,21 @@ fn entry(prepared: &Prepared, board: &Board<Value>, marks: &Highlights, spot: Sp
             };
             let aside = (is_russell(board) && board.has_choice() && !prepared.is_held(cell))
                 .then(|| prepared.figure(board.delta(cell)).to_string());
-            Entry {
+            TableauEntry {
                 value,
                 allocation,
                 aside,
                 tone,
-                ..Entry::default()
+                ..TableauEntry::default()
             }
         }
-        Spot::Cell(cell) => shipped(&marks.earlier, cell).map_or(Entry::dash(), |quantity| Entry {
-            allocation: Some(quantity),
-            ..Entry::new("", Tone::Used)
-        }),
-        Spot::Margin(line, _) if !board.is_open(line) => Entry::dash(),
+        Spot::Cell(cell) => {
+            shipped(&marks.earlier, cell).map_or(TableauEntry::dash(), |quantity| TableauEntry {
+                allocation: Some(quantity),
+                ..TableauEntry::new("", Tone::Used)
+            })
+        }
+        Spot::Margin(line, _) if !board.is_open(line) => TableauEntry::dash(),
         Spot::Margin(line, Margin::Amount) => {
             let taken = marks
                 .now
@@ -68,12 +75,12 @@ fn entry(prepared: &Prepared, board: &Board<Value>, marks: &Highlights, spot: Sp
                 .map(|made| made.quantity)
                 .reduce(|sum, more| sum + more);
             let before = taken.map(|_| prepared.quantity(board.left(line)).to_string());
-            Entry {
+            TableauEntry {
                 before,
-                ..Entry::plain(prepared.quantity(board.left(line) - taken.unwrap_or(0)))
+                ..TableauEntry::plain(prepared.quantity(board.left(line) - taken.unwrap_or(0)))
             }
         }
-        Spot::Margin(line, _) if marks.top_lines.contains(&line) => Entry {
+        Spot::Margin(line, _) if marks.top_lines.contains(&line) => TableauEntry {
             tone: Tone::Marked,
             ..score_entry(prepared, board, line)
         },
@@ -82,13 +89,15 @@ fn entry(prepared: &Prepared, board: &Board<Value>, marks: &Highlights, spot: Sp
 }
 
 /// A line's penalty, or what the method works out for it instead.
-pub fn score_entry(prepared: &Prepared, board: &Board<Value>, line: Line) -> Entry {
+pub fn score_entry(prepared: &Prepared, board: &Board<Value>, line: Line) -> TableauEntry {
     let value = if is_russell(board) {
         (board.is_live(line) && board.has_choice()).then(|| board.ranked(line, Rank::Largest))
     } else {
         board.shown_score(line)
     };
-    value.map_or(Entry::dash(), |value| Entry::plain(prepared.figure(value)))
+    value.map_or(TableauEntry::dash(), |value| {
+        TableauEntry::plain(prepared.figure(value))
+    })
 }
 
 pub fn score_why(prepared: &Prepared, board: &Board<Value>, line: Line) -> Option<Why> {

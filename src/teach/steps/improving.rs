@@ -4,7 +4,7 @@ use crate::model::{Anchor, Cell, Line, has_m};
 use crate::solver::improve::{Pivot, Pricing, Rounds};
 use crate::teach::steps::round::{Round, Shown, amount, corner_listing, with_loop, with_tone};
 use crate::teach::steps::step::{Reveal, Step};
-use crate::teach::steps::tableau::{Entry, Spot, Tone};
+use crate::teach::steps::tableau::{Spot, TableauEntry, Tone};
 use crate::teach::steps::{Block, RunningTotal, TransportWalk, heading, plan, text, working_lines};
 use crate::text::words::{self, potential, route};
 
@@ -261,7 +261,7 @@ pub fn loop_step(walk: &TransportWalk, rounds: &Rounds, round: usize, decision: 
         .tableau(Shown::Indices)
         .amended(move |spot, entry| match spot {
             Spot::Cell(other) if other != cell && entry.aside.is_some() => {
-                Entry::new(entry.value, Tone::Muted)
+                TableauEntry::new(entry.value, Tone::Muted)
             }
             _ => entry,
         });

@@ -6,7 +6,7 @@ use crate::solver::prepare::Buffered;
 use crate::solver::sensitivity::analysis::Bottleneck;
 use crate::teach::steps::preparing::{given_tableau, marked_if};
 use crate::teach::steps::step::Step;
-use crate::teach::steps::tableau::{Entry, Margin, Spot, Tableau};
+use crate::teach::steps::tableau::{Margin, Spot, Tableau, TableauEntry};
 use crate::teach::steps::{Block, TransportWalk, Why, heading, network, text, working_lines};
 use crate::text::words::{self, count, measure};
 
@@ -35,7 +35,7 @@ fn built_tableau(walk: &TransportWalk) -> Tableau {
         ..table
     };
     let table = table.amended(move |spot, entry| match spot {
-        Spot::Cell(cell) => Entry {
+        Spot::Cell(cell) => TableauEntry {
             tone: marked_if(prepared.table.junctions().contains(&cell)),
             ..entry
         },
@@ -62,7 +62,7 @@ fn own_tableau(walk: &TransportWalk) -> Tableau {
     };
     table.amended(move |spot, entry| match spot {
         Spot::Margin(line, _) => {
-            Entry::plain(problem.quantity(problem.margin(line.side)[line.index]))
+            TableauEntry::plain(problem.quantity(problem.margin(line.side)[line.index]))
         }
         Spot::Cell(_) => entry,
     })
@@ -168,7 +168,7 @@ pub fn buffer(walk: &TransportWalk, buffered: &Buffered) -> Step {
     }
     let shared = prepared.clone();
     let table = built_tableau(walk).amended(move |spot, entry| match spot {
-        Spot::Margin(line, _) => Entry {
+        Spot::Margin(line, _) => TableauEntry {
             tone: marked_if(shared.table.junction_on(line).is_some()),
             ..entry
         },

@@ -41,7 +41,7 @@ pub use step::{
     Block, Chip, Flow, Listing, Network, Node, NodeRole, Rung, RungState, RunningTotal, Step,
     heading, text, working_lines,
 };
-pub use tableau::{Entry, Margin, Spot, Tableau, Tone, Why};
+pub use tableau::{Margin, Spot, Tableau, TableauEntry, Tone, Why};
 pub use timeline::{StepId, Stop, Timeline};
 pub use transport_walk::TransportWalk;
 pub use walkthrough::Walkthrough;

@@ -5,7 +5,7 @@ use crate::solver::prepare::Prepared;
 use crate::solver::start::Working;
 use crate::teach::steps::preparing::{marked_if, with_amounts};
 use crate::teach::steps::step::Step;
-use crate::teach::steps::tableau::{Entry, Margin, Spot, Tableau, Tone};
+use crate::teach::steps::tableau::{Margin, Spot, Tableau, TableauEntry, Tone};
 use crate::teach::steps::{Block, TransportWalk, Why, heading, text, working_lines};
 use crate::text::words::{self, route};
 use std::sync::Arc;
@@ -45,17 +45,22 @@ pub fn opportunity_tableau(
     let shared = prepared.clone();
     let values = working.clone();
     let entry = move |spot| match spot {
-        Spot::Cell(cell) if shared.is_held(cell) => Entry::new("·", Tone::Muted),
+        Spot::Cell(cell) if shared.is_held(cell) => TableauEntry::new("·", Tone::Muted),
         Spot::Cell(cell) => values
             .opportunity(cell, side)
-            .map_or(Entry::dash(), |value| {
-                Entry::new(shared.figure(value), marked_if(value == 0))
+            .map_or(TableauEntry::dash(), |value| {
+                TableauEntry::new(shared.figure(value), marked_if(value == 0))
             }),
-        Spot::Margin(line, Margin::Amount) => Entry::plain(shared.quantity(shared.amount(line))),
-        Spot::Margin(line, _) if shared.held == Some(line) => Entry::dash(),
-        Spot::Margin(line, _) => values.minima.as_ref().map_or(Entry::dash(), |minima| {
-            Entry::plain(shared.figure(minima.get(line)))
-        }),
+        Spot::Margin(line, Margin::Amount) => {
+            TableauEntry::plain(shared.quantity(shared.amount(line)))
+        }
+        Spot::Margin(line, _) if shared.held == Some(line) => TableauEntry::dash(),
+        Spot::Margin(line, _) => values
+            .minima
+            .as_ref()
+            .map_or(TableauEntry::dash(), |minima| {
+                TableauEntry::plain(shared.figure(minima.get(line)))
+            }),
     };
     let shared = prepared.clone();
     let values = working.clone();
@@ -180,9 +185,9 @@ pub fn tocm_tableau(prepared: &Arc<Prepared>, working: &Arc<Working<Value>>) -> 
     let explained = working.clone();
     let entry = move |prepared: &Prepared, cell| {
         if prepared.is_held(cell) {
-            Entry::new("·", Tone::Muted)
+            TableauEntry::new("·", Tone::Muted)
         } else {
-            Entry::plain(prepared.figure(values.values[cell]))
+            TableauEntry::plain(prepared.figure(values.values[cell]))
         }
     };
     with_amounts("TOCM", prepared, entry).explained(move |spot| {

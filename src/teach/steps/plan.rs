@@ -4,7 +4,7 @@ use crate::model::{Allocation, positive_in_order};
 use crate::solver::improve::Basis;
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::step::Step;
-use crate::teach::steps::tableau::{Entry, Spot, Tableau, Tone};
+use crate::teach::steps::tableau::{Spot, Tableau, TableauEntry, Tone};
 use crate::teach::steps::{
     Block, Listing, RunningTotal, TransportWalk, Why, heading, preparing, text,
 };
@@ -17,11 +17,11 @@ pub fn plan_tableau(prepared: &Arc<Prepared>, plan: &[Allocation]) -> Tableau {
     let shared = prepared.clone();
     let explained = shipped.clone();
     let entry = move |prepared: &Prepared, cell| match shipped.quantity(cell) {
-        Some(quantity) => Entry {
+        Some(quantity) => TableauEntry {
             allocation: Some(prepared.quantity(quantity).to_string()),
-            ..Entry::new(prepared.given(cell), Tone::Used)
+            ..TableauEntry::new(prepared.given(cell), Tone::Used)
         },
-        None => Entry::dash(),
+        None => TableauEntry::dash(),
     };
     preparing::with_amounts("Plan", prepared, entry).explained(move |spot| {
         let Spot::Cell(cell) = spot else { return None };

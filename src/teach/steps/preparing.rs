@@ -4,7 +4,7 @@ use crate::model::{Cell, Convert, Line, PROHIBITED, Side};
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::programme::linear_programme;
 use crate::teach::steps::step::Step;
-use crate::teach::steps::tableau::{Entry, Spot, Tableau, Tone};
+use crate::teach::steps::tableau::{Spot, Tableau, TableauEntry, Tone};
 use crate::teach::steps::{Block, TransportWalk, Why, heading, text, working_lines};
 use crate::text::words::{self, route};
 use std::sync::Arc;
@@ -13,12 +13,12 @@ use std::sync::Arc;
 pub fn with_amounts(
     title: &str,
     prepared: &Arc<Prepared>,
-    entry: impl Fn(&Prepared, Cell) -> Entry + Send + Sync + 'static,
+    entry: impl Fn(&Prepared, Cell) -> TableauEntry + Send + Sync + 'static,
 ) -> Tableau {
     let shared = prepared.clone();
     Tableau::new(title, prepared, move |spot| match spot {
         Spot::Cell(cell) => entry(&shared, cell),
-        Spot::Margin(line, _) => Entry::plain(shared.quantity(shared.amount(line))),
+        Spot::Margin(line, _) => TableauEntry::plain(shared.quantity(shared.amount(line))),
     })
 }
 
@@ -33,7 +33,7 @@ pub fn given_tableau(prepared: &Arc<Prepared>) -> Tableau {
     } else {
         "Costs"
     };
-    with_amounts(title, prepared, |prepared, cell| Entry::new(prepared.given(cell), marked_if(prepared.is_dummy(cell))))
+    with_amounts(title, prepared, |prepared, cell| TableauEntry::new(prepared.given(cell), marked_if(prepared.is_dummy(cell))))
         .explained({
             let prepared = prepared.clone();
             move |spot| {
@@ -53,7 +53,7 @@ pub fn given_tableau(prepared: &Arc<Prepared>) -> Tableau {
 
 pub fn cost_tableau(prepared: &Arc<Prepared>) -> Tableau {
     with_amounts("Costs", prepared, |prepared, cell| {
-        Entry::plain(prepared.figure(prepared.cost(cell)))
+        TableauEntry::plain(prepared.figure(prepared.cost(cell)))
     })
 }
 

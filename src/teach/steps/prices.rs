@@ -6,7 +6,7 @@ use crate::solver::prepare::Prepared;
 use crate::solver::sensitivity::prices::{self, Room};
 use crate::teach::steps::round::{Round, Shown};
 use crate::teach::steps::step::Step;
-use crate::teach::steps::tableau::{Entry, Margin, Spot, Tableau, Tone};
+use crate::teach::steps::tableau::{Margin, Spot, Tableau, TableauEntry, Tone};
 use crate::teach::steps::{Block, RunningTotal, TransportWalk, Why, heading, text, working_lines};
 use crate::text::words::{self, measure, route};
 use std::sync::Arc;
@@ -200,7 +200,7 @@ fn priced_tableau(market: &Market, pair: Cell) -> Tableau {
         .view
         .tableau(Shown::Potentials)
         .amended(move |spot, entry| match spot {
-            Spot::Cell(cell) if shown.is_pair(cell) => Entry {
+            Spot::Cell(cell) if shown.is_pair(cell) => TableauEntry {
                 aside: Some(shown.view.prepared.figure(shown.price(cell)).to_string()),
                 tone: if cell == pair {
                     Tone::Chosen

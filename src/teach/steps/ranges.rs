@@ -5,7 +5,7 @@ use crate::solver::improve::Rounds;
 use crate::solver::sensitivity::analysis::{self, Limit};
 use crate::teach::steps::round::{Round, Shown};
 use crate::teach::steps::step::Step;
-use crate::teach::steps::tableau::{Entry, Margin, Spot, Tableau, Tone};
+use crate::teach::steps::tableau::{Margin, Spot, Tableau, TableauEntry, Tone};
 use crate::teach::steps::{Block, RunningTotal, TransportWalk, Why, heading, text};
 use crate::text::words::{self, measure, route};
 
@@ -73,9 +73,9 @@ pub fn ranges(walk: &TransportWalk, rounds: &Rounds) -> Step {
                 [None, None] => "any".into(),
             }
         });
-        Entry {
+        TableauEntry {
             aside,
-            ..Entry::new(
+            ..TableauEntry::new(
                 shown.prepared.given(cell),
                 if entry.tone == Tone::Used {
                     Tone::Used

@@ -3,7 +3,7 @@
 use crate::model::{Cell, Figure, Improve, IndexFormula, Line, Options, Side, Value};
 use crate::solver::improve::{Basis, Rounds, Tree};
 use crate::solver::prepare::Prepared;
-use crate::teach::steps::tableau::{Entry, Margin, Spot, Tableau, Tone};
+use crate::teach::steps::tableau::{Margin, Spot, Tableau, TableauEntry, Tone};
 use crate::teach::steps::{Listing, TransportWalk, Why};
 use crate::text::words::{potential, route};
 use std::sync::Arc;
@@ -192,28 +192,28 @@ impl Round {
         let round = self.clone();
         let entry = move |spot| match spot {
             Spot::Cell(cell) => match round.basis.quantity(cell) {
-                Some(quantity) => Entry {
+                Some(quantity) => TableauEntry {
                     allocation: Some(amount(&round.prepared, quantity)),
-                    ..Entry::new(round.cost(cell), Tone::Used)
+                    ..TableauEntry::new(round.cost(cell), Tone::Used)
                 },
-                None if detail < Shown::Indices => Entry::new(round.cost(cell), Tone::Muted),
+                None if detail < Shown::Indices => TableauEntry::new(round.cost(cell), Tone::Muted),
                 None => {
                     let tone = if round.index(cell) < 0 {
                         Tone::Marked
                     } else {
                         Tone::Plain
                     };
-                    Entry {
+                    TableauEntry {
                         aside: Some(round.shown_index(cell).to_string()),
-                        ..Entry::new(round.cost(cell), tone)
+                        ..TableauEntry::new(round.cost(cell), tone)
                     }
                 }
             },
             Spot::Margin(line, Margin::Amount) => {
-                Entry::plain(round.prepared.quantity(round.prepared.amount(line)))
+                TableauEntry::plain(round.prepared.quantity(round.prepared.amount(line)))
             }
-            Spot::Margin(_, _) if detail == Shown::Basis => Entry::default(),
-            Spot::Margin(line, _) => Entry::plain(round.potential(line)),
+            Spot::Margin(_, _) if detail == Shown::Basis => TableauEntry::default(),
+            Spot::Margin(line, _) => TableauEntry::plain(round.potential(line)),
         };
         let round = self.clone();
         let why = move |spot| match spot {
@@ -278,7 +278,7 @@ pub fn with_tone(table: Tableau, cells: &[Cell], tone: Tone) -> Tableau {
         focus,
         ..table.amended(move |spot, entry| {
             if matches!(spot, Spot::Cell(cell) if cells.contains(&cell)) {
-                Entry { tone, ..entry }
+                TableauEntry { tone, ..entry }
             } else {
                 entry
             }
@@ -293,7 +293,7 @@ pub fn with_loop(table: Tableau, corners: &[Cell], leaving: Option<Cell>) -> Tab
             .iter()
             .position(|&corner| spot == Spot::Cell(corner))
             .map(|at| if at % 2 == 0 { '+' } else { '−' });
-        Entry { corner, ..entry }
+        TableauEntry { corner, ..entry }
     });
     Tableau {
         path: corners.to_vec(),

@@ -43,7 +43,7 @@ pub enum Tone {
 
 /// What stands at a spot, in the thesis's notation: `before|value[allocation]`.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Entry {
+pub struct TableauEntry {
     pub before: Option<String>,
     pub value: String,
     pub allocation: Option<String>,
@@ -54,7 +54,7 @@ pub struct Entry {
     pub tone: Tone,
 }
 
-impl Entry {
+impl TableauEntry {
     pub fn new(value: impl ToString, tone: Tone) -> Self {
         Self {
             value: value.to_string(),
@@ -116,7 +116,7 @@ pub struct Tableau {
     pub size: Size,
     /// The margins beside the rows, and those below the columns, with their headings.
     pub margins: [Vec<(Margin, String)>; 2],
-    pub entry: Arc<dyn Fn(Spot) -> Entry + Send + Sync>,
+    pub entry: Arc<dyn Fn(Spot) -> TableauEntry + Send + Sync>,
     pub why: Arc<dyn Fn(Spot) -> Option<Why> + Send + Sync>,
     pub struck: Vec<Line>,
     pub path: Vec<Cell>,
@@ -129,7 +129,7 @@ impl Tableau {
     pub fn new(
         title: &str,
         prepared: &Arc<Prepared>,
-        entry: impl Fn(Spot) -> Entry + Send + Sync + 'static,
+        entry: impl Fn(Spot) -> TableauEntry + Send + Sync + 'static,
     ) -> Self {
         Self {
             title: title.into(),
@@ -170,7 +170,10 @@ impl Tableau {
     }
 
     /// The same table with some entries changed.
-    pub fn amended(self, change: impl Fn(Spot, Entry) -> Entry + Send + Sync + 'static) -> Self {
+    pub fn amended(
+        self,
+        change: impl Fn(Spot, TableauEntry) -> TableauEntry + Send + Sync + 'static,
+    ) -> Self {
         let entry = self.entry.clone();
         Self {
             entry: Arc::new(move |spot| change(spot, entry(spot))),
@@ -181,7 +184,7 @@ impl Tableau {
     pub fn unmarked(self) -> Self {
         self.amended(|_, entry| {
             if entry.tone == Tone::Marked {
-                Entry {
+                TableauEntry {
                     tone: Tone::Plain,
                     ..entry
                 }

@@ -9,7 +9,7 @@ use crate::solver::sensitivity::what_if::Resolved;
 use crate::teach::steps::answer::leftovers;
 use crate::teach::steps::plan::plan_tableau;
 use crate::teach::steps::step::{RunningTotal, Step};
-use crate::teach::steps::tableau::{Entry, Spot, Tableau, Tone};
+use crate::teach::steps::tableau::{Spot, Tableau, TableauEntry, Tone};
 use crate::teach::steps::{Block, Listing, TransportWalk, heading, preparing, text};
 use crate::text::words::{self, capital, count, measure, route};
 use std::collections::BTreeMap;
@@ -124,7 +124,7 @@ fn movement(old: Decimal, new: Decimal) -> String {
 fn marked(table: Tableau, changed: &BTreeMap<Cell, [Figure; 2]>) -> Tableau {
     let changed: Vec<_> = changed.keys().copied().collect();
     table.amended(move |spot, entry| match spot {
-        Spot::Cell(cell) if changed.contains(&cell) => Entry {
+        Spot::Cell(cell) if changed.contains(&cell) => TableauEntry {
             tone: Tone::Marked,
             ..entry
         },
@@ -150,10 +150,10 @@ fn new_plan_tableau(
         } else {
             Tone::Muted
         };
-        Entry {
+        TableauEntry {
             allocation,
             aside: was.get(&cell).map(|[before, _]| format!("had {before}")),
-            ..Entry::new(prepared.given(cell), tone)
+            ..TableauEntry::new(prepared.given(cell), tone)
         }
     })
 }

@@ -135,7 +135,7 @@ pub fn CurrentNotice() -> impl IntoView {
             summary,
             arrival,
             has_plan,
-            given,
+            loaded,
         } => {
             let revision = if arrival == Arrival::Known {
                 Revision::ReadAgainFromKnown
@@ -153,7 +153,7 @@ pub fn CurrentNotice() -> impl IntoView {
                             }
                         })}
                     <button on:click=move |_| {
-                        intake.reopen(given.clone(), revision)
+                        intake.reopen(loaded.clone(), revision)
                     }>"Read it another way"</button>
                 </Undoable>
             }
@@ -164,14 +164,14 @@ pub fn CurrentNotice() -> impl IntoView {
             view! { <Undoable message is_about_table=true /> }.into_any()
         }
         Notice::Replaced { message } => view! { <Undoable message /> }.into_any(),
-        Notice::Told { message } => view! {
+        Notice::Information { message } => view! {
             <div class="notice">
                 <p>{message}</p>
                 <Dismiss />
             </div>
         }
         .into_any(),
-        Notice::Trouble { message } => view! {
+        Notice::Failure { message } => view! {
             <div class="notice trouble">
                 <Alert message />
                 <Dismiss />

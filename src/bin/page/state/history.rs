@@ -22,13 +22,13 @@ const SHORT_PAUSE: u32 = 40;
 const QUICK_CELLS: usize = 2000;
 
 /// Another table or another view is a new place in the history. Steps, options and edits change the current one.
-struct Stop {
+struct HistoryStop {
     entry: Option<Id>,
     digest: String,
     view: View,
 }
 
-impl Stop {
+impl HistoryStop {
     fn of(tab: &Tab) -> Self {
         Self {
             entry: tab.id().cloned(),
@@ -50,7 +50,7 @@ impl Stop {
 struct History {
     work: Work,
     tables: Tables,
-    stop: StoredValue<Option<Stop>>,
+    stop: StoredValue<Option<HistoryStop>>,
     written: StoredValue<Address>,
     /// The times of recent writes, in milliseconds.
     writes: StoredValue<Vec<f64>>,
@@ -65,7 +65,7 @@ impl History {
     /// Notes the stop that the page is at, and tells whether it is a new one.
     fn arrive(self) -> bool {
         address::note_for_reload(self.read(Tab::state).as_deref());
-        let stop = self.read(Stop::of);
+        let stop = self.read(HistoryStop::of);
         let is_new = !self
             .stop
             .read_value()

@@ -22,7 +22,7 @@ use web_sys::{DataTransfer, File};
 
 /// A source as it stood when a table was taken from it, so that it can be read another way.
 #[derive(Clone)]
-pub struct Given {
+pub struct LoadedSource {
     source: Source,
     readings: Option<Arc<Readings>>,
     marks: Option<Marks>,
@@ -109,11 +109,11 @@ impl Intake {
     }
 
     /// Shows a loaded table's source again.
-    pub fn reopen(self, given: Given, revision: Revision) {
+    pub fn reopen(self, loaded: LoadedSource, revision: Revision) {
         self.is_spent.set_value(true);
-        self.source.set(given.source);
-        self.readings.set(given.readings);
-        self.marks.set_value(given.marks);
+        self.source.set(loaded.source);
+        self.readings.set(loaded.readings);
+        self.marks.set_value(loaded.marks);
         self.dialogs.open(Dialog::Rereading(revision));
     }
 
@@ -137,7 +137,7 @@ impl Intake {
             summary(&understood.problem),
             understood.notes.join(" ")
         );
-        let given = Given {
+        let loaded = LoadedSource {
             source: self.source.get_untracked(),
             readings: self.readings.get_untracked(),
             marks: self.marks.get_value(),
@@ -167,7 +167,7 @@ impl Intake {
                 summary,
                 arrival,
                 has_plan,
-                given,
+                loaded,
             }))
         });
         self.is_spent.set_value(true);

@@ -1,6 +1,6 @@
 //! The line that says what has just happened, and the actions that can be taken back.
 
-use super::intake::Given;
+use super::intake::LoadedSource;
 use leptos::prelude::*;
 use tiebreaker::io::notebook::{Arrival, Undo};
 
@@ -15,7 +15,7 @@ pub enum Notice {
         arrival: Arrival,
         /// It had allocations beside its costs.
         has_plan: bool,
-        given: Given,
+        loaded: LoadedSource,
     },
     /// A table came from the grid.
     Typed {
@@ -25,10 +25,10 @@ pub enum Notice {
     Replaced {
         message: String,
     },
-    Told {
+    Information {
         message: String,
     },
-    Trouble {
+    Failure {
         message: String,
     },
 }
@@ -42,13 +42,13 @@ pub struct Notices {
 
 impl Notices {
     pub fn tell(self, message: impl Into<String>) {
-        self.current.set(Some(Notice::Told {
+        self.current.set(Some(Notice::Information {
             message: message.into(),
         }));
     }
 
     pub fn complain(self, message: impl Into<String>) {
-        self.current.set(Some(Notice::Trouble {
+        self.current.set(Some(Notice::Failure {
             message: message.into(),
         }));
     }

@@ -1,7 +1,7 @@
 use super::task::Task;
 use js_sys::Uint8Array;
 use std::sync::Arc;
-use tiebreaker::io::job::Open;
+use tiebreaker::io::job::ReadFile;
 use tiebreaker::io::read::{self, Opened, Reading};
 use tiebreaker::model::{Result, Setting};
 
@@ -54,6 +54,6 @@ impl Source {
             .clone()
             .unwrap_or_else(|| self.text.as_bytes().into());
         read::check_length(file.length() as usize)?;
-        task.ask_about(Open(reading), &file).await
+        task.ask_about(ReadFile(reading), &file).await
     }
 }

@@ -4,17 +4,17 @@ use super::look::Look;
 use crate::browser::focus::data_at;
 use leptos::either::EitherOf3;
 use leptos::prelude::*;
-use tiebreaker::teach::steps::{Entry, Spot};
+use tiebreaker::teach::steps::{Spot, TableauEntry};
 
 /// What a cell would have shown, given to a parent that puts something else in it.
 pub struct Filling {
     pub spot: Spot,
-    pub entry: Entry,
+    pub entry: TableauEntry,
 }
 
 /// `before|value[allocation]`, with a derived number below.
 #[component]
-pub fn Notation(entry: Entry) -> impl IntoView {
+pub fn Notation(entry: TableauEntry) -> impl IntoView {
     view! {
         <span class="value" class:changed=entry.before.is_some()>
             {entry

@@ -1,5 +1,5 @@
 use tiebreaker::model::Cell;
-use tiebreaker::teach::steps::{Entry, LoopEdges, Spot, Tableau, Tone, Why, loop_reach};
+use tiebreaker::teach::steps::{LoopEdges, Spot, Tableau, TableauEntry, Tone, Why, loop_reach};
 
 /// Everything that one cell shows.
 #[derive(Clone, PartialEq)]
@@ -7,7 +7,7 @@ pub struct Look {
     /// In the whole table, counting the margins after the lines.
     pub position: Cell,
     pub spot: Spot,
-    pub entry: Entry,
+    pub entry: TableauEntry,
     /// The classes of the lines that cross it.
     pub strokes: Vec<&'static str>,
     is_lit: bool,
@@ -112,7 +112,7 @@ impl Look {
 
     /// A number with nothing on it needs no element of its own, which spares the browser a box in most cells.
     pub fn is_bare(&self) -> bool {
-        let Entry {
+        let TableauEntry {
             before,
             allocation,
             aside,

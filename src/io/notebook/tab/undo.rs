@@ -1,13 +1,13 @@
 //! Taking back an action that replaced or deleted something.
 
 use super::{Open, Tab};
-use crate::io::notebook::{Change, Id};
+use crate::io::notebook::{EntryChange, Id};
 use rustc_hash::FxHashMap;
 
 /// What one action changed, and what was open before it.
 #[derive(Clone)]
 pub struct Undo {
-    changes: FxHashMap<Id, Change>,
+    changes: FxHashMap<Id, EntryChange>,
     was_open: Open,
 }
 
@@ -25,7 +25,7 @@ impl Tab {
     pub fn undo(&mut self, Undo { changes, was_open }: Undo) {
         self.notebook.save_unsaved();
         self.open = was_open;
-        for (id, Change { before, after }) in changes {
+        for (id, EntryChange { before, after }) in changes {
             let is_untouched = match (self.notebook.get(&id), after) {
                 (Some(now), Some(after)) => now.has_same_work(&after),
                 (now, after) => now.is_none() && after.is_none(),

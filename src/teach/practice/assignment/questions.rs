@@ -7,7 +7,7 @@ use crate::teach::practice::question::{
     Answer, Calculation, Cause, Decision, Input, Question, incomplete, wrong,
 };
 use crate::teach::steps::assignment::{self, covered_tableau, values_tableau};
-use crate::teach::steps::{Entry, Spot, Tone};
+use crate::teach::steps::{Spot, TableauEntry, Tone};
 use crate::text::words::{self, count, route};
 
 impl AssignmentPractice {
@@ -226,7 +226,7 @@ impl AssignmentPractice {
         let table =
             values_tableau(&self.prepared, &self.table).amended(move |spot, entry| match spot {
                 Spot::Cell(cell) if chosen.iter().any(|made| made.cell == cell) => {
-                    Entry::new("[0]", Tone::Chosen)
+                    TableauEntry::new("[0]", Tone::Chosen)
                 }
                 _ => entry,
             });

@@ -5,7 +5,7 @@ use crate::model::Score;
 use crate::model::{Cell, Figure, Formula, Line, Matrix, Rank, Side, Value};
 use crate::teach::practice::question::{Calculation, Cause, Question};
 use crate::teach::steps::ladder::score_name;
-use crate::teach::steps::{Entry, Margin, Spot, Tone, opportunity, preparing};
+use crate::teach::steps::{Margin, Spot, TableauEntry, Tone, opportunity, preparing};
 use crate::text::words::{self, route};
 
 impl TransportPractice {
@@ -60,9 +60,9 @@ impl TransportPractice {
         let parts =
             preparing::with_amounts("Row, column", &self.prepared, move |prepared, cell| {
                 if prepared.is_held(cell) {
-                    Entry::new("·", Tone::Muted)
+                    TableauEntry::new("·", Tone::Muted)
                 } else {
-                    Entry::plain(
+                    TableauEntry::plain(
                         Side::BOTH
                             .map(|side| practice.opportunity(cell, side).to_string())
                             .join(", "),
@@ -195,7 +195,9 @@ impl TransportPractice {
         Question::of_sums(
             format!("Type each line's {name}"),
             self.table(None).amended(move |spot, entry| match spot {
-                Spot::Margin(line, Margin::Score) if scored.contains(&line) => Entry::plain(""),
+                Spot::Margin(line, Margin::Score) if scored.contains(&line) => {
+                    TableauEntry::plain("")
+                }
                 _ => entry,
             }),
             [rule.into(), example.unwrap_or_default().text],

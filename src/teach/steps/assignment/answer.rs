@@ -6,7 +6,8 @@ use crate::solver::AssignmentSolution;
 use crate::solver::hungarian::{Cover, Crowding, Matching};
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::{
-    AssignmentWalk, Block, Entry, Listing, RunningTotal, Spot, Step, Tableau, Tone, heading, text,
+    AssignmentWalk, Block, Listing, RunningTotal, Spot, Step, Tableau, TableauEntry, Tone, heading,
+    text,
 };
 use crate::text::words::{self, capital, count, measure};
 use std::sync::Arc;
@@ -15,9 +16,9 @@ fn with_chosen(table: Tableau, plan: &[Allocation]) -> Tableau {
     let plan = plan.to_vec();
     table.amended(move |spot, entry| match spot {
         Spot::Cell(cell) if plan.iter().any(|made| made.cell == cell) => {
-            Entry::new(format!("[{}]", entry.value), Tone::Chosen)
+            TableauEntry::new(format!("[{}]", entry.value), Tone::Chosen)
         }
-        _ => Entry {
+        _ => TableauEntry {
             tone: Tone::Plain,
             ..entry
         },

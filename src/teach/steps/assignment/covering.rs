@@ -6,7 +6,7 @@ use crate::solver::hungarian::{Cover, Hungarian, Reduced, times_covered};
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::step::Reveal;
 use crate::teach::steps::{
-    AssignmentWalk, Block, Entry, Margin, Spot, Step, Tableau, Tone, Why, heading, text,
+    AssignmentWalk, Block, Margin, Spot, Step, Tableau, TableauEntry, Tone, Why, heading, text,
     working_lines,
 };
 use crate::text::words::{self, count, route};
@@ -16,7 +16,7 @@ use std::sync::Arc;
 pub fn covered_tableau(prepared: &Arc<Prepared>, table: &Reduced, lines: &[Line]) -> Tableau {
     let drawn = lines.to_vec();
     let table = values_tableau(prepared, table).amended(move |spot, entry| match spot {
-        Spot::Margin(line, _) if drawn.contains(&line) => Entry::plain("line"),
+        Spot::Margin(line, _) if drawn.contains(&line) => TableauEntry::plain("line"),
         _ => entry,
     });
     Tableau {
@@ -81,7 +81,7 @@ pub fn cover(walk: &AssignmentWalk, run: &Hungarian, round: usize, decision: Rev
     let starred = cover.independent.clone();
     let table = covered_tableau(prepared, &cover.table, &cover.lines).amended(
         move |spot, entry| match spot {
-            Spot::Cell(cell) if starred.contains(&cell) => Entry::new("0*", Tone::Marked),
+            Spot::Cell(cell) if starred.contains(&cell) => TableauEntry::new("0*", Tone::Marked),
             _ => entry,
         },
     );
@@ -180,7 +180,7 @@ pub fn adjust(walk: &AssignmentWalk, cover: &Cover, round: usize) -> Step {
             0 => Tone::Plain,
             _ => Tone::Used,
         };
-        Entry {
+        TableauEntry {
             before: Some(shared.figure(old.table.value(&shared, cell)).to_string()),
             tone,
             ..entry

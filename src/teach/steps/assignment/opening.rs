@@ -6,7 +6,7 @@ use crate::solver::hungarian::{self, Hungarian, Reduced};
 use crate::solver::prepare::Prepared;
 use crate::teach::steps::preparing::{self, marked_if};
 use crate::teach::steps::{
-    AssignmentWalk, Block, Entry, Margin, Spot, Step, Tableau, Why, heading, text,
+    AssignmentWalk, Block, Margin, Spot, Step, Tableau, TableauEntry, Why, heading, text,
 };
 use crate::text::words::{self, capital, count, measure, route};
 use std::sync::Arc;
@@ -44,8 +44,8 @@ pub fn values_tableau(prepared: &Arc<Prepared>, table: &Reduced) -> Tableau {
     let shared = prepared.clone();
     let table = table.clone();
     let entry = move |spot| match spot {
-        Spot::Cell(cell) => Entry::plain(shared.figure(table.value(&shared, cell))),
-        Spot::Margin(..) => Entry::default(),
+        Spot::Cell(cell) => TableauEntry::plain(shared.figure(table.value(&shared, cell))),
+        Spot::Margin(..) => TableauEntry::default(),
     };
     Tableau {
         margins: Default::default(),
@@ -111,7 +111,7 @@ pub fn square(walk: &AssignmentWalk) -> Step {
     let word = words::side(side);
     let other = words::side(side.other());
     let shaded = move |spot, entry| match spot {
-        Spot::Cell(cell) => Entry {
+        Spot::Cell(cell) => TableauEntry {
             tone: marked_if(!real.contains(cell)),
             ..entry
         },
@@ -225,11 +225,11 @@ pub fn reduction(walk: &AssignmentWalk, run: &Hungarian, side: Side) -> Step {
     let table = values_tableau(prepared, after)
         .with_margin(side, Margin::Minimum, format!("{} minimum", capital(word)))
         .amended(move |spot, entry| match spot {
-            Spot::Cell(_) => Entry {
+            Spot::Cell(_) => TableauEntry {
                 tone: marked_if(entry.value == "0"),
                 ..entry
             },
-            Spot::Margin(line, _) => Entry::plain(minimum(line)),
+            Spot::Margin(line, _) => TableauEntry::plain(minimum(line)),
         });
     let shared = prepared.clone();
     let table = table.explained(move |spot| match spot {

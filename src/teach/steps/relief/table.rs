@@ -4,7 +4,7 @@ use crate::model::Side;
 use crate::solver::prepare::Prepared;
 use crate::solver::start::relief::{Loads, Shift};
 use crate::teach::steps::Why;
-use crate::teach::steps::tableau::{Entry, Margin, Spot, Tableau, Tone};
+use crate::teach::steps::tableau::{Margin, Spot, Tableau, TableauEntry, Tone};
 use std::sync::Arc;
 
 pub fn tableau(
@@ -33,16 +33,18 @@ pub fn tableau(
                 (Some('+'), _) => Tone::Chosen,
                 (Some(_), _) => Tone::Leaving,
                 (_, Some(_)) => Tone::Used,
-                _ if crossed.get(cell.row) == Some(&true) => return Entry::dash(),
+                _ if crossed.get(cell.row) == Some(&true) => return TableauEntry::dash(),
                 _ => Tone::Plain,
             };
-            Entry {
+            TableauEntry {
                 allocation,
                 corner,
-                ..Entry::new(shared.figure(shared.cost(cell)), tone)
+                ..TableauEntry::new(shared.figure(shared.cost(cell)), tone)
             }
         }
-        Spot::Margin(line, Margin::Amount) => Entry::plain(shared.quantity(shared.amount(line))),
+        Spot::Margin(line, Margin::Amount) => {
+            TableauEntry::plain(shared.quantity(shared.amount(line)))
+        }
         Spot::Margin(line, _) => {
             let now = excess[line.index];
             let change = shift.and_then(|shift| {
@@ -54,9 +56,9 @@ pub fn tableau(
                 .find(|&(row, _)| row == line.index)
             });
             let before = change.map(|(_, change)| shared.quantity(now - change).to_string());
-            Entry {
+            TableauEntry {
                 before,
-                ..Entry::new(
+                ..TableauEntry::new(
                     shared.quantity(now),
                     if now > 0 { Tone::Marked } else { Tone::Plain },
                 )

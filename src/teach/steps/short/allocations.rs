@@ -9,7 +9,7 @@ use crate::teach::steps::board::{score_entry, score_heading, score_why};
 use crate::teach::steps::opportunity::tocm_why;
 use crate::teach::steps::plan::{plan_tableau, written_out};
 use crate::teach::steps::step::Step;
-use crate::teach::steps::tableau::{Entry, Margin, Spot, Tableau, Tone};
+use crate::teach::steps::tableau::{Margin, Spot, Tableau, TableauEntry, Tone};
 use crate::teach::steps::{Block, StepId, TransportWalk, Why, allocation, relief};
 use crate::text::words::{gets, measure, route};
 use std::sync::Arc;
@@ -76,9 +76,9 @@ fn tableau(walk: &TransportWalk, rounds: Vec<Iteration>) -> Tableau {
             } else {
                 working.values[cell]
             };
-            Entry {
+            TableauEntry {
                 allocation,
-                ..Entry::new(prepared.figure(value), tone)
+                ..TableauEntry::new(prepared.figure(value), tone)
             }
         }
 
@@ -86,12 +86,12 @@ fn tableau(walk: &TransportWalk, rounds: Vec<Iteration>) -> Tableau {
             let Iteration { board, served } = &rounds[round];
             let entry = score_entry(&prepared, board, line);
             if *served == Some(line) {
-                Entry::new(format!("({})", entry.value), Tone::Chosen)
+                TableauEntry::new(format!("({})", entry.value), Tone::Chosen)
             } else {
                 entry
             }
         }
-        Spot::Margin(line, _) => Entry::plain(prepared.quantity(prepared.amount(line))),
+        Spot::Margin(line, _) => TableauEntry::plain(prepared.quantity(prepared.amount(line))),
     };
     let why = move |spot| match spot {
         Spot::Cell(cell) => tocm_why(&explained, &explained_working, cell),

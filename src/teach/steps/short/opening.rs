@@ -4,7 +4,7 @@ use crate::model::Side;
 use crate::teach::steps::opportunity::tocm_why;
 use crate::teach::steps::preparing::given_tableau;
 use crate::teach::steps::step::Step;
-use crate::teach::steps::tableau::{Entry, Margin, Spot, Tableau, Tone};
+use crate::teach::steps::tableau::{Margin, Spot, Tableau, TableauEntry, Tone};
 use crate::teach::steps::{Block, StepId, TransportWalk};
 
 /// The costs with their minima, and under each cost the two parts of its TOCM value.
@@ -14,23 +14,23 @@ fn opportunities(walk: &TransportWalk) -> Step {
     let explained = prepared.clone();
     let explained_working = working.clone();
     let entry = move |spot| match spot {
-        Spot::Cell(cell) if prepared.is_held(cell) => Entry::new("·", Tone::Muted),
+        Spot::Cell(cell) if prepared.is_held(cell) => TableauEntry::new("·", Tone::Muted),
         Spot::Cell(cell) => {
             let part = |side| {
                 prepared
                     .figure(working.opportunity(cell, side).unwrap_or(0))
                     .operand()
             };
-            Entry {
+            TableauEntry {
                 aside: Some(Side::BOTH.map(part).join("+")),
-                ..Entry::plain(prepared.figure(working.costs[cell]))
+                ..TableauEntry::plain(prepared.figure(working.costs[cell]))
             }
         }
         Spot::Margin(line, _) => match &working.minima {
             Some(minima) if prepared.held != Some(line) => {
-                Entry::plain(prepared.figure(minima.get(line)))
+                TableauEntry::plain(prepared.figure(minima.get(line)))
             }
-            _ => Entry::dash(),
+            _ => TableauEntry::dash(),
         },
     };
     let table =

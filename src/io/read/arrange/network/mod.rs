@@ -18,7 +18,7 @@ use listing::RouteList;
 use std::collections::{HashMap, HashSet};
 
 #[derive(Default)]
-struct Place<'a> {
+struct ListedPlace<'a> {
     name: &'a str,
     sends: bool,
     receives: bool,
@@ -30,7 +30,7 @@ fn is_some_amount(text: Option<&str>) -> bool {
     text.is_some_and(|text| !text.is_empty() && text.parse() != Ok(0.0))
 }
 
-impl Place<'_> {
+impl ListedPlace<'_> {
     fn has_row(&self) -> bool {
         self.sends || is_some_amount(self.supply)
     }
@@ -65,7 +65,7 @@ impl Place<'_> {
 /// In the order in which they are first named.
 #[derive(Default)]
 struct Places<'a> {
-    all: Vec<Place<'a>>,
+    all: Vec<ListedPlace<'a>>,
     positions: HashMap<&'a str, usize>,
 }
 
@@ -79,11 +79,11 @@ impl<'a> Places<'a> {
         places
     }
 
-    fn named(&mut self, name: &'a str) -> &mut Place<'a> {
+    fn named(&mut self, name: &'a str) -> &mut ListedPlace<'a> {
         let at = *self.positions.entry(name).or_insert(self.all.len());
-        self.all.extend((at == self.all.len()).then(|| Place {
+        self.all.extend((at == self.all.len()).then(|| ListedPlace {
             name,
-            ..Place::default()
+            ..ListedPlace::default()
         }));
         &mut self.all[at]
     }
@@ -145,7 +145,7 @@ impl<'a> Places<'a> {
 }
 
 /// Sources and then junctions down the side, and junctions and then destinations along the top.
-fn lay_out(places: &[Place], routes: &[Route]) -> Result<Sheet> {
+fn lay_out(places: &[ListedPlace], routes: &[Route]) -> Result<Sheet> {
     let junctions = places.iter().filter(|place| place.is_junction());
     let rows: Vec<_> = places
         .iter()
@@ -186,7 +186,7 @@ fn lay_out(places: &[Place], routes: &[Route]) -> Result<Sheet> {
         .try_for_each(|place| table.push_name(place.name))?;
     table.push_row(["Supply"])?;
     for from in rows {
-        let cost = |to: &&Place| {
+        let cost = |to: &&ListedPlace| {
             if to.name == from.name {
                 JUNCTION
             } else {
@@ -220,7 +220,7 @@ fn find(sheet: &Sheet) -> Result<Option<Sheet>> {
     let names_its_places = amounts
         .iter()
         .any(|amount| places.positions.contains_key(amount.place));
-    let has_junction = places.all.iter().any(Place::is_junction);
+    let has_junction = places.all.iter().any(ListedPlace::is_junction);
     if (has_lists && names_its_places) || (has_junction && listing.is_headed) {
         listing.check_limits()?;
     }
@@ -244,7 +244,7 @@ fn find(sheet: &Sheet) -> Result<Option<Sheet>> {
             "These routes pass through junctions, but the supplies or the demands are missing. List them below, under the headings “place, supply” and “place, demand”."
         );
     }
-    places.all.iter().try_for_each(Place::check)?;
+    places.all.iter().try_for_each(ListedPlace::check)?;
     lay_out(&places.all, routes).map(Some)
 }
 
