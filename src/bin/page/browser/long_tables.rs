@@ -36,7 +36,7 @@ async fn transact<T>(
             .await
             .is_ok_and(|ending| ending == TransactionResult::Committed);
     database.close();
-    result.filter(|_| is_done)
+    if is_done { result } else { None }
 }
 
 impl LongTables {

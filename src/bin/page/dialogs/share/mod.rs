@@ -64,7 +64,11 @@ fn use_copying() -> (Callback<String>, impl Fn() -> &'static str + Send + Sync) 
 pub fn Share() -> impl IntoView {
     let work = expect_context::<Work>();
     let is_making = work.view.get_untracked() == View::Make;
-    let set = expect_context::<Maker>().set().filter(|_| is_making);
+    let set = if is_making {
+        expect_context::<Maker>().set()
+    } else {
+        None
+    };
     if is_making && set.is_none() {
         return Either::Left(view! { <p>"There is no set to share yet. Press Make first."</p> });
     }

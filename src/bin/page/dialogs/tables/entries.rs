@@ -134,17 +134,11 @@ pub fn Entries(entries: Memo<Vec<Listed>>) -> impl IntoView {
     let list = NodeRef::<html::Ul>::new();
     let shows_all = RwSignal::new(false);
     let shown = move || {
-        let count = if shows_all.get() {
-            usize::MAX
-        } else {
-            SHOWN_AT_FIRST
-        };
-        entries
-            .read()
-            .iter()
-            .take(count)
-            .cloned()
-            .collect::<Vec<_>>()
+        let mut shown = entries.get();
+        if !shows_all.get() {
+            shown.truncate(SHOWN_AT_FIRST);
+        }
+        shown
     };
     // The button that had the focus goes with its entry.
     let take_focus = move |()| _ = list.get_untracked().map(|list| list.focus());

@@ -1,7 +1,6 @@
 //! "Did I make a mistake?"
 
 mod assignment;
-
 mod plan;
 mod verdict;
 
