@@ -4,7 +4,7 @@ use crate::support::{awkward_problem, posed, run, solved, walk_of, walkthrough_o
 use tiebreaker::io::export::sheets;
 use tiebreaker::io::read::{Reading, Understood, read_bytes, read_text};
 use tiebreaker::model::random::Random;
-use tiebreaker::model::{Options, Problem, Result};
+use tiebreaker::model::{Aim, Options, Problem, Result};
 use tiebreaker::solver::{Detail, Request};
 use tiebreaker::teach::steps::Walkthrough;
 
@@ -378,6 +378,23 @@ fn an_older_export_of_profits_is_solved_for_profit() {
             .out
             .contains("115")
     );
+}
+
+#[test]
+fn an_export_keeps_its_aim_under_a_title_and_above_a_remark() {
+    let table = ",York,Hull,Supply\nLeeds,2,3,30\nDerby,7,4,20\nDemand,10,25,\n";
+    let plan =
+        "\nOptimal plan,York,Hull,Dummy\nLeeds,0,15,15\nDerby,10,10,0\nProfit of the plan,155\n";
+
+    let titled = format!("Homework\n\nProfits to maximise / Dummy costs 1 2{table}");
+    let problem = read_with(titled.as_bytes(), "").expect("a table").problem;
+    assert_eq!(problem.aim, Aim::Maximise);
+    assert_eq!(problem.dummy_costs.len(), 2);
+    assert_eq!(problem.supply, [30, 20]);
+
+    let remarked = format!("{table}{plan}\nChecked by hand\n");
+    let problem = read_with(remarked.as_bytes(), "").expect("a table").problem;
+    assert_eq!(problem.aim, Aim::Maximise);
 }
 
 /// Inserts, deletes or cuts off, a few times.

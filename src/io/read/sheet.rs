@@ -157,13 +157,14 @@ impl Sheet {
         Ok(())
     }
 
-    /// Empties the first cell.
-    pub fn clear_corner(&mut self) {
-        let length = self.get(0, 0).len();
-        self.text.drain(..length);
-        self.cell_ends
-            .iter_mut()
-            .for_each(|end| *end -= length as u32);
+    pub fn clear_first_cell(&mut self, row: usize) {
+        let at = self.row_start(row);
+        let length = self.get(row, 0).len();
+        let end = self.cell_ends[at] as usize;
+        self.text.drain(end - length..end);
+        for end in &mut self.cell_ends[at..] {
+            *end -= length as u32;
+        }
     }
 
     /// Says what was assumed of the row that is pushed next.

@@ -22,21 +22,29 @@ fn exported_cells(sheet: &Sheet) -> Option<Cells> {
     })
 }
 
+/// Returns the row that heads the table. The user may have put a title above it.
+fn heading_row(sheet: &Sheet) -> usize {
+    let ends_in_supply = |&row: &usize| sheet.get(row, sheet.width(row) - 1) == "Supply";
+    (0..sheet.rows()).find(ends_in_supply).unwrap_or(0)
+}
+
 pub fn recognise(sheet: &mut Sheet) {
-    if sheet.width(0) > 1
-        && let Some(statement) = Statement::parse(sheet.get(0, 0))
+    let heading = heading_row(sheet);
+    if sheet.width(heading) > 1
+        && let Some(statement) = Statement::parse(sheet.get(heading, 0))
     {
         // The figures of a statement must not pass for the table's.
-        sheet.clear_corner();
+        sheet.clear_first_cell(heading);
         sheet.statement = statement;
     }
-    let last_label = sheet.get(sheet.rows().saturating_sub(1), 0);
-    let is_of_profits = last_label == PROFIT_OF_PLAN;
 
-    if is_of_profits || last_label == COST_OF_PLAN {
+    let last_label = sheet.get(sheet.rows().saturating_sub(1), 0);
+    if [COST_OF_PLAN, PROFIT_OF_PLAN].contains(&last_label) {
         sheet.exported = exported_cells(sheet);
     }
-    if is_of_profits {
+    // The user may have written under the total.
+    let has_label = |label| (0..sheet.rows()).any(|row| sheet.get(row, 0) == label);
+    if has_label(PROFIT_OF_PLAN) && !has_label(COST_OF_PLAN) {
         sheet.statement = sheet.statement.clone().of_profits();
     }
 }
