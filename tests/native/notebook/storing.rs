@@ -2,9 +2,10 @@
 
 use super::{Browser, link_to, paste, set, type_answer, typed_answer};
 use crate::support::{TABLE_A, TABLE_B, table};
+use tiebreaker::io::draft::Draft;
 use tiebreaker::io::link::{Place, View};
-use tiebreaker::io::notebook::{Address, StoreFault, Tab};
-use tiebreaker::model::{Aim, Matrix, MethodId, Problem};
+use tiebreaker::io::notebook::{Address, Edit, StoreFault, Tab};
+use tiebreaker::model::{Aim, Cell, Matrix, MethodId, Problem};
 
 /// It is too long for an address.
 pub fn long_table() -> Problem {
@@ -49,6 +50,27 @@ fn two_tabs_changes_to_one_part_are_both_kept() {
     assert!(other.take_fork());
     let reloaded = [one, other].map(|tab| typed_answer(&browser.load(&tab.address())));
     assert_eq!(reloaded, ["1", "2"]);
+}
+
+#[test]
+fn two_tabs_typing_in_one_new_table_keep_both_versions() {
+    let with_first_cost = |cost: &str| {
+        let mut grid = Draft::blank();
+        grid.set(Cell::new(1, 1), cost.into());
+        Some(Edit {
+            grid,
+            is_profit: false,
+            is_assignment: false,
+        })
+    };
+    let browser = Browser::default();
+    let mut one = browser.new_tab();
+    one.keep_new_table(with_first_cost("1"));
+    let mut other = browser.load(&one.address());
+    other.keep_new_table(with_first_cost("12"));
+    one.keep_new_table(with_first_cost("13"));
+    assert!(one.take_fork());
+    assert_eq!(browser.titles(), ["S1: 13, _, _, _", "S1: 12, _, _, _"]);
 }
 
 #[test]
