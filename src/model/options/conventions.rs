@@ -15,7 +15,7 @@ pub struct Conventions {
 }
 
 impl Conventions {
-    pub(super) fn without_tie_breaks(self) -> Self {
+    pub fn without_tie_breaks(self) -> Self {
         Self {
             penalty_ties: PenaltyTies::First,
             cost_ties: CostTies::First,

@@ -187,15 +187,8 @@ impl Reach {
         }
         let mut reach = Self::default();
         let mut otherwise = None;
-        let conventions = |options: &Options| {
-            let Conventions {
-                cross,
-                dummy,
-                convert,
-                ..
-            } = options.conventions;
-            (cross, dummy, convert)
-        };
+        // Every way of breaking a tie is searched, so a book's tie-breaks are no difference.
+        let conventions = |options: &Options| options.conventions.without_tie_breaks();
         for (method, outcome) in methods.into_iter().zip(outcomes) {
             reach.cut_short.extend(outcome.is_open().then_some(method));
             reach.ways.extend(outcome.way);
