@@ -128,8 +128,11 @@ impl Notebook {
 
     /// An empty title brings the default back. The entry keeps its place in the list.
     pub fn rename(&mut self, id: &Id, title: &str) {
-        self.save_unsaved();
-        if let Some(mut entry) = self.get(id) {
+        // Saving a refused entry may give it another id, so it is renamed first.
+        if let Some(unsaved) = self.unsaved.get_mut(id) {
+            unsaved.entry.title = title.trim().into();
+            self.save_unsaved();
+        } else if let Some(mut entry) = self.get(id) {
             entry.title = title.trim().into();
             self.put(id, Some(entry));
         }

@@ -125,6 +125,18 @@ fn a_full_store_costs_nothing_and_is_written_once_it_has_room() {
 }
 
 #[test]
+fn a_title_goes_to_the_refused_version_and_not_to_another_tabs() {
+    let (browser, mut one, mut other) = two_tabs_on_one_entry();
+    let id = one.id().expect("an entry").clone();
+    browser.contents().fault = Some(StoreFault::Full);
+    type_answer(&mut one, "7");
+    browser.contents().fault = None;
+    other.notebook.rename(&id, "Theirs");
+    one.notebook.rename(&id, "Mine");
+    assert_eq!(browser.titles(), ["Mine", "Theirs"]);
+}
+
+#[test]
 fn a_damaged_entry_is_named_and_left_as_it_is() {
     type Damage = fn(&str) -> String;
     let damages: [(Damage, &str); 3] = [
