@@ -298,15 +298,24 @@ test.describe("a set", () => {
     });
   }
 
-  test("that has been handed out is not replaced by the next week's", async ({ app, page }) => {
-    await app.open("Links for students");
-    await app.press("Close");
+  test("is not replaced by the next week's, typed over it", async ({ app, page }) => {
     await page.getByLabel("Title").fill("Week 6");
-    await expect(page.getByText("Your set is kept under Tables")).toBeVisible();
+    await page.getByLabel("Your own instructions").fill("Use Vogel's method.");
     await page.getByLabel("Seed").fill("10");
     await app.press("Make");
+    await expect(page.getByText("Your earlier set is kept under Tables")).toBeVisible();
     await app.example("Week 5");
     await expect(page.getByLabel("Seed")).toHaveValue("9");
+    await expect(page.locator(".worksheet")).toContainText(/Week 5.*Show your working/);
+  });
+
+  test("that has been handed out keeps its problems", async ({ app, page }) => {
+    await app.open("Links for students");
+    await app.press("Close");
+    await page.getByLabel("Seed").fill("10");
+    await app.press("Make");
+    await app.open("Tables");
+    await expect(app.dialog.locator(".entry i")).toHaveText([/from seed 10$/, /from seed 9$/]);
   });
 
   test("is not exported while its form says something else, and neither is a table", async ({ app, page }) => {

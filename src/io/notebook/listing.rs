@@ -135,9 +135,7 @@ impl Entry {
             _ if !self.title.is_empty() => self.title.clone(),
             Subject::Table(work) => work.table.name.clone(),
             Subject::NewTable(edit) => title_of_draft(&edit.grid),
-            Subject::Set(homework) if homework.title.trim().is_empty() => {
-                format!("Worksheets from seed {}", homework.requirements.seed)
-            }
+            Subject::Set(homework) if homework.title.trim().is_empty() => "Worksheets".into(),
             Subject::Set(homework) => homework.title.clone(),
             Subject::Damaged { .. } => "A damaged entry".into(),
         }
@@ -159,12 +157,13 @@ fn listed((id, entry): (Id, Entry)) -> Listed {
                 rows,
                 columns,
                 count: problems,
+                seed,
                 ..
             } = homework.requirements;
             (
                 "A set of worksheets".into(),
                 format!(
-                    "{} of {rows} × {columns}",
+                    "{} of {rows} × {columns}, from seed {seed}",
                     count(problems, "problem", "problems")
                 ),
             )

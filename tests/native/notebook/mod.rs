@@ -3,6 +3,7 @@
 mod files;
 mod migration;
 mod model;
+mod sets;
 mod storing;
 mod working;
 
@@ -10,7 +11,7 @@ use crate::support::{options, posed};
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, MutexGuard};
 use tiebreaker::io::link::{self, Bookmark, Place, Setup, View};
-use tiebreaker::io::notebook::{Address, Device, Id, Notebook, StoreFault, Tab};
+use tiebreaker::io::notebook::{Address, Arrival, Device, Id, Notebook, StoreFault, Tab};
 use tiebreaker::model::Problem;
 
 #[derive(Default)]
@@ -139,6 +140,12 @@ fn set(tab: &mut Tab, pairs: &str) {
 fn type_answer(tab: &mut Tab, text: &str) {
     tab.open_view(View::Practise);
     tab.practise(|answers| answers.pending.type_in(0, text.into()));
+}
+
+fn make_from_seed(tab: &mut Tab, seed: u64) -> Option<Arrival> {
+    let mut requirements = tab.bookmark().homework.requirements.clone();
+    requirements.seed = seed;
+    tab.make_set(requirements)
 }
 
 fn typed_answer(tab: &Tab) -> String {

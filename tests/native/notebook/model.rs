@@ -3,14 +3,14 @@
 //! Everything that the user types is a word of its own. The model is the set of those words. A word leaves it only when
 //! the user replaces or deletes it where they can see it, so every word in it must be in the notebook.
 
-use super::{Browser, link_to, with};
+use super::{Browser, link_to, make_from_seed, with};
 use crate::support::{options, table};
 use std::collections::{BTreeMap, BTreeSet};
 use tiebreaker::io::draft::Draft;
 use tiebreaker::io::link::{Place, Setup, View};
 use tiebreaker::io::notebook::{
-    Address, Answers, Edit, Entry, Id, Notebook, Revision, StoreFault, Subject, Tab, TableWork,
-    Undo,
+    Address, Answers, Arrival, Edit, Entry, Id, Notebook, Revision, StoreFault, Subject, Tab,
+    TableWork, Undo,
 };
 use tiebreaker::model::random::Random;
 use tiebreaker::model::{Aim, Cell, Matrix, Problem};
@@ -48,6 +48,7 @@ enum Action {
     StartAgain,
     TypeTotal,
     TitleSet,
+    MakeSet,
     Rename,
     Copy,
     Delete,
@@ -60,7 +61,7 @@ enum Action {
 
 use Action::*;
 
-const ACTIONS: [Action; 29] = [
+const ACTIONS: [Action; 30] = [
     Paste,
     TypeNewTable,
     TypeEdit,
@@ -80,6 +81,7 @@ const ACTIONS: [Action; 29] = [
     StartAgain,
     TypeTotal,
     TitleSet,
+    MakeSet,
     Rename,
     Copy,
     Delete,
@@ -235,8 +237,8 @@ impl Trial {
                 Asked::turning(old, edit_word(edit.as_ref()))
             }
             (UseEdit, _) => {
-                let mut asked = Asked::word(&tab.work().table.name, "");
-                asked.replaced.extend(edit_word(tab.work().edit.as_ref()));
+                let old_name = tab.work().table.name.clone();
+                let mut replaced = edit_word(tab.work().edit.as_ref());
                 let mut problem = Problem::clone(tab.problem());
                 let cost = |cell| {
                     if cell == Cell::new(0, 0) {
@@ -246,9 +248,12 @@ impl Trial {
                     }
                 };
                 problem.costs = Matrix::from_fn(problem.rows(), problem.columns(), cost);
-                tab.revise(problem, &[], Revision::Edited).expect("a table");
-                asked.made = [tab.work().table.name.clone()].into();
-                asked
+                // Otherwise the user is told that the old table is still there.
+                if tab.revise(problem, &[], Revision::Edited) == Ok(Arrival::InPlace) {
+                    replaced.insert(old_name);
+                }
+                let made = [tab.work().table.name.clone()].into();
+                Asked { made, replaced }
             }
             (TypeAnswer | Answer | StartAgain, _) => {
                 let old = practice_in_view(tab);
@@ -269,7 +274,7 @@ impl Trial {
             }
             (TitleSet, _) => {
                 let asked = Asked::word(&tab.bookmark().homework.title, &word);
-                tab.change_set(|set| set.title = word);
+                tab.reword_set(|set| set.title = word);
                 asked
             }
             (Rename, Some((id, entry))) => {
@@ -356,6 +361,7 @@ impl Trial {
             WalkThrough => tab
                 .walk_through(with(tab, self.method()), StepId::Plan)
                 .expect("a method"),
+            MakeSet => _ = make_from_seed(tab, self.number() as u64),
             Copy => _ = entry.map(|(id, _)| tab.notebook.copy(&id)),
             Undo => {
                 if let Some((undo, done)) = window.undos.pop() {
@@ -463,7 +469,7 @@ fn run(seed: u64, fills_up: bool) -> usize {
         let entry = trial.chosen_entry(&window.tab);
         let under_hand = match action {
             Rename | Delete => entry.as_ref().map(|(id, _)| id.clone()),
-            TitleSet => window.tab.set_id().cloned(),
+            TitleSet | MakeSet => window.tab.set_id().cloned(),
             _ => window.tab.id().cloned(),
         };
         let before = entries(&browser.notebook());

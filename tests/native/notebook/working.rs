@@ -236,27 +236,3 @@ fn the_list_gives_each_entrys_size_kind_and_progress() {
         ]
     );
 }
-
-#[test]
-fn a_set_is_changed_only_until_it_is_handed_out_renamed_or_opened_again() {
-    let browser = Browser::default();
-    let mut tab = browser.new_tab();
-    let title = |tab: &mut Tab, title: &str| tab.change_set(|set| set.title = title.into());
-    assert_eq!(title(&mut tab, "Week"), Some(Arrival::Added));
-    assert_eq!(title(&mut tab, "Week 3"), Some(Arrival::InPlace));
-    tab.hand_out_set();
-    assert_eq!(title(&mut tab, "Week 4"), Some(Arrival::Beside));
-    let fourth = tab.set_id().expect("a set").clone();
-    tab.notebook.rename(&fourth, "Handed out");
-    title(&mut tab, "Week 5");
-
-    let mut later = browser.new_tab();
-    later
-        .open_entry(tab.set_id().expect("a set"))
-        .expect("an entry");
-    title(&mut later, "Week 6");
-    assert_eq!(
-        browser.titles(),
-        ["Week 6", "Week 5", "Handed out", "Week 3"]
-    );
-}

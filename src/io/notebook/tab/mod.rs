@@ -3,6 +3,7 @@
 //! A tab works on its own copy of an entry. [`Tab::keep`] stores a change to that copy, and nothing else does.
 
 mod navigating;
+mod sets;
 mod tables;
 mod undo;
 mod working;
@@ -15,10 +16,11 @@ use super::{Answers, Edit, Id, Notebook, Subject, TableWork};
 use crate::io::link::{Bookmark, Link, Place, Setup, View};
 use crate::model::{Problem, Result};
 use crate::teach::examples::{EXAMPLES, OPENING};
+use crate::teach::homework::Homework;
 use std::sync::Arc;
 
 /// An entry that is written whole: a set of worksheets, or a table that is being typed.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 struct Held {
     id: Id,
     /// What this tab last read or wrote there.
@@ -35,8 +37,10 @@ struct Open {
     /// The entry that `work` is a copy of. An example or a link has none until the user works on it.
     id: Option<Id>,
     set: Option<Held>,
-    /// The set that this page has added and has not handed out. No other is ever changed.
+    /// The set that this page has added and has not handed out. No other ever loses its problems.
     set_in_making: Option<Id>,
+    /// The open set as it was opened, made or handed out, if its wording has been changed since.
+    set_before_rewording: Option<Homework>,
     new_table: Option<Held>,
 }
 
@@ -64,6 +68,7 @@ impl Tab {
             id: None,
             set: None,
             set_in_making: None,
+            set_before_rewording: None,
             new_table: None,
         };
         Self {
@@ -272,15 +277,5 @@ impl Tab {
         let id = id?;
         let seen = self.notebook.get(&id)?.subject;
         Some(Held { id, seen })
-    }
-
-    fn hold_set(&mut self, id: Option<Id>) {
-        self.open.set = None;
-        if let Some(held) = self.held(id)
-            && let Subject::Set(homework) = &held.seen
-        {
-            self.open.bookmark.homework = homework.clone();
-            self.open.set = Some(held);
-        }
     }
 }

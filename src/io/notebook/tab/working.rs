@@ -1,10 +1,9 @@
 //! Working on what is open.
 
-use super::{Arrival, Tab};
+use super::Tab;
 use crate::io::link::{Place, Setup, View};
-use crate::io::notebook::{Answers, Attempt, Edit, Id, KeptPractice, Subject};
+use crate::io::notebook::{Answers, Attempt, Edit, KeptPractice, Subject};
 use crate::model::Result;
-use crate::teach::homework::Homework;
 use crate::teach::steps::StepId;
 
 impl Tab {
@@ -132,47 +131,5 @@ impl Tab {
     /// Leaves the table that is being typed in the notebook, so that the grid can start on another.
     pub fn put_new_table_aside(&mut self) {
         self.open.new_table = None;
-    }
-
-    /// Changes the set that is being made. A set that was handed out, renamed or opened again may be in use,
-    /// so a change to one of those is a new entry. Returns `None` if nothing has changed.
-    pub fn change_set(&mut self, change: impl FnOnce(&mut Homework)) -> Option<Arrival> {
-        let mut homework = self.open.bookmark.homework.clone();
-        change(&mut homework);
-        if homework == self.open.bookmark.homework {
-            return None;
-        }
-        self.open.bookmark.homework = homework.clone();
-        let old = self.set_id().cloned();
-        let held = self
-            .open
-            .set
-            .take()
-            .filter(|held| self.is_in_making(&held.id));
-        self.open.set = self.keep_whole(held, Subject::Set(homework));
-        self.open.set_in_making = self.set_id().cloned();
-        Some(match old {
-            None => Arrival::Added,
-            Some(old) if self.set_id() == Some(&old) => Arrival::InPlace,
-            Some(_) => Arrival::Beside,
-        })
-    }
-
-    fn is_in_making(&self, set: &Id) -> bool {
-        let is_renamed = self
-            .notebook
-            .get(set)
-            .is_some_and(|entry| !entry.title.is_empty());
-        self.open.set_in_making.as_ref() == Some(set) && !is_renamed
-    }
-
-    pub fn hand_out_set(&mut self) {
-        self.open.set_in_making = None;
-    }
-
-    /// Leaves the open set in the notebook, and starts another.
-    pub fn put_set_aside(&mut self) {
-        self.open.set = None;
-        self.open.bookmark.homework = Homework::default();
     }
 }

@@ -111,13 +111,7 @@ fn Lessons(label: &'static str, fields: Fields, of_ladder: bool) -> impl IntoVie
     }
 }
 
-const NEW_SET: &str = "Your set is kept under Tables. This is a new one.";
-
-fn reword(work: Work, change: impl FnOnce(&mut Homework)) {
-    if work.act(|tab| tab.change_set(change)) == Some(Arrival::Beside) {
-        work.notices.tell(NEW_SET);
-    }
-}
+const NEW_SET: &str = "Your earlier set is kept under Tables. This is a new one.";
 
 /// What every sheet says. It changes no table, so it takes effect as it is typed.
 #[component]
@@ -131,7 +125,7 @@ fn Wording() -> impl IntoView {
                 type="text"
                 prop:value=move || homework.read().title.clone()
                 on:input:target=move |event| {
-                    reword(work, |set| set.title = event.target().value())
+                    work.act(|tab| tab.reword_set(|set| set.title = event.target().value()))
                 }
             />
         </label>
@@ -141,7 +135,7 @@ fn Wording() -> impl IntoView {
                 rows="2"
                 prop:value=move || homework.read().instructions.clone()
                 on:input:target=move |event| {
-                    reword(work, |set| set.instructions = event.target().value())
+                    work.act(|tab| tab.reword_set(|set| set.instructions = event.target().value()))
                 }
             ></textarea>
         </label>
@@ -196,14 +190,16 @@ pub fn Form() -> impl IntoView {
         Ok(homework) => {
             refusal.set(None);
             work.act_undoably(|tab| {
-                let message = match tab.change_set(|set| *set = homework) {
-                    Some(Arrival::InPlace) => "This set has new problems in place of its old ones.",
-                    Some(Arrival::Beside) => NEW_SET,
-                    Some(Arrival::Added | Arrival::Known) | None => return Ok(None),
-                };
-                Ok(Some(Notice::Replaced {
-                    message: message.into(),
-                }))
+                Ok(match tab.make_set(homework.requirements) {
+                    Some(Arrival::InPlace) => Some(Notice::Replaced {
+                        message: "This set has new problems in place of its old ones.".into(),
+                    }),
+                    Some(Arrival::Beside) => {
+                        work.notices.tell(NEW_SET);
+                        None
+                    }
+                    Some(Arrival::Added | Arrival::Known) | None => None,
+                })
             });
             maker.make();
         }
