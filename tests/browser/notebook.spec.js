@@ -33,6 +33,16 @@ test("entries are listed with their progress, and can be renamed, copied, delete
   await expect(app.heading).toHaveText("The least total cost is 115");
 });
 
+test("a double click copies once, and deletes one entry", async ({ app }) => {
+  await app.load(PASTED);
+  await app.load(SECOND);
+  await app.open(/^Tables/);
+  await app.button("Copy").first().dblclick({ delay: 50 });
+  await expect(app.dialog.locator(".entry b")).toHaveText([`${OSLO} (copy)`, OSLO, LEEDS]);
+  await app.button("Delete").first().dblclick({ delay: 50 });
+  await expect(app.dialog.locator(".entry b")).toHaveText([OSLO, LEEDS]);
+});
+
 test("a saved file opens on another device, and one that is cut short says so", async ({ app, site, browser }, info) => {
   await app.load(PASTED);
   await app.press("Practise");
