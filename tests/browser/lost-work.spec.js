@@ -309,6 +309,15 @@ test.describe("a set", () => {
     await expect(page.locator(".worksheet")).toContainText(/Week 5.*Show your working/);
   });
 
+  test("shows Undo beside Make, which brings its problems back", async ({ app, page }) => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    await page.getByLabel("Seed").fill("10");
+    await app.press("Make");
+    await expect(app.button("Undo")).toBeInViewport();
+    await app.press("Undo");
+    await expect(page.getByLabel("Seed")).toHaveValue("9");
+  });
+
   test("that has been handed out keeps its problems", async ({ app, page }) => {
     await app.open("Links for students");
     await app.press("Close");

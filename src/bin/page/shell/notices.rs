@@ -108,7 +108,12 @@ fn Undoable(
     });
 
     view! {
-        <div class="notice" class:loaded=is_about_table hidden=is_hidden>
+        <div
+            class="notice"
+            class:loaded=is_about_table
+            class:replaced=!is_about_table
+            hidden=is_hidden
+        >
             <p>{message}</p>
             {children.map(|children| children())}
             <button on:click=move |_| work.undo()>"Undo"</button>
