@@ -4,7 +4,7 @@ use super::{Browser, link_to, paste, set, type_answer, typed_answer, with};
 use crate::support::{EXAMPLE_1, TABLE_A, TABLE_B, options, table};
 use tiebreaker::io::link::{Place, View};
 use tiebreaker::io::notebook::{Address, Arrival, Revision, Tab};
-use tiebreaker::model::{Aim, MethodId};
+use tiebreaker::model::{Aim, MethodId, Problem};
 use tiebreaker::teach::steps::StepId;
 
 fn step(tab: &mut Tab, step: StepId) {
@@ -156,6 +156,39 @@ fn an_edit_into_another_exercise_or_under_a_practice_leaves_the_first_table() {
         browser.titles(),
         ["S1: 0, 2, 3, 4", "S1: 1, 2, 3, 4", "S1: 19, 30, 50, 10"]
     );
+}
+
+#[test]
+fn new_names_keep_the_entry_its_practice_and_its_picks() {
+    let browser = Browser::default();
+    let mut tab = browser.new_tab();
+    paste(&mut tab, &table(TABLE_A));
+    set(&mut tab, "picks=1:3:2");
+    type_answer(&mut tab, "9");
+    let mut named = table(TABLE_A);
+    named.sources[0] = "Leeds".into();
+    assert_eq!(
+        tab.revise(named, &[], Revision::Edited),
+        Ok(Arrival::InPlace)
+    );
+    let later = browser.new_tab();
+    assert_eq!(browser.titles(), ["Leeds: 19, 30, 50, 10"]);
+    assert_eq!(typed_answer(&later), "9");
+    assert_eq!(later.bookmark().options, options("picks=1:3:2"));
+}
+
+#[test]
+fn another_aim_in_the_grid_takes_no_picks_with_it() {
+    let mut tab = Browser::default().new_tab();
+    paste(&mut tab, &table(TABLE_A));
+    set(&mut tab, "picks=1:3:2");
+    let profits = Problem {
+        aim: Aim::Maximise,
+        ..table(TABLE_A)
+    };
+    tab.revise(profits, &[], Revision::Edited).expect("a table");
+    assert_eq!(tab.problem().aim, Aim::Maximise);
+    assert_eq!(tab.bookmark().options, options(""));
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use super::{Tab, opening_example};
 use crate::io::draft::as_typed;
 use crate::io::link::{Bookmark, Link, Place, Setup, View};
+use crate::io::notebook::stored_table::StoredTable;
 use crate::io::notebook::{Attempt, Id, Subject, TableWork};
 use crate::model::{Figure, Options, Problem, Result, Shipment};
 use crate::solver::Request;
@@ -50,6 +51,14 @@ fn is_correction(new: &Problem, old: &Problem) -> bool {
     // One cost may always change, and so may a supply with the demand that balances it.
     costs.count() <= (new.cell_count() / 3).max(1)
         && amounts.count() <= ((new.rows() + new.columns()) / 3).max(2)
+}
+
+fn has_same_numbers(new: &Problem, old: &Problem) -> bool {
+    old.has_same_table(&Problem {
+        sources: old.sources.clone(),
+        destinations: old.destinations.clone(),
+        ..new.clone()
+    })
 }
 
 /// Returns the options less the choices, which name cells. The chosen u or v stays if the table still has its line.
@@ -121,6 +130,18 @@ impl Tab {
         Ok(Arrival::Added)
     }
 
+    /// Takes up a table with the open one's numbers. Practices and picks go by position, so new names cost neither.
+    fn revise_names_and_aim(&mut self, problem: Problem, table: StoredTable) -> Result<()> {
+        let mut setup = Setup::of(&problem, &self.open.bookmark.options);
+        // Picks belong to the aim that they were made under.
+        if !setup.has_same_choices_open(&self.setup()) {
+            setup.settings.options = setup.settings.options.without_picks();
+        }
+        self.open.problem = problem.in_place_of(&self.open.problem).into();
+        self.keep(|work| work.table = table);
+        self.choose(setup)
+    }
+
     /// Opens a table that was made from the open one. It takes that one's place only if that costs no work.
     pub fn revise(
         &mut self,
@@ -134,8 +155,10 @@ impl Tab {
         let options = options_after_edit(&self.open.bookmark.options, &problem);
         let mut work = self.fresh_work(&problem, options, plan);
         let old = self.open.work.clone();
-        if work.table == old.table && plan.is_empty() {
-            self.choose(Setup::of(&problem, &self.open.bookmark.options))?;
+        let is_renaming =
+            revision == Revision::Edited && has_same_numbers(&problem, &self.open.problem);
+        if (is_renaming || work.table == old.table) && plan.is_empty() {
+            self.revise_names_and_aim(problem, work.table)?;
             return Ok(if revision == Revision::ReadAgainFromKnown {
                 Arrival::Known
             } else {
