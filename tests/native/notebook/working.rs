@@ -239,6 +239,34 @@ fn undo_takes_back_a_paste_unless_it_has_been_worked_on() {
 }
 
 #[test]
+fn two_versions_of_a_titled_table_can_be_told_apart() {
+    let browser = Browser::default();
+    let mut tab = browser.new_tab();
+    let id = paste(&mut tab, &table(TABLE_A));
+    tab.notebook.rename(&id, "Ex3");
+    let correct = |tab: &mut Tab| {
+        tab.revise(
+            table(&TABLE_A.replacen("19", "91", 1)),
+            &[],
+            Revision::Edited,
+        )
+    };
+    let (_, undo) = tab.undoably(correct);
+    assert!(!tab.undo(undo));
+    assert_eq!(browser.titles(), ["Ex3"]);
+
+    let (_, undo) = tab.undoably(correct);
+    type_answer(&mut tab, "9");
+    assert!(tab.undo(undo));
+    assert_eq!(browser.titles(), ["Ex3", "Ex3 (earlier)"]);
+
+    tab.open_entry(&id).expect("an entry");
+    tab.revise(table(TABLE_A), &[], Revision::Edited)
+        .expect("a table");
+    assert_eq!(browser.titles(), ["Ex3 (edited)", "Ex3", "Ex3 (earlier)"]);
+}
+
+#[test]
 fn the_list_gives_each_entrys_size_kind_and_progress() {
     let mut tab = Browser::default().new_tab();
     let first = paste(&mut tab, &table(TABLE_A));

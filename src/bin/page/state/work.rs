@@ -125,8 +125,11 @@ impl Work {
     }
 
     pub fn undo(self) {
-        if let Some(undo) = self.notices.take_undo() {
-            self.act(|tab| tab.undo(undo));
+        if let Some(undo) = self.notices.take_undo()
+            && self.act(|tab| tab.undo(undo))
+        {
+            self.notices
+                .tell("That is undone. The work that you have done since is kept under Tables.");
         }
     }
 

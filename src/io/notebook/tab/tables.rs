@@ -61,6 +61,15 @@ fn has_same_numbers(new: &Problem, old: &Problem) -> bool {
     })
 }
 
+/// Tells whether `old` has work that would be lost if `new` took its place.
+fn costs_work(new: &TableWork, old: &TableWork) -> bool {
+    !old.practices.is_empty()
+        || old.has_choices()
+        || (old.attempt.is_begun() && new.attempt.plan != old.attempt.plan)
+        || (!old.attempt.total.is_empty() && new.attempt.total != old.attempt.total)
+        || old.edit.is_some()
+}
+
 /// Returns the options less the choices, which name cells. The chosen u or v stays if the table still has its line.
 fn options_after_edit(options: &Options, problem: &Problem) -> Options {
     let anchored = options.without_choices();
@@ -176,18 +185,17 @@ impl Tab {
             Revision::ReadAgain => true,
             Revision::ReadAgainFromKnown => false,
         };
-        let costs_work = !old.practices.is_empty()
-            || old.has_choices()
-            || (old.attempt.is_begun() && work.attempt.plan != old.attempt.plan)
-            || (!old.attempt.total.is_empty() && work.attempt.total != old.attempt.total)
-            || old.edit.is_some();
-        if self.id().is_none() || costs_work || !is_dispensable {
+        if self.id().is_none() || costs_work(&work, &old) || !is_dispensable {
             let arrival = if self.id().is_some() {
                 Arrival::Beside
             } else {
                 Arrival::Added
             };
+            let old_title = self.own_title();
             self.open_as_new(problem, work)?;
+            if is_correction && let Some((title, id)) = old_title.zip(self.open.id.clone()) {
+                self.notebook.rename(&id, &format!("{title} (edited)"));
+            }
             return Ok(arrival);
         }
 
