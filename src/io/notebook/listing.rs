@@ -87,8 +87,12 @@ fn position(place: &Place) -> String {
 
 fn progress(work: &TableWork) -> String {
     let mut parts = Vec::new();
-    if let Some(practice) = work.practices.first() {
-        parts.push(format!("Practice: {}", practice.how_far()));
+    if let Some(latest) = work.practices.first() {
+        parts.push(if latest.setup.has_same_choices_open(&work.setup) {
+            format!("Practice: {}", latest.how_far())
+        } else {
+            format!("Earlier practice by {}", latest.description())
+        });
     }
     if work.attempt.is_begun() {
         parts.push("Your answer is in Check mine".into());

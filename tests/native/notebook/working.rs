@@ -267,6 +267,19 @@ fn two_versions_of_a_titled_table_can_be_told_apart() {
 }
 
 #[test]
+fn the_list_does_not_credit_a_practice_to_another_method() {
+    let mut tab = Browser::default().new_tab();
+    paste(&mut tab, &table(TABLE_A));
+    set(&mut tab, "method=vam");
+    tab.practise(|answers| answers.progress = vec!["ok".into()]);
+    set(&mut tab, "method=nwcm");
+    assert_eq!(
+        tab.notebook.list()[0].progress,
+        "Earlier practice by VAM: 1 question answered"
+    );
+}
+
+#[test]
 fn the_list_gives_each_entrys_size_kind_and_progress() {
     let mut tab = Browser::default().new_tab();
     let first = paste(&mut tab, &table(TABLE_A));
