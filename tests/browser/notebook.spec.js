@@ -153,3 +153,14 @@ test("a second tab follows the work, and keeps its own place", async ({ app, sit
   await expect(other.page.locator(".checking")).toBeVisible();
   expect(await app.titles()).toEqual([LEEDS]);
 });
+
+test("a tab says when another has deleted its table, and work brings that back", async ({ app, site }) => {
+  await app.load(PASTED);
+  await app.press("Practise");
+  const other = await app.newTab(site);
+  await other.open(/^Tables/);
+  await other.onEntry(LEEDS, "Delete");
+  await expect(app.page.getByText("This table has been deleted in another tab.")).toBeVisible();
+  await app.firstBlank.fill("5");
+  expect(await app.titles()).toEqual([LEEDS]);
+});

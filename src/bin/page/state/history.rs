@@ -138,9 +138,13 @@ impl History {
     }
 
     fn follow_other_tab(self) {
+        let entry = self.read(|tab| tab.id().cloned());
         self.tables
-            .with_tables_of(self.read(|tab| tab.id().cloned()), move || {
+            .with_tables_of(entry.clone(), move || {
                 self.work.follow(Tab::refresh);
+                if entry.is_some_and(|id| self.read(|tab| tab.notebook.get(&id).is_none())) {
+                    self.work.notices.tell("This table has been deleted in another tab. If you go on working on it, it is kept again.");
+                }
                 self.arrive();
                 // The address says whether the options in view are the entry's, which the other tab may have changed.
                 self.write_soon();
