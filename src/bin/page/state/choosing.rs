@@ -31,7 +31,7 @@ impl Work {
                 && (!is_same_run || tab.is_borrowing());
             tab.choose(setup)?;
             Ok(loses_choices.then(|| Notice::Replaced {
-                message: "Your own choice of cells has been cleared.".into(),
+                message: "Your earlier choice of cells has been cleared.".into(),
             }))
         });
     }

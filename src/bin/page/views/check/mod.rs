@@ -88,14 +88,17 @@ fn WhichTable() -> impl IntoView {
                 </button>
             </p>
         }),
-        None => Either::Right(view! {
-            <p class="hint">
-                {format!(
-                    "Give your total for this {} table, or your plan to see where a slip is.",
-                    work.problem.read().size(),
-                )}
-            </p>
-        }),
+        None => {
+            let size = work.problem.read().size();
+            let hint = if work.is_assignment.get() {
+                format!("Give your total for this {size} table.")
+            } else {
+                format!(
+                    "Give your total for this {size} table, or your plan to see where a slip is."
+                )
+            };
+            Either::Right(view! { <p class="hint">{hint}</p> })
+        }
     }
 }
 
