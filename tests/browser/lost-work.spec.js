@@ -301,9 +301,8 @@ test.describe("a set", () => {
   test("is not replaced by the next week's, typed over it", async ({ app, page }) => {
     await page.getByLabel("Title").fill("Week 6");
     await page.getByLabel("Your own instructions").fill("Use Vogel's method.");
-    await page.getByLabel("Seed").fill("10");
-    await app.press("Make");
-    await expect(page.getByText("Your earlier set is kept under Tables")).toBeVisible();
+    await expect(page.getByText("Your earlier set is kept under Tables")).toBeInViewport();
+    await app.reload();
     await app.example("Week 5");
     await expect(page.getByLabel("Seed")).toHaveValue("9");
     await expect(page.locator(".worksheet")).toContainText(/Week 5.*Show your working/);

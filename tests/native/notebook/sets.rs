@@ -59,10 +59,17 @@ fn a_set_that_may_be_in_use_keeps_its_problems() {
 }
 
 #[test]
-fn next_weeks_set_typed_over_this_weeks_leaves_that_whole() {
+fn next_weeks_wording_typed_over_this_weeks_leaves_that_whole() {
     let (browser, mut tab) = week_5();
-    word(&mut tab, "Week 6", "Due Monday");
-    assert_eq!(make_from_seed(&mut tab, 6), Some(Arrival::Beside));
+    tab.reword_set(|set| set.instructions = "Due Monday".into());
+    for title in ["Week ", "Week 6"] {
+        tab.reword_set(|set| set.title = title.into());
+    }
+    assert_eq!(
+        sets(&browser),
+        ["Week 6, Due Monday, 5", "Week 5, Due Friday, 5"]
+    );
+    make_from_seed(&mut tab, 6);
     assert_eq!(
         sets(&browser),
         ["Week 6, Due Monday, 6", "Week 5, Due Friday, 5"]
@@ -85,12 +92,12 @@ fn a_corrected_word_adds_no_set_and_stays_corrected_once_it_is_handed_out() {
 fn making_a_set_does_not_undo_another_tabs_rewording() {
     let (browser, mut tab) = week_5();
     tab.hand_out_set();
-    word(&mut tab, "Week 6", "Due Friday");
-    word(&mut browser.load(&tab.address()), "Revision", "No hurry");
+    word(&mut tab, "Week 5", "Due Monday");
+    word(&mut browser.load(&tab.address()), "Week 5", "No hurry");
     tab.refresh();
     make_from_seed(&mut tab, 6);
     assert_eq!(
         sets(&browser),
-        ["Revision, No hurry, 6", "Revision, No hurry, 5"]
+        ["Week 5, No hurry, 6", "Week 5, No hurry, 5"]
     );
 }

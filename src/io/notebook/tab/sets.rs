@@ -7,45 +7,44 @@ use crate::io::notebook::{Id, Subject};
 use crate::teach::homework::{Homework, Requirements};
 
 impl Tab {
-    /// Changes the open set's title or instructions. Its problems stay the same, so it stays in its entry.
-    pub fn reword_set(&mut self, change: impl FnOnce(&mut Homework)) {
+    /// Changes the open set's title or instructions. Returns `None` if they are the same.
+    ///
+    /// Another title over that of a set which has been made starts a new entry.
+    pub fn reword_set(&mut self, change: impl FnOnce(&mut Homework)) -> Option<Arrival> {
         let old = self.open.bookmark.homework.clone();
         let mut homework = old.clone();
         change(&mut homework);
-        if homework != old {
-            self.open.set_before_rewording.get_or_insert(old);
-            self.keep_set(homework);
-        }
-    }
-
-    /// Gives the open set other problems. Returns `None` if they are the same.
-    ///
-    /// If the set may be in use, or has been given another title, they start a new entry.
-    /// The old one then gets back the wording that was typed over.
-    pub fn make_set(&mut self, requirements: Requirements) -> Option<Arrival> {
-        let earlier = self.open.set_before_rewording.take();
-        let mut homework = self.open.bookmark.homework.clone();
-        if homework.requirements == requirements {
+        if homework == old {
             return None;
         }
-        homework.requirements = requirements;
-
-        let old_id = self.set_id().cloned();
-        let is_retitled = earlier
-            .as_ref()
-            .is_some_and(|earlier| !earlier.title.is_empty() && earlier.title != homework.title);
-        if is_retitled || old_id.as_ref().is_some_and(|id| self.may_be_in_use(id)) {
-            let old = self.open.set.take();
-            if let Some(earlier) = earlier {
-                self.keep_whole(old, Subject::Set(earlier));
-            }
+        let earlier = self.open.set_before_rewording.get_or_insert(old);
+        if earlier.title.is_empty() || earlier.title == homework.title {
+            return Some(self.keep_set(homework));
         }
-        self.keep_set(homework);
-        Some(match old_id {
-            None => Arrival::Added,
-            Some(id) if self.set_id() == Some(&id) => Arrival::InPlace,
-            Some(_) => Arrival::Beside,
-        })
+        let untitled = Homework {
+            title: String::new(),
+            ..homework.clone()
+        };
+        let arrival = self.keep_set_beside(homework);
+        // The rest of the new title must not start further entries.
+        self.open.set_before_rewording = Some(untitled);
+        Some(arrival)
+    }
+
+    /// Gives the open set other problems, or starts a new entry if it may be in use. Returns `None` if they are the same.
+    pub fn make_set(&mut self, requirements: Requirements) -> Option<Arrival> {
+        let mut homework = self.open.bookmark.homework.clone();
+        let is_same = homework.requirements == requirements;
+        homework.requirements = requirements;
+        let arrival = if is_same {
+            None
+        } else if self.set_id().is_some_and(|id| self.may_be_in_use(id)) {
+            Some(self.keep_set_beside(homework))
+        } else {
+            Some(self.keep_set(homework))
+        };
+        self.open.set_before_rewording = None;
+        arrival
     }
 
     /// Notes that the open set may now be in students' hands, as it is worded.
@@ -74,14 +73,30 @@ impl Tab {
         }
     }
 
-    fn keep_set(&mut self, homework: Homework) {
+    fn keep_set(&mut self, homework: Homework) -> Arrival {
         let old_id = self.set_id().cloned();
         let held = self.open.set.take();
         self.open.bookmark.homework = homework.clone();
         self.open.set = self.keep_whole(held, Subject::Set(homework));
-        if self.set_id() != old_id.as_ref() {
-            self.open.set_in_making = self.set_id().cloned();
+        if old_id.is_some() && self.set_id() == old_id.as_ref() {
+            return Arrival::InPlace;
         }
+        self.open.set_in_making = self.set_id().cloned();
+        Arrival::Added
+    }
+
+    /// Keeps a set in a new entry. The open one gets back any wording that was typed over for it.
+    fn keep_set_beside(&mut self, homework: Homework) -> Arrival {
+        let Some(old) = self.open.set.take() else {
+            return self.keep_set(homework);
+        };
+        if let Some(earlier) = self.open.set_before_rewording.take().map(Subject::Set)
+            && earlier != old.seen
+        {
+            self.keep_whole(Some(old), earlier);
+        }
+        self.keep_set(homework);
+        Arrival::Beside
     }
 
     /// Tells whether a set has been handed out, renamed or left by the page that made it.

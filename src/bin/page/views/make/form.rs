@@ -113,6 +113,12 @@ fn Lessons(label: &'static str, fields: Fields, of_ladder: bool) -> impl IntoVie
 
 const NEW_SET: &str = "Your earlier set is kept under Tables. This is a new one.";
 
+fn reword(work: Work, change: impl FnOnce(&mut Homework)) {
+    if work.act(|tab| tab.reword_set(change)) == Some(Arrival::Beside) {
+        work.notices.tell(NEW_SET);
+    }
+}
+
 /// What every sheet says. It changes no table, so it takes effect as it is typed.
 #[component]
 fn Wording() -> impl IntoView {
@@ -125,7 +131,7 @@ fn Wording() -> impl IntoView {
                 type="text"
                 prop:value=move || homework.read().title.clone()
                 on:input:target=move |event| {
-                    work.act(|tab| tab.reword_set(|set| set.title = event.target().value()))
+                    reword(work, |set| set.title = event.target().value())
                 }
             />
         </label>
@@ -135,7 +141,7 @@ fn Wording() -> impl IntoView {
                 rows="2"
                 prop:value=move || homework.read().instructions.clone()
                 on:input:target=move |event| {
-                    work.act(|tab| tab.reword_set(|set| set.instructions = event.target().value()))
+                    reword(work, |set| set.instructions = event.target().value())
                 }
             ></textarea>
         </label>
