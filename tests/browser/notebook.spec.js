@@ -41,6 +41,10 @@ test("a double click copies once, and deletes one entry", async ({ app }) => {
   await expect(app.dialog.locator(".entry b")).toHaveText([`${OSLO} (copy)`, OSLO, LEEDS]);
   await app.button("Delete").first().dblclick({ delay: 50 });
   await expect(app.dialog.locator(".entry b")).toHaveText([OSLO, LEEDS]);
+  // On a phone the second tap may land on another entry, and opening that would end the Undo.
+  await app.dialog.locator(".entry").last().dispatchEvent("click", { detail: 2 });
+  await app.press("Undo");
+  await expect(app.dialog.locator(".entry")).toHaveCount(3);
 });
 
 test("a saved file opens on another device, and one that is cut short says so", async ({ app, site, browser }, info) => {

@@ -20,11 +20,6 @@ fn when(milliseconds: u64) -> String {
         .into()
 }
 
-/// Copy and Delete move another entry under the pointer, so the second click of a double click must do nothing.
-fn is_first_click(event: &ev::MouseEvent) -> bool {
-    event.detail() <= 1
-}
-
 /// The field that a title is typed in. Each keystroke is kept.
 #[component]
 fn TitleField(id: Id, title: String, #[prop(into)] on_done: Callback<()>) -> impl IntoView {
@@ -78,16 +73,10 @@ fn Row(entry: Memo<Listed>, #[prop(into)] on_gone: Callback<()>) -> impl IntoVie
                 .map(|button| button.focus())
         });
     };
-    let copy = move |event| {
-        if is_first_click(&event) {
-            work.act(|tab| tab.notebook.copy(&id()));
-        }
-    };
-    let delete = move |event| {
-        if is_first_click(&event) {
-            on_gone.run(());
-            tables.delete(id(), &title());
-        }
+    let copy = move |_| _ = work.act(|tab| tab.notebook.copy(&id()));
+    let delete = move |_| {
+        on_gone.run(());
+        tables.delete(id(), &title());
     };
     let details = move || {
         let Listed {

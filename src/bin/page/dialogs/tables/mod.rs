@@ -9,6 +9,7 @@ use crate::shell::CurrentNotice;
 use crate::state::{Dialog, Dialogs, Notice, Tables, Task, Work};
 use crate::ui::FileField;
 use entries::Entries;
+use leptos::ev;
 use leptos::prelude::*;
 use tiebreaker::io::notebook::Tab;
 use tiebreaker::teach::examples::{EXAMPLES, FROM_THESIS};
@@ -90,31 +91,41 @@ pub fn TableChoice() -> impl IntoView {
         work.act(Tab::put_new_table_aside);
         dialogs.open(Dialog::NewTable);
     };
+    // Copy and Delete move something else under the pointer, which a double click would then press.
+    let drop_second_click = |event: ev::MouseEvent| {
+        if event.detail() > 1 {
+            event.stop_propagation();
+        }
+    };
     let card = |at| view! { <ExampleCard at /> };
     view! {
-        <div class="choices">
-            <Card
-                title="Type a new table"
-                line="Choose its size, and type its numbers."
-                on_press=type_new
-            />
-            <DialogCard
-                dialog=Dialog::Reading
-                title="Paste or open"
-                line="From a spreadsheet, a PDF, a web page or code."
-            />
+        <div on:click:capture=drop_second_click>
+            <div class="choices">
+                <Card
+                    title="Type a new table"
+                    line="Choose its size, and type its numbers."
+                    on_press=type_new
+                />
+                <DialogCard
+                    dialog=Dialog::Reading
+                    title="Paste or open"
+                    line="From a spreadsheet, a PDF, a web page or code."
+                />
+            </div>
+            <h3>"Your tables"</h3>
+            <Entries entries />
+            <Files has_entries=Signal::derive(move || !entries.read().is_empty()) />
+            <div class="news" role="status">
+                <Show when=has_news>
+                    <CurrentNotice />
+                </Show>
+            </div>
+            <Group title="Examples from the thesis">
+                {(0..FROM_THESIS).map(card).collect_view()}
+            </Group>
+            <Group title="Examples with one lesson each">
+                {(FROM_THESIS..EXAMPLES.len()).map(card).collect_view()}
+            </Group>
         </div>
-        <h3>"Your tables"</h3>
-        <Entries entries />
-        <Files has_entries=Signal::derive(move || !entries.read().is_empty()) />
-        <div class="news" role="status">
-            <Show when=has_news>
-                <CurrentNotice />
-            </Show>
-        </div>
-        <Group title="Examples from the thesis">{(0..FROM_THESIS).map(card).collect_view()}</Group>
-        <Group title="Examples with one lesson each">
-            {(FROM_THESIS..EXAMPLES.len()).map(card).collect_view()}
-        </Group>
     }
 }
