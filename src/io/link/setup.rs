@@ -44,6 +44,14 @@ impl Setup {
             && own.differs_only_in_notation(&others)
     }
 
+    /// Returns this setup as it takes over from `old`. Picks and ε belong to the aim and the options that they were made under.
+    pub fn in_place_of(mut self, old: &Self) -> Self {
+        if !self.has_same_choices_open(old) {
+            self.settings.options = self.settings.options.without_picks();
+        }
+        self
+    }
+
     /// Returns the problem that this makes of a table, and the options to solve it under.
     pub fn applied_to(self, table: Problem) -> Result<(Problem, Options)> {
         let problem = if self.is_assignment {

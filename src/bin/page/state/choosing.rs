@@ -20,11 +20,8 @@ impl Work {
             let shown = tab.setup();
             let mut setup = shown.clone();
             change(&mut setup);
+            let setup = setup.in_place_of(&shown);
             let is_same_run = setup.has_same_choices_open(&shown);
-            // Picks and ε belong to the options that they were made under.
-            if !is_same_run {
-                setup.settings.options = setup.settings.options.without_picks();
-            }
             let own_choices = &tab.work().setup.settings.options.choices;
             let loses_choices = *own_choices != Choices::default()
                 && *own_choices != setup.settings.options.choices

@@ -141,11 +141,7 @@ impl Tab {
 
     /// Takes up a table with the open one's numbers. Practices and picks go by position, so new names cost neither.
     fn revise_names_and_aim(&mut self, problem: Problem, table: StoredTable) -> Result<()> {
-        let mut setup = Setup::of(&problem, &self.open.bookmark.options);
-        // Picks belong to the aim that they were made under.
-        if !setup.has_same_choices_open(&self.setup()) {
-            setup.settings.options = setup.settings.options.without_picks();
-        }
+        let setup = Setup::of(&problem, &self.open.bookmark.options).in_place_of(&self.setup());
         self.open.problem = problem.in_place_of(&self.open.problem).into();
         self.keep(|work| work.table = table);
         self.choose(setup)
