@@ -64,7 +64,7 @@ fn Borrowing() -> impl IntoView {
     let work = expect_context::<Work>();
     view! {
         <div class="notice">
-            <p>"This working differs from your own, which is kept as you left it."</p>
+            <p>"You had set this table up in another way. Your own work is kept as you left it."</p>
             <button on:click=move |_| work.act(Tab::return_to_own)>"Back to my work"</button>
         </div>
     }
