@@ -63,7 +63,11 @@ fn as_csv(set: &ClassSet, answers: SetAnswers) -> Result<()> {
     let tables: Vec<_> = match answers {
         SetAnswers::Key => return print_text(&set.key_csv(&unheard)?),
         SetAnswers::None => set.problems.iter().map(sheets::problem_csv).collect(),
-        SetAnswers::Full => set.stories()?.iter().map(sheets::solution_csv).collect(),
+        SetAnswers::Full => set
+            .walkthroughs()?
+            .iter()
+            .map(sheets::solution_csv)
+            .collect(),
     };
     if set.homework.requirements.has(Lesson::Profits) {
         tell(format_args!(

@@ -49,7 +49,7 @@ impl ClassSet {
         )
     }
 
-    pub fn stories(&self) -> Result<Vec<Walkthrough>> {
+    pub fn walkthroughs(&self) -> Result<Vec<Walkthrough>> {
         let options = self.homework.requirements.options();
         self.problems
             .iter()
@@ -110,7 +110,7 @@ impl ClassSet {
                 .into_iter(),
             ),
             Handout::Worked(length) => pages(
-                self.stories()?
+                self.walkthroughs()?
                     .into_iter()
                     .zip(1..)
                     .map(move |(walk, number)| self.worked(&walk, number, length)),
