@@ -4,7 +4,6 @@ use crate::state::{Tables, Task};
 use crate::ui::{Alert, Busy, TextField};
 use leptos::prelude::*;
 use std::num::NonZeroUsize;
-
 use tiebreaker::io::job::Export;
 use tiebreaker::io::link::Place;
 use tiebreaker::model::{Error, Options, Problem, Result};

@@ -13,7 +13,6 @@ struct Field {
     position: usize,
     spot: Option<Spot>,
     label: String,
-
     is_wrong: RwSignal<bool>,
     input: NodeRef<html::Input>,
 }
@@ -24,7 +23,6 @@ impl Field {
             position,
             spot,
             label,
-
             is_wrong: RwSignal::default(),
             input: NodeRef::new(),
         }
